@@ -1,0 +1,47 @@
+package dev.flagfall.config.scenario;
+
+import static dev.flagfall.config.scenario.Key.Unit.DISTANCE;
+import static dev.flagfall.config.scenario.Key.Unit.SHARE;
+
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import org.jspecify.annotations.Nullable;
+
+/** Who travels. */
+public record Demand(
+        @Key(doc = "Travelers a minute between random nodes, where there are no records.", or = "100", max = "100000")
+        double perMinute,
+
+        @Key(doc = "A file of trip records, which replaces `perMinute`. Also `--trips`.") @Nullable
+        Path trips,
+
+        @Key(doc = "The time in the records at which the warm-up starts.", derived = true) @Nullable
+        LocalDateTime from,
+
+        @Key(doc = "Multiplies the demand.", or = "1", max = "1000")
+        double scale,
+
+        @Key(
+                doc = "`false` replays the records. `true` draws new travelers from them in each replication, "
+                        + "as any `scale` but 1 does.",
+                or = "false")
+        boolean resample,
+
+        @Key(
+                doc = "A record with an end further than this from a node is dropped.",
+                or = "300m",
+                max = "100km",
+                unit = DISTANCE)
+        double snapRadius,
+
+        @Key(
+                doc = "`true`: the demand is all travelers, of whom some take transit. `false`: all of them hail.",
+                or = "false")
+        boolean modeChoice,
+
+        @Key(
+                doc = "The share who hail at the start of the search for equilibrium.",
+                or = "0.5",
+                max = "1",
+                unit = SHARE)
+        double hailShare) {}

@@ -1,0 +1,17 @@
+package dev.flagfall.config.scenario;
+
+import static dev.flagfall.config.scenario.Key.Unit.DISTANCE;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** How the platform matches requests with vehicles. */
+public record Dispatch(
+        @Key(doc = "The matching strategy: `nearest`.", or = "nearest")
+        String matching,
+
+        @Key(doc = "The longest road distance to a pickup.", or = "2.5km", max = "1000km", unit = DISTANCE)
+        double radius,
+
+        @Key(doc = "Time between matchings. Unset, it is `run.step`.", min = "1s", max = "1h") @Nullable
+        Duration interval) {}

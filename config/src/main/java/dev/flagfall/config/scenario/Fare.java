@@ -1,0 +1,17 @@
+package dev.flagfall.config.scenario;
+
+/** The price of a trip. */
+public record Fare(
+        @Key(doc = "Charged once a trip.", or = "0", derived = true)
+        double base,
+
+        @Key(doc = "Charged on distance.", or = "0", derived = true)
+        double perKm,
+
+        @Key(doc = "Charged on riding time.", or = "0", derived = true)
+        double perMinute) {
+
+    public double price(double metres, double seconds) {
+        return base + perKm * (metres / 1000) + perMinute * (seconds / 60);
+    }
+}

@@ -1,0 +1,49 @@
+package dev.flagfall.config.scenario;
+
+import java.util.Map;
+
+/** One city, one demand and one policy. Fleets iterate in order of name. */
+public record Scenario(
+        @Key(doc = "The model that turns the scenario into KPIs.", or = "market")
+        Model model,
+
+        @Key(doc = "One line that says what the scenario is.", or = "A custom scenario")
+        String description,
+
+        @Key(doc = "The label of all amounts of money.", or = "money")
+        String currency,
+
+        @Key(doc = "The clock, the measured window and the replications.")
+        Run run,
+
+        @Key(doc = "The roads: a file, or else a generated grid.")
+        City city,
+
+        @Key(doc = "Who travels: trip records, or else a steady flow between random nodes.")
+        Demand demand,
+
+        @Key(doc = "Up to 16 fleets, under names of your choice.")
+        Map<String, Fleet> fleets,
+
+        @Key(doc = "How passengers choose, wait and cancel.")
+        Passengers passengers,
+
+        @Key(doc = "The alternative to hailing, for mode choice and for those who give up.")
+        Transit transit,
+
+        @Key(doc = "How the platform matches requests with vehicles.")
+        Dispatch dispatch,
+
+        @Key(doc = "How fast vehicles drive, and by which routes.")
+        Traffic traffic,
+
+        @Key(doc = "How mode choice and work mode respond to the market.")
+        Equilibrium equilibrium,
+
+        @Key(doc = "Known values to show beside the simulated ones.")
+        Observed observed) {
+
+    public enum Model {
+        MARKET
+    }
+}
