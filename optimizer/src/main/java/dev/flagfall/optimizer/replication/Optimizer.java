@@ -1,0 +1,106 @@
+package dev.flagfall.optimizer.replication;
+
+import dev.flagfall.simulation.Model;
+import dev.flagfall.simulation.Replication;
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+
+/** The optimizer actor. It holds batches of replications, and gives one to each worker that asks. */
+final class Optimizer {
+    sealed interface Command {}
+
+    record Submit(Model model, long seed, int count, Runnable onEach, CompletableFuture<Summary> result)
+            implements Command {}
+
+    record Pull(ActorRef<Worker.Task> worker) implements Command {}
+
+    record Finished(long batch, int number, Replication replication) implements Command {}
+
+    record Failed(long batch, int number, Throwable cause) implements Command {}
+
+    private static final class Batch {
+        final long id;
+        final Submit order;
+        final Tally tally = new Tally();
+        int handedOut;
+
+        Batch(long id, Submit order) {
+            this.id = id;
+            this.order = order;
+        }
+    }
+
+    private final Map<Long, Batch> unfinished = new HashMap<>();
+    private final Queue<Batch> withWork = new ArrayDeque<>();
+    private final Queue<ActorRef<Worker.Task>> idle = new ArrayDeque<>();
+    private long batches;
+
+    private Optimizer() {}
+
+    static Behavior<Command> create(int workers, Hosting hosting) {
+        return Behaviors.setup(context -> {
+            for (int i = 0; i < workers; i++) {
+                context.spawn(Worker.create(context.getSelf(), hosting), "worker-" + i, Worker.DISPATCHER);
+            }
+            return Behaviors.receiveMessage(new Optimizer()::receive);
+        });
+    }
+
+    private Behavior<Command> receive(Command command) {
+        if (command instanceof Submit submit) {
+            Batch batch = new Batch(++batches, submit);
+            unfinished.put(batch.id, batch);
+            withWork.add(batch);
+        } else if (command instanceof Pull pull) {
+            idle.add(pull.worker());
+        } else if (command instanceof Finished finished) {
+            tally(finished);
+        } else if (command instanceof Failed failed) {
+            fail(failed);
+        }
+        handOut();
+        return Behaviors.same();
+    }
+
+    private void handOut() {
+        while (!idle.isEmpty() && !withWork.isEmpty()) {
+            Batch batch = withWork.element();
+            int number = batch.handedOut++;
+            idle.remove().tell(new Worker.Task(batch.id, number, batch.order.model(), Replicator.seedOf(batch.order.seed(), number)));
+            if (batch.handedOut == batch.order.count()) {
+                withWork.remove();
+            }
+        }
+    }
+
+    private void tally(Finished finished) {
+        Batch batch = unfinished.get(finished.batch());
+        if (batch == null) {
+            return;
+        }
+        try {
+            batch.tally.add(finished.number(), finished.replication());
+            batch.order.onEach().run();
+            if (batch.tally.tallied() == batch.order.count()) {
+                batch.order.result().complete(batch.tally.summary());
+                unfinished.remove(batch.id);
+            }
+        } catch (RuntimeException e) {
+            fail(new Failed(batch.id, finished.number(), e));
+        }
+    }
+
+    private void fail(Failed failed) {
+        Batch batch = unfinished.remove(failed.batch());
+        if (batch != null) {
+            withWork.remove(batch);
+            batch.order.result().completeExceptionally(new ReplicationFailure(failed.number(), failed.cause()));
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package dev.flagfall.optimizer.replication;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import dev.flagfall.simulation.Model;
+import dev.flagfall.simulation.RandomStream;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.pekko.actor.typed.ActorSystem;
+
+/** Owns the actor system, and runs batches of replications on it. */
+public final class Replicator implements AutoCloseable {
+    /** It takes a second or more to start, which the caller can spend reading its input. */
+    private final CompletableFuture<ActorSystem<Optimizer.Command>> system;
+
+    private final AtomicLong simulations = new AtomicLong();
+
+    public Replicator(int threads, Hosting hosting) {
+        system = CompletableFuture.supplyAsync(
+                () -> ActorSystem.create(Optimizer.create(threads, hosting), "flagfall", config(threads)));
+    }
+
+    private static Config config(int threads) {
+        Config sizes = ConfigFactory.parseMap(Map.of(
+                "flagfall.workers.thread-pool-executor.fixed-pool-size", threads,
+                // One more than the workers, so that silent agents cannot hold the thread that would report them.
+                "pekko.actor.default-dispatcher.fork-join-executor.parallelism-min", threads + 1,
+                "pekko.actor.default-dispatcher.fork-join-executor.parallelism-max", threads + 1));
+        return ConfigFactory.load(sizes.withFallback(ConfigFactory.parseResources(Replicator.class, "pekko.conf")));
+    }
+
+    /** The seed of a replication, numbered from 0. It is the same for every policy, which pairs their results. */
+    public static long seedOf(long seed, int number) {
+        return RandomStream.derive(seed, number);
+    }
+
+    /**
+     * Waits for that many replications.
+     *
+     * @param onEach called as each one finishes
+     * @throws ReplicationFailure if one fails
+     */
+    public Summary run(Model model, long seed, int count, Runnable onEach) {
+        CompletableFuture<Summary> result = new CompletableFuture<>();
+        system.join().tell(new Optimizer.Submit(model, seed, count, onEach, result));
+        try {
+            Summary summary = result.join();
+            simulations.addAndGet(count);
+            return summary;
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof ReplicationFailure failure ? failure : e;
+        }
+    }
+
+    /** The replications of all finished batches. */
+    public long simulations() {
+        return simulations.get();
+    }
+
+    /** Does not wait for the actors to stop. Their threads do not keep the JVM alive. */
+    @Override
+    public void close() {
+        var unused = system.thenAccept(ActorSystem::terminate);
+    }
+}

@@ -1,0 +1,24 @@
+package dev.flagfall.simulation;
+
+import dev.flagfall.simulation.engine.Engine;
+import java.util.List;
+import java.util.Map;
+
+/** A scenario that is ready to run. It is immutable, so many threads can replicate it at once. */
+public interface Model {
+    Replication run(long seed, Engine engine);
+
+    /** The shares that must agree with the response to them. Empty where there is no equilibrium to find. */
+    List<Unknown> unknowns();
+
+    /** The same model with new values for its unknowns, by key. */
+    Model at(Map<String, Double> values);
+
+    /**
+     * A share from 0 to 1 that people choose in view of the KPIs, which in turn depend on it.
+     *
+     * @param key the scenario key that gives its starting value
+     * @param tolerance the gap between it and the response that is too small to matter
+     */
+    record Unknown(String key, double value, double tolerance) {}
+}

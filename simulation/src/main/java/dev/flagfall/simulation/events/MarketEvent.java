@@ -1,0 +1,38 @@
+package dev.flagfall.simulation.events;
+
+import dev.flagfall.simulation.engine.Event;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that the market's agents record. A time inside an event is exact, and may fall between ticks. */
+public sealed interface MarketEvent extends Event {
+    /** @param transitCost what the trip would have cost the passenger by transit, time included */
+    record Requested(Trip trip, double transitCost) implements MarketEvent {}
+
+    record Matched(Trip trip, int vehicle, Crew crew) implements MarketEvent {}
+
+    /** A passenger left a matched vehicle of that crew, which had driven toward them for {@code lostMillis}. */
+    record Canceled(Trip trip, Crew crew, long lostMillis, double penalty) implements MarketEvent {}
+
+    /**
+     * One of a request's two ends.
+     *
+     * @param answeredAt when the passenger got this vehicle
+     * @param cost the passenger's whole cost, time included
+     */
+    record Boarded(
+            Trip trip, int vehicle, Crew crew, Channel channel, long answeredAt, long at, double fare, double cost)
+            implements MarketEvent {}
+
+    /** The other end. */
+    record GaveUp(Trip trip, double cost) implements MarketEvent {}
+
+    /** A fare or a penalty as it was split, for a ride of that distance and span of time. A penalty has neither. */
+    record Earned(Crew crew, double driver, double platform, double metres, long from, long until)
+            implements MarketEvent {}
+
+    /** @param was null when the vehicle enters the city */
+    record Began(int vehicle, @Nullable Activity was, Activity activity) implements MarketEvent {}
+
+    /** Distance covered in one zone since the last interval ended. */
+    record Driven(Crew crew, Activity activity, double metres) implements MarketEvent {}
+}

@@ -1,0 +1,127 @@
+package dev.flagfall.simulation.kpi;
+
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.simulation.Kpi;
+import dev.flagfall.simulation.engine.Event;
+import dev.flagfall.simulation.events.Channel;
+import dev.flagfall.simulation.events.MarketEvent.Boarded;
+import dev.flagfall.simulation.events.MarketEvent.GaveUp;
+import dev.flagfall.simulation.events.MarketEvent.Requested;
+import dev.flagfall.simulation.events.Timeline;
+import dev.flagfall.simulation.events.Trip;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What became of the requests made in the window. A mean over nobody is NaN here, and null as a KPI. */
+public final class PassengerLedger {
+    private static final class Costs {
+        long count;
+        double total;
+
+        void add(double cost) {
+            count++;
+            total += cost;
+        }
+
+        double mean() {
+            return total / count;
+        }
+    }
+
+    private final Scenario scenario;
+    private final Timeline timeline;
+    private final Costs transit = new Costs();
+    private final Costs resolved = new Costs();
+
+    /** By fleet: its riders who got a match, and those who hailed it without one. */
+    private final List<Costs> matched;
+
+    private final List<Costs> unmatched;
+    private final long[] byChannel = new long[Channel.values().length];
+    private final Waits answer = new Waits();
+    private final Waits pickup = new Waits();
+    private final Waits whole = new Waits();
+
+    PassengerLedger(Scenario scenario, Timeline timeline) {
+        this.scenario = scenario;
+        this.timeline = timeline;
+        matched = Stream.generate(Costs::new).limit(scenario.fleets().size()).toList();
+        unmatched = Stream.generate(Costs::new).limit(scenario.fleets().size()).toList();
+    }
+
+    void on(Event event) {
+        if (event instanceof Requested requested && counts(requested.trip())) {
+            transit.add(requested.transitCost());
+        } else if (event instanceof Boarded boarded && counts(boarded.trip())) {
+            serve(boarded);
+        } else if (event instanceof GaveUp gaveUp && counts(gaveUp.trip())) {
+            resolved.add(gaveUp.cost());
+        }
+    }
+
+    private boolean counts(Trip trip) {
+        return timeline.measuresRequest(trip.requestTime());
+    }
+
+    private void serve(Boarded boarded) {
+        resolved.add(boarded.cost());
+        byChannel[boarded.channel().ordinal()]++;
+        List<Costs> byFleet = boarded.channel() == Channel.STREET ? unmatched : matched;
+        byFleet.get(boarded.crew().fleet()).add(boarded.cost());
+        whole.add(boarded.at() - boarded.trip().requestTime());
+        if (boarded.channel() == Channel.APP) {
+            answer.add(boarded.answeredAt() - boarded.trip().requestTime());
+            pickup.add(boarded.at() - boarded.answeredAt());
+        }
+    }
+
+    public long unresolved() {
+        return transit.count - resolved.count;
+    }
+
+    /** The mean over passengers who boarded or gave up. */
+    public double cost() {
+        return resolved.mean();
+    }
+
+    /** The mean over a fleet's riders who got a match, or over its street hails where there were no others. */
+    public double cost(int fleet) {
+        return (matched.get(fleet).count > 0 ? matched : unmatched).get(fleet).mean();
+    }
+
+    public double transitCost() {
+        return transit.mean();
+    }
+
+    List<Kpi> kpis() {
+        String money = scenario.currency();
+        double requests = (double) transit.count;
+        double served = (double) Arrays.stream(byChannel).sum();
+        double abandoned = resolved.count - served;
+        List<Kpi> kpis = new ArrayList<>();
+        kpis.add(Kpi.of("passengerCost", money, cost()));
+        kpis.add(Kpi.of("totalPassengerCost", money, resolved.total));
+        kpis.add(Kpi.of("transitCost", money, transitCost()));
+        kpis.add(Kpi.of("requests", Kpi.COUNT, requests));
+        kpis.add(Kpi.of("served", Kpi.COUNT, served));
+        int fleet = 0;
+        for (String name : scenario.fleets().keySet()) {
+            kpis.add(Kpi.of(
+                    "served." + name, Kpi.COUNT, (double) matched.get(fleet).count + unmatched.get(fleet).count));
+            fleet++;
+        }
+        kpis.add(Kpi.of("abandoned", Kpi.COUNT, abandoned));
+        kpis.add(Kpi.of("unresolved", Kpi.COUNT, (double) unresolved()));
+        for (Channel channel : Channel.values()) {
+            kpis.add(Kpi.of("outcomeShare." + channel.label(), Kpi.SHARE, byChannel[channel.ordinal()] / requests));
+        }
+        kpis.add(Kpi.of("outcomeShare.gaveUp", Kpi.SHARE, abandoned / requests));
+        kpis.add(Kpi.of("outcomeShare.unresolved", Kpi.SHARE, unresolved() / requests));
+        kpis.addAll(answer.kpis("answerTime"));
+        kpis.addAll(pickup.kpis("pickupTime"));
+        kpis.addAll(whole.kpis("waitTime"));
+        return kpis;
+    }
+}

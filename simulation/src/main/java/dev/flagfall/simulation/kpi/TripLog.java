@@ -1,0 +1,82 @@
+package dev.flagfall.simulation.kpi;
+
+import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.simulation.engine.Event;
+import dev.flagfall.simulation.events.MarketEvent.Boarded;
+import dev.flagfall.simulation.events.MarketEvent.GaveUp;
+import dev.flagfall.simulation.events.MarketEvent.Requested;
+import dev.flagfall.simulation.events.Timeline;
+import dev.flagfall.simulation.events.Trip;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Gives one row for each request in the window, as soon as its outcome is known. */
+public final class TripLog implements Event.Listener {
+    /** Times are seconds since the run began. What does not apply is null. */
+    public record Row(
+            long id,
+            String origin,
+            String destination,
+            double km,
+            double requested,
+            String outcome,
+            @Nullable String fleet,
+            @Nullable Integer vehicle,
+            @Nullable Double answered,
+            @Nullable Double boarded,
+            @Nullable Double arrived,
+            @Nullable Double fare,
+            @Nullable Double cost) {}
+
+    private final RoadNetwork network;
+    private final Timeline timeline;
+    private final List<String> fleets;
+    private final Consumer<Row> rows;
+    private final Set<Trip> open = new LinkedHashSet<>();
+
+    public TripLog(Scenario scenario, RoadNetwork network, Consumer<Row> rows) {
+        this.network = network;
+        this.rows = rows;
+        timeline = Timeline.of(scenario);
+        fleets = List.copyOf(scenario.fleets().keySet());
+    }
+
+    @Override
+    public void on(long time, Event event) {
+        if (event instanceof Requested requested
+                && timeline.measuresRequest(requested.trip().requestTime())) {
+            open.add(requested.trip());
+        } else if (event instanceof Boarded boarded && open.remove(boarded.trip())) {
+            rows.accept(row(boarded.trip(), boarded.channel().label(), boarded, boarded.cost()));
+        } else if (event instanceof GaveUp gaveUp && open.remove(gaveUp.trip())) {
+            rows.accept(row(gaveUp.trip(), "gaveUp", null, gaveUp.cost()));
+        }
+    }
+
+    /** Gives the rows of those who were still waiting when the run ended. */
+    public void finish() {
+        open.forEach(trip -> rows.accept(row(trip, "unresolved", null, null)));
+        open.clear();
+    }
+
+    private Row row(Trip trip, String outcome, @Nullable Boarded ride, @Nullable Double cost) {
+        return new Row(
+                trip.id(),
+                network.id(trip.origin()),
+                network.id(trip.destination()),
+                trip.metres() / 1000,
+                trip.requestTime() / 1000.0,
+                outcome,
+                ride == null ? null : fleets.get(ride.crew().fleet()),
+                ride == null ? null : ride.vehicle(),
+                ride == null ? null : ride.answeredAt() / 1000.0,
+                ride == null ? null : ride.at() / 1000.0,
+                ride == null ? null : (ride.at() + trip.rideMillis()) / 1000.0,
+                ride == null ? null : ride.fare(),
+                cost);
+    }
+}

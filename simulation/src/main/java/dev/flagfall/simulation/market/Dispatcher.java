@@ -1,0 +1,87 @@
+package dev.flagfall.simulation.market;
+
+import dev.flagfall.simulation.RandomStream;
+import dev.flagfall.simulation.dispatch.Matching;
+import dev.flagfall.simulation.engine.Agent;
+import dev.flagfall.simulation.engine.Context;
+import dev.flagfall.simulation.engine.Phase;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Collects requests and vacant vehicles, and pairs them at each matching time. */
+final class Dispatcher implements Agent<Dispatcher.Message> {
+    sealed interface Message {}
+
+    record Start() implements Message {}
+
+    record Request(Call call) implements Message {}
+
+    record Withdraw(long trip) implements Message {}
+
+    /** One zone's vacant vehicles that work with the app. */
+    record Vacancies(List<Position> positions) implements Message {}
+
+    private record MatchNow() implements Message {}
+
+    private static final Comparator<Call> OLDEST_FIRST =
+            (a, b) -> Long.compare(a.trip().id(), b.trip().id());
+    private static final Comparator<Position> BY_ID = (a, b) -> Integer.compare(a.id(), b.id());
+
+    private final World world;
+    private final RandomStream random;
+    private final List<Call> open = new ArrayList<>();
+    private final List<Call> fresh = new ArrayList<>();
+    private final LongSet closed = new LongOpenHashSet();
+    private final List<Position> vacant = new ArrayList<>();
+
+    Dispatcher(World world, RandomStream random) {
+        this.world = world;
+        this.random = random;
+    }
+
+    @Override
+    public void receive(Message message, Context<Message> context) {
+        if (message instanceof Request request) {
+            fresh.add(request.call());
+        } else if (message instanceof Withdraw withdraw) {
+            closed.add(withdraw.trip());
+        } else if (message instanceof Vacancies vacancies) {
+            vacant.addAll(vacancies.positions());
+        } else if (message instanceof MatchNow) {
+            match(context);
+            context.wakeAt(context.now() + world.timeline().matchInterval(), Phase.MATCH, message);
+        } else if (message instanceof Start) {
+            context.wakeAt(context.now(), Phase.MATCH, new MatchNow());
+        }
+    }
+
+    private void match(Context<Message> context) {
+        open.removeIf(this::isClosed);
+        fresh.removeIf(this::isClosed);
+        closed.clear();
+        int earlier = open.size();
+        fresh.sort(OLDEST_FIRST);
+        open.addAll(fresh);
+        fresh.clear();
+        vacant.sort(BY_ID);
+        for (Matching.Match match : world.roads().matching().match(context.now(), open, earlier, vacant, random)) {
+            Call call = open.get(match.request());
+            Position position = vacant.get(match.vehicle());
+            closed.add(call.trip().id());
+            context.send(position.vehicle(), new Vehicle.Assigned(call, position, true));
+        }
+        vacant.clear();
+    }
+
+    private boolean isClosed(Call call) {
+        return closed.contains(call.trip().id());
+    }
+
+    @Override
+    public String toString() {
+        return "the dispatcher";
+    }
+}

@@ -1,0 +1,15 @@
+package dev.flagfall.simulation.market;
+
+import dev.flagfall.simulation.dispatch.Matching;
+import dev.flagfall.simulation.engine.Address;
+import dev.flagfall.simulation.events.Crew;
+
+/** Where a vehicle is: the next node, the link that leads there, and what is left to go. */
+record Position(
+        Address<Vehicle.Message> vehicle, int id, Crew crew, int node, int link, double metresToGo, long millisToGo)
+        implements Matching.Vacancy {
+    @Override
+    public int fleet() {
+        return crew.fleet();
+    }
+}

@@ -1,0 +1,112 @@
+package dev.flagfall.simulation.market;
+
+import dev.flagfall.config.scenario.Equilibrium;
+import dev.flagfall.config.scenario.Fleet;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.simulation.Model.Unknown;
+import dev.flagfall.simulation.events.Crew;
+import dev.flagfall.simulation.kpi.Ledger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * How travelers split between hailing and transit, and drivers between the app and the street alone. Each split is a
+ * logit choice on the costs or profits of a run.
+ *
+ * @param values by key; an unknown that is not here has its scenario's starting value
+ */
+record Splits(Scenario scenario, Map<String, Double> values) {
+    private static final String HAIL_SHARE = "demand.hailShare";
+
+    /** The paper's tolerance: one request a minute in 500. */
+    private static final double TOLERANCE = 0.002;
+
+    private static String appShareKey(String fleet) {
+        return "fleets." + fleet + ".appShare";
+    }
+
+    private static boolean chooses(Fleet fleet) {
+        return fleet.workModeChoice() && fleet.size() >= 2;
+    }
+
+    double hailShare() {
+        return scenario.demand().modeChoice()
+                ? values.getOrDefault(HAIL_SHARE, scenario.demand().hailShare())
+                : 1;
+    }
+
+    private double appShare(String name, Fleet fleet) {
+        return values.getOrDefault(appShareKey(name), fleet.appShare());
+    }
+
+    /** By fleet. Where drivers choose, each work mode keeps one, so that its profit can still be seen. */
+    List<Integer> appVehicles() {
+        List<Integer> vehicles = new ArrayList<>();
+        scenario.fleets().forEach((name, fleet) -> {
+            int onApp = (int) Math.round(appShare(name, fleet) * fleet.size());
+            vehicles.add(chooses(fleet) ? Math.max(1, Math.min(fleet.size() - 1, onApp)) : onApp);
+        });
+        return vehicles;
+    }
+
+    List<Unknown> unknowns() {
+        List<Unknown> unknowns = new ArrayList<>();
+        if (scenario.demand().modeChoice()) {
+            unknowns.add(new Unknown(HAIL_SHARE, hailShare(), TOLERANCE));
+        }
+        scenario.fleets().forEach((name, fleet) -> {
+            if (chooses(fleet)) {
+                unknowns.add(
+                        new Unknown(appShareKey(name), appShare(name, fleet), Math.max(TOLERANCE, 1.0 / fleet.size())));
+            }
+        });
+        return unknowns;
+    }
+
+    Map<String, Double> responses(Ledger ledger) {
+        Map<String, Double> responses = new LinkedHashMap<>();
+        Equilibrium rules = scenario.equilibrium();
+        if (scenario.demand().modeChoice()) {
+            double saving = ledger.passengers().transitCost() - hailingCost(ledger);
+            // With no passenger to learn from, travelers see no reason to prefer either.
+            responses.put(HAIL_SHARE, logit(Double.isNaN(saving) ? 0 : rules.modeSensitivity() * saving));
+        }
+        double hours = scenario.run().duration().toMillis() / 3_600_000.0;
+        int index = 0;
+        for (Map.Entry<String, Fleet> fleet : scenario.fleets().entrySet()) {
+            if (chooses(fleet.getValue())) {
+                double gain = ledger.drivers().profitEach(new Crew(index, true))
+                        - ledger.drivers().profitEach(new Crew(index, false));
+                responses.put(appShareKey(fleet.getKey()), logit(rules.workModeSensitivity() * gain / hours));
+            }
+            index++;
+        }
+        return responses;
+    }
+
+    /** The logsum of the fleets' costs. A fleet that nobody used drops out; with none left, giving up is the cost. */
+    private double hailingCost(Ledger ledger) {
+        Equilibrium rules = scenario.equilibrium();
+        double scale = rules.logsum() == Equilibrium.Logsum.SOFT_MAX ? rules.logsumScale() : -rules.logsumScale();
+        double[] scaled = IntStream.range(0, scenario.fleets().size())
+                .mapToDouble(fleet -> scale * ledger.passengers().cost(fleet))
+                .filter(Double::isFinite)
+                .toArray();
+        if (scaled.length == 0) {
+            return ledger.passengers().cost();
+        }
+        double largest = Arrays.stream(scaled).max().orElseThrow();
+        double sum = Arrays.stream(scaled)
+                .map(cost -> StrictMath.exp(cost - largest))
+                .sum();
+        return (largest + StrictMath.log(sum)) / scale;
+    }
+
+    private static double logit(double advantage) {
+        return 1 / (1 + StrictMath.exp(-advantage));
+    }
+}

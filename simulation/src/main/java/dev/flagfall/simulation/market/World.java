@@ -1,0 +1,27 @@
+package dev.flagfall.simulation.market;
+
+import dev.flagfall.config.scenario.Fleet;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.simulation.engine.Address;
+import dev.flagfall.simulation.events.Timeline;
+import dev.flagfall.simulation.routing.Route;
+import java.util.List;
+
+/** What every agent of one run knows, and none can change. */
+record World(
+        Scenario scenario,
+        List<Fleet> fleets,
+        Timeline timeline,
+        Roads roads,
+        Address<Dispatcher.Message> dispatcher,
+        List<Address<Zone.Message>> zones) {
+
+    Address<Zone.Message> zoneAt(int node) {
+        return zones.get(roads.zones().ofNode(node));
+    }
+
+    /** The driving time that passengers are quoted. */
+    long millisFor(Route route) {
+        return Math.round(route.millis() / scenario.traffic().speedFactor());
+    }
+}

@@ -1,0 +1,113 @@
+package dev.flagfall.simulation.market;
+
+import dev.flagfall.simulation.engine.Address;
+import dev.flagfall.simulation.engine.Agent;
+import dev.flagfall.simulation.engine.Context;
+import dev.flagfall.simulation.engine.Phase;
+import dev.flagfall.simulation.events.Activity;
+import dev.flagfall.simulation.events.Crew;
+import dev.flagfall.simulation.events.Timeline;
+import dev.flagfall.simulation.events.Trip;
+import dev.flagfall.simulation.routing.Route;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A part of the city. It alone knows where its vehicles are, so it moves them, offers them and measures them. */
+final class Zone implements Agent<Zone.Message> {
+    sealed interface Message {}
+
+    /**
+     * Drive that route from that node, which is the vehicle's next.
+     *
+     * @param goal after how many links to tell the vehicle that it has arrived
+     */
+    record Drive(
+            Address<Vehicle.Message> vehicle, int id, Crew crew, Activity activity, int node, Route route, int goal)
+            implements Message {}
+
+    /** A vehicle that crossed the boundary {@code leftoverMillis} ago. */
+    record Enter(Drive order, int entered, double leftoverMillis, long droppedOff) implements Message {}
+
+    record Locate(int vehicle) implements Message {}
+
+    record Wait(StreetHail hail) implements Message {}
+
+    record Leave(Trip trip) implements Message {}
+
+    enum Duty implements Message {
+        START,
+        MOVE,
+        OFFER,
+        HAIL,
+        MEASURE
+    }
+
+    private final World world;
+    private final int index;
+    private final Roadway roadway;
+    private final Kerb kerb;
+
+    Zone(World world, int index) {
+        this.world = world;
+        this.index = index;
+        roadway = new Roadway(world, index);
+        kerb = new Kerb(world);
+    }
+
+    @Override
+    public void receive(Message message, Context<Message> context) {
+        if (message instanceof Drive drive) {
+            roadway.drive(drive, context);
+        } else if (message instanceof Wait wait) {
+            kerb.add(wait.hail());
+        } else if (message instanceof Leave leave) {
+            kerb.remove(leave.trip());
+        } else if (message instanceof Enter enter) {
+            roadway.enter(enter, context);
+        } else if (message instanceof Locate locate) {
+            Mover mover = roadway.find(locate.vehicle());
+            if (mover != null) {
+                context.send(mover.order.vehicle(), new Vehicle.Located(roadway.position(mover)));
+            }
+        } else if (message instanceof Duty duty) {
+            switch (duty) {
+                case START -> context.wakeAt(context.now(), Phase.MOVE, Duty.MOVE);
+                case MOVE -> move(context);
+                case OFFER -> offer(context);
+                case HAIL -> kerb.hail(roadway, context);
+                case MEASURE -> roadway.recordMileage(context);
+            }
+        }
+    }
+
+    private void move(Context<Message> context) {
+        roadway.move(context);
+        Timeline timeline = world.timeline();
+        long now = context.now();
+        if (now % timeline.matchInterval() == 0) {
+            context.wakeAt(now, Phase.REQUEST, Duty.OFFER);
+        }
+        if (now % timeline.step() == 0) {
+            context.wakeAt(now, Phase.HAIL, Duty.HAIL);
+        }
+        if (now == timeline.edgeFrom(now)) {
+            context.wakeAt(now, Phase.CLOSE, Duty.MEASURE);
+        }
+        context.wakeAt(Math.min(timeline.tickFrom(now + 1), timeline.edgeFrom(now + 1)), Phase.MOVE, Duty.MOVE);
+    }
+
+    private void offer(Context<Message> context) {
+        List<Position> positions = new ArrayList<>();
+        for (Mover mover : roadway.vacant()) {
+            if (mover.order.crew().onApp()) {
+                positions.add(roadway.position(mover));
+            }
+        }
+        context.send(world.dispatcher(), new Dispatcher.Vacancies(positions));
+    }
+
+    @Override
+    public String toString() {
+        return "zone " + index;
+    }
+}

@@ -1,0 +1,125 @@
+package dev.flagfall.simulation.routing;
+
+import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.config.scenario.Traffic.Routing;
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
+/**
+ * The nodes within a road distance of each node, nearest first. A list grows only as far as it is read, and is kept
+ * while a memory budget lasts. Safe to share between threads.
+ */
+public final class Nearby {
+    private static final long BUDGET_BYTES = 48L << 20;
+    private static final int FIRST_SIZE = 64;
+    private static final int GROWTH = 4;
+
+    private final RoadNetwork network;
+    private final long[] millimetres;
+    private final long radius;
+    private final boolean outward;
+    private final AtomicReferenceArray<Nodes> cache;
+    private final AtomicLong bytes = new AtomicLong();
+
+    /** The start of one node's list. */
+    private static final class Nodes {
+        final IntArrayList nodes = new IntArrayList();
+        final IntArrayList millimetres = new IntArrayList();
+        boolean whole;
+    }
+
+    private Nearby(RoadNetwork network, double radiusMetres, boolean outward) {
+        this.network = network;
+        this.millimetres = Router.costs(network, Routing.DISTANCE);
+        this.radius = Math.round(radiusMetres * 1000);
+        this.outward = outward;
+        cache = new AtomicReferenceArray<>(network.nodes());
+    }
+
+    /** Lists of the nodes that can be reached from a node. */
+    public static Nearby outward(RoadNetwork network, double radiusMetres) {
+        return new Nearby(network, radiusMetres, true);
+    }
+
+    /** Lists of the nodes from which a node can be reached. */
+    public static Nearby inward(RoadNetwork network, double radiusMetres) {
+        return new Nearby(network, radiusMetres, false);
+    }
+
+    public Scan scan(int center) {
+        Nodes known = cache.get(center);
+        return new Scan(center, known == null ? search(center, FIRST_SIZE) : known);
+    }
+
+    /** A pass over one list, starting before the center itself. */
+    public final class Scan {
+        private final int center;
+        private Nodes list;
+        private int index = -1;
+
+        private Scan(int center, Nodes list) {
+            this.center = center;
+            this.list = list;
+        }
+
+        public boolean next() {
+            if (++index == list.nodes.size() && !list.whole) {
+                list = search(center, GROWTH * index);
+            }
+            return index < list.nodes.size();
+        }
+
+        public int node() {
+            return list.nodes.getInt(index);
+        }
+
+        public double metres() {
+            return list.millimetres.getInt(index) / 1000.0;
+        }
+    }
+
+    private Nodes search(int center, int size) {
+        Nodes list = new Nodes();
+        Int2LongOpenHashMap best = new Int2LongOpenHashMap(size);
+        best.defaultReturnValue(radius + 1);
+        best.put(center, 0);
+        Frontier frontier = new Frontier();
+        frontier.add(center, 0);
+        while (!frontier.isEmpty() && list.nodes.size() < size) {
+            int node = frontier.take();
+            if (frontier.cost() == best.get(node)) {
+                list.nodes.add(node);
+                list.millimetres.add((int) frontier.cost());
+                expand(node, frontier, best);
+            }
+        }
+        list.whole = frontier.isEmpty();
+        keep(center, list);
+        return list;
+    }
+
+    private void expand(int node, Frontier frontier, Int2LongOpenHashMap best) {
+        int first = outward ? network.firstOut(node) : network.firstIn(node);
+        int end = outward ? network.firstOut(node + 1) : network.firstIn(node + 1);
+        for (int i = first; i < end; i++) {
+            int link = outward ? i : network.inLink(i);
+            int neighbor = outward ? network.to(link) : network.from(link);
+            long distance = frontier.cost() + millimetres[link];
+            if (distance < best.get(neighbor)) {
+                best.put(neighbor, distance);
+                frontier.add(neighbor, distance);
+            }
+        }
+    }
+
+    private void keep(int center, Nodes list) {
+        if (bytes.get() < BUDGET_BYTES) {
+            list.nodes.trim();
+            list.millimetres.trim();
+            Nodes old = cache.getAndSet(center, list);
+            bytes.addAndGet(2L * Integer.BYTES * (list.nodes.size() - (old == null ? 0 : old.nodes.size())));
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package dev.flagfall.simulation.routing;
+
+import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.config.scenario.Traffic.Routing;
+import java.util.Arrays;
+
+/** Finds shortest routes in a strongly connected network. Safe to share between threads. */
+public interface Router {
+    /** Room for a tree to each of 5,792 nodes. */
+    long TREE_BUDGET_BYTES = 64L << 20;
+
+    Route route(int from, int to);
+
+    /**
+     * The two routers may break ties differently, so the choice rests on the network's size alone and never on how
+     * full a cache is.
+     */
+    static Router of(RoadNetwork network, Routing routing) {
+        long[] costs = costs(network, routing);
+        long treeBytes = (long) Character.BYTES * network.nodes() * network.nodes();
+        return treeBytes <= TREE_BUDGET_BYTES ? new TreeRouter(network, costs) : new AStarRouter(network, costs);
+    }
+
+    /** Whole milliseconds or millimeters, so that ties are exact. */
+    static long[] costs(RoadNetwork network, Routing routing) {
+        long[] costs = new long[network.links()];
+        Arrays.setAll(
+                costs,
+                link -> routing == Routing.TIME
+                        ? network.millis(link)
+                        : Math.max(1, Math.round(network.length(link) * 1000)));
+        return costs;
+    }
+}
