@@ -1,0 +1,141 @@
+package dev.flagfall.config.scenario;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The rules that tie one key of a scenario to another. */
+final class CrossChecks {
+    static final int MAX_FLEETS = 16;
+    private static final int NEAR_MISS_EDITS = 2;
+    private static final List<String> USUAL_FLEETS = List.of("rideHail", "taxi");
+
+    private final Values values;
+    private final List<Mistake> mistakes = new ArrayList<>();
+    private final List<Mistake> warnings = new ArrayList<>();
+
+    CrossChecks(Scenario scenario, Values values) {
+        this.values = values;
+        Run run = scenario.run();
+        boolean durationKnown = values.has("run.duration") || !values.has("demand.trips");
+        if (durationKnown && run.step().compareTo(run.duration()) > 0) {
+            String message = "run.step (" + Measure.write(run.step()) + ") must not be longer than run.duration ("
+                    + Measure.write(run.duration()) + ")";
+            conflict("run.step", "run.duration", message);
+        }
+        Passengers.Valuation valuation = scenario.passengers().valuation();
+        Double lowest = valuation.lowestPerKm();
+        if (lowest != null && lowest > valuation.highestPerKm()) {
+            String message = "lowestPerKm (" + Measure.NUMBER.write(lowest) + ") must not be above highestPerKm ("
+                    + Measure.NUMBER.write(valuation.highestPerKm()) + ")";
+            conflict("passengers.valuation.lowestPerKm", "passengers.valuation.highestPerKm", message);
+        }
+        if (values.has("demand.trips") && !values.has("city.network")) {
+            conflict(
+                    "demand.trips",
+                    "city.network",
+                    "trip records need city.network (--network), the roads to place them on");
+        }
+        if (!values.has("observed.source")) {
+            values.given("observed.kpis").stream()
+                    .map(Setting::origin)
+                    .min(Origin.ORDER)
+                    .ifPresent(origin -> mistakes.add(new Mistake(
+                            origin, "observed.kpis", "needs observed.source, to say where the values come from")));
+        }
+        fleets(scenario.fleets());
+    }
+
+    List<Mistake> mistakes() {
+        return mistakes;
+    }
+
+    List<Mistake> warnings() {
+        return warnings;
+    }
+
+    private void fleets(Map<String, Fleet> fleets) {
+        if (fleets.size() > MAX_FLEETS) {
+            Origin last =
+                    Collections.max(fleets.keySet().stream().map(this::originOf).toList(), Origin.ORDER);
+            mistakes.add(
+                    new Mistake(last, "fleets", "expected at most " + MAX_FLEETS + " fleets, found " + fleets.size()));
+        }
+        fleets.forEach((name, fleet) -> {
+            String key = "fleets." + name;
+            if (fleet.workModeChoice() && !fleet.streetHail()) {
+                conflict(
+                        key + ".workModeChoice",
+                        key + ".streetHail",
+                        "workModeChoice needs streetHail: true, since drivers choose between app and street");
+            }
+            if (fleet.appShare() < 1 && !fleet.streetHail()) {
+                conflict(
+                        key + ".appShare",
+                        key + ".streetHail",
+                        "an appShare below 1 needs streetHail: true, or some vehicles could take no one");
+            }
+            // Comparing every name with every other is cheap only within the limit.
+            completeness(name, fleets.size() > MAX_FLEETS ? List.of() : fleets.keySet());
+        });
+    }
+
+    /** A misspelled name makes a new fleet, which shows by what it lacks or by how near it is to another name. */
+    private void completeness(String name, Collection<String> names) {
+        String key = "fleets." + name;
+        Origin origin = originOf(name);
+        List<String> others =
+                names.stream().filter(other -> !other.equals(name)).toList();
+        List<String> older = others.stream()
+                .filter(other -> originOf(other).layer() < origin.layer())
+                .toList();
+        boolean likelySlip = origin.option() && nearMiss(name, older).isPresent();
+        // Derived values must not make a slip look like a whole fleet.
+        Predicate<String> supplied = likelySlip ? this::isGiven : values::has;
+        List<String> missing = Stream.of("size", "fare")
+                .filter(part -> !supplied.test(key + "." + part))
+                .toList();
+        if (!missing.isEmpty() && (likelySlip || !values.has("demand.trips"))) {
+            String lack = "this fleet has no " + String.join(" and no ", missing);
+            String hint = Spelling.hint(nearMiss(name, older).or(() -> nearMiss(name, others)));
+            String advice = "; a new fleet needs size, and one of fare.base, fare.perKm and fare.perMinute";
+            mistakes.add(new Mistake(origin, key, lack + (hint.isEmpty() ? advice : hint)));
+        } else if (origin.option()) {
+            nearMiss(name, others)
+                    .or(() -> USUAL_FLEETS.contains(name) ? Optional.empty() : nearMiss(name, USUAL_FLEETS))
+                    .ifPresent(near ->
+                            warnings.add(new Mistake(origin, key, "adds a new fleet, whose name is close to " + near)));
+        }
+    }
+
+    private static Optional<String> nearMiss(String name, List<String> others) {
+        return Spelling.within(NEAR_MISS_EDITS, name, others).map(other -> "fleets." + other);
+    }
+
+    private boolean isGiven(String key) {
+        return values.given(key).stream().anyMatch(setting -> !setting.origin().equals(Origin.DERIVED));
+    }
+
+    private Origin originOf(String fleet) {
+        return values.find("fleets." + fleet).orElseThrow().origin();
+    }
+
+    /** Blames the key from the later layer, unless one of the two is already known to be wrong. */
+    private void conflict(String key, String otherKey, String message) {
+        List<Setting> involved = Stream.of(key, otherKey)
+                .flatMap(each -> values.find(each).stream())
+                .toList();
+        if (involved.stream().noneMatch(setting -> setting.value() == Setting.Mark.REFUSED)) {
+            Setting latest = Collections.max(
+                    involved,
+                    Comparator.comparingInt(setting -> setting.origin().layer()));
+            mistakes.add(new Mistake(latest.origin(), latest.key(), message));
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package dev.flagfall.config.scenario;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** The settings of one file or option, matched with the keys of a root record, and the mistakes among them. */
+final class Layer {
+    static final int LONGEST_NAME = 40;
+    private static final Pattern SECTION_NAME = Pattern.compile("[A-Za-z][\\w-]{0," + (LONGEST_NAME - 1) + "}");
+    private static final Pattern VALUE_NAME = Pattern.compile("[A-Za-z][\\w.-]{0,99}");
+
+    private final Shape.Section root;
+    private final Path folder;
+    private final List<Setting> settings = new ArrayList<>();
+    private final List<Mistake> mistakes = new ArrayList<>();
+    private final Map<String, Integer> lines = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    private Layer(Shape.Section root, Path folder) {
+        this.root = root;
+        this.folder = folder;
+    }
+
+    static Layer of(Shape.Section root, Document document, int index) {
+        Layer layer = new Layer(root, document.folder());
+        Origin origin = new Origin(index, document.source(), 0, false);
+        if (document.body() instanceof Tree.Mapping mapping) {
+            layer.fields(root, "", mapping, origin);
+        } else {
+            layer.refuse(origin, "", "expected lines of KEY: VALUE, found " + describe(document.body()));
+        }
+        // Order has no meaning in a file, so a null clears only what is inherited.
+        layer.settings.sort(Comparator.comparing(Setting::isSet));
+        return layer;
+    }
+
+    /** Each assignment is {@code KEY=VALUE}, and a later one wins. */
+    static Layer of(Shape.Section root, List<String> assignments, Origin origin) {
+        Layer layer = new Layer(root, Path.of(""));
+        for (String assignment : assignments) {
+            int equals = assignment.indexOf('=');
+            if (equals < 1) {
+                layer.refuse(origin, "", "expected KEY=VALUE, found " + UserText.quoted(assignment));
+                continue;
+            }
+            String text = assignment.substring(equals + 1).strip();
+            Tree value = text.isEmpty() || text.equalsIgnoreCase("null") ? new Tree.Null() : new Tree.Text(text);
+            layer.descend(root, "", assignment.substring(0, equals).strip(), value, origin);
+        }
+        return layer;
+    }
+
+    List<Setting> settings() {
+        return settings;
+    }
+
+    List<Mistake> mistakes() {
+        return mistakes;
+    }
+
+    private void fields(Shape shape, String key, Tree.Mapping mapping, Origin origin) {
+        Map<String, Integer> sections = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (Tree.Field field : mapping.fields()) {
+            Origin here = origin.at(field.line());
+            if (field.value() instanceof Tree.Mapping) {
+                checkOnce(sections, field.name(), Shape.join(key, field.name()), here);
+            }
+            descend(shape, key, field.name(), field.value(), here);
+        }
+    }
+
+    /** Follows {@code dotted} down from {@code shape}, whose own key is {@code key}. */
+    private void descend(Shape shape, String key, String dotted, Tree value, Origin origin) {
+        int dot = dotted.indexOf('.');
+        String name = dot < 0 ? dotted : dotted.substring(0, dot);
+        Shape.Member member =
+                shape instanceof Shape.Section section ? section.member(name).orElse(null) : null;
+        String innerKey = Shape.join(key, member == null ? name : member.name());
+        Shape inner;
+        if (member != null) {
+            inner = member.shape();
+        } else if (!(shape instanceof Shape.Named named)) {
+            refuse(origin, Shape.join(key, dotted), UnknownKey.explain(root, shape, key, dotted));
+            return;
+        } else if (named.element() instanceof Leaf leaf) {
+            namedValue(leaf, key, dotted, value, origin);
+            return;
+        } else if (!SECTION_NAME.matcher(name).matches()) {
+            refuse(
+                    origin,
+                    innerKey,
+                    "expected a name of a letter and then letters, digits, _ or -, at most " + LONGEST_NAME
+                            + " characters");
+            return;
+        } else if (dot < 0 && value instanceof Tree.Null) {
+            set(innerKey, Setting.Mark.REMOVED, origin);
+            return;
+        } else {
+            inner = named.element();
+            if (dot >= 0 || value instanceof Tree.Mapping || value instanceof Tree.Blank) {
+                settings.add(new Setting(innerKey, Setting.Mark.PRESENT, origin));
+            }
+        }
+        if (dot >= 0) {
+            descend(inner, innerKey, dotted.substring(dot + 1), value, origin);
+        } else if (inner instanceof Leaf leaf) {
+            value(leaf, innerKey, value, origin);
+        } else {
+            section(inner, innerKey, value, origin);
+        }
+    }
+
+    private void section(Shape shape, String key, Tree value, Origin origin) {
+        if (value instanceof Tree.Mapping mapping) {
+            fields(shape, key, mapping, origin);
+        } else if (value instanceof Tree.Null) {
+            set(key, Setting.Mark.UNSET, origin);
+        } else if (!(value instanceof Tree.Blank)) {
+            String keys = shape instanceof Shape.Section section
+                    ? "the keys " + String.join(", ", section.names())
+                    : "a key for each name";
+            refuse(origin, key, "expected a section with " + keys + ", found " + describe(value));
+        }
+    }
+
+    /** The names of values keep their dots, so nested maps only lengthen the name. */
+    private void namedValue(Leaf leaf, String key, String name, Tree value, Origin origin) {
+        if (!VALUE_NAME.matcher(name).matches()) {
+            refuse(
+                    origin,
+                    Shape.join(key, name),
+                    "expected a name of a letter and then letters, digits, dots, _ or -, at most 100 characters");
+        } else if (value instanceof Tree.Mapping mapping) {
+            for (Tree.Field field : mapping.fields()) {
+                namedValue(leaf, key, Shape.join(name, field.name()), field.value(), origin.at(field.line()));
+            }
+        } else {
+            value(leaf, Shape.join(key, name), value, origin);
+        }
+    }
+
+    private void value(Leaf leaf, String key, Tree value, Origin origin) {
+        Object read = Setting.Mark.REFUSED;
+        if (value instanceof Tree.Text text) {
+            try {
+                read = leaf.read(text.text(), folder);
+            } catch (BadValue e) {
+                refuse(origin, key, e.reason());
+            }
+        } else if (value instanceof Tree.Null || value instanceof Tree.Blank) {
+            read = Setting.Mark.UNSET;
+        } else {
+            refuse(origin, key, "expected " + leaf.expected() + ", found " + describe(value));
+        }
+        set(key, read, origin);
+    }
+
+    private void set(String key, Object value, Origin origin) {
+        if (!origin.option()) {
+            checkOnce(lines, key, key, origin);
+        }
+        settings.add(new Setting(key, value, origin));
+    }
+
+    private void checkOnce(Map<String, Integer> seen, String name, String key, Origin origin) {
+        Integer first = seen.putIfAbsent(name, origin.line());
+        if (first != null) {
+            refuse(origin, key, "is given twice, first on line " + first);
+        }
+    }
+
+    private void refuse(Origin origin, String key, String message) {
+        mistakes.add(new Mistake(origin, key, message));
+    }
+
+    private static String describe(Tree value) {
+        if (value instanceof Tree.Text text) {
+            return UserText.quoted(text.text());
+        } else if (value instanceof Tree.Mapping) {
+            return "a map";
+        }
+        return value instanceof Tree.Sequence ? "a list" : "nothing";
+    }
+}

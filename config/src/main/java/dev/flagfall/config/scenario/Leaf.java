@@ -1,0 +1,188 @@
+package dev.flagfall.config.scenario;
+
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A key that holds one value: how the value is read and written, and its default. */
+final class Leaf implements Shape {
+    private static final int LONGEST_TEXT = 1000;
+    private static final String A_TIME = "a date and time such as 2016-03-10 07:25";
+    private static final Pattern TIME = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)[ Tt](\\d\\d?)(:\\d\\d(?::\\d\\d)?)");
+
+    private final Class<?> type;
+    private final Key key;
+    private final @Nullable Range range;
+    private final @Nullable Object fallback;
+
+    Leaf(Class<?> type, Key key) {
+        this.type = type;
+        this.key = key;
+        this.range = measure(type, key).map(measure -> Range.of(measure, key)).orElse(null);
+        this.fallback = key.or().isEmpty() ? null : read(key.or(), Path.of(""));
+    }
+
+    private static Optional<Measure> measure(Class<?> type, Key key) {
+        if (type == int.class || type == long.class) {
+            return Optional.of(Measure.WHOLE);
+        }
+        if (type == double.class || type == Double.class) {
+            return Optional.of(
+                    switch (key.unit()) {
+                        case NONE -> Measure.NUMBER;
+                        case SHARE -> Measure.SHARE;
+                        case DISTANCE -> Measure.DISTANCE;
+                        case SPEED -> Measure.SPEED;
+                    });
+        }
+        return type == Duration.class ? Optional.of(Measure.DURATION) : Optional.empty();
+    }
+
+    Key key() {
+        return key;
+    }
+
+    @Nullable
+    Range range() {
+        return range;
+    }
+
+    @Nullable
+    Object fallback() {
+        return fallback;
+    }
+
+    /** What the key takes, to follow the word "expected". */
+    String expected() {
+        if (range != null) {
+            return range.measure().expected();
+        } else if (type.isEnum()) {
+            return String.join(" or ", choices());
+        } else if (type == boolean.class) {
+            return "true or false";
+        } else if (type == LocalDateTime.class) {
+            return A_TIME;
+        }
+        return type == Path.class ? "a path" : "one line of text";
+    }
+
+    /** Throws {@link BadValue}. A relative path starts from {@code folder}. */
+    Object read(String text, Path folder) {
+        if (range != null) {
+            return typed(range.read(text));
+        } else if (type.isEnum()) {
+            return choice(text.strip());
+        } else if (type == boolean.class) {
+            return flag(text.strip());
+        } else if (type == LocalDateTime.class) {
+            return time(text.strip());
+        }
+        return type == Path.class ? path(text, folder) : line(text.strip());
+    }
+
+    /** The inverse of {@link #read}, without any quoting. */
+    String write(Object value) {
+        if (range != null && value instanceof Double amount) {
+            return range.measure().write(amount);
+        } else if (value instanceof Duration duration) {
+            return Measure.write(duration);
+        } else if (value instanceof LocalDateTime time) {
+            return write(time);
+        } else if (value instanceof Enum<?> constant) {
+            return camelCase(constant.name());
+        }
+        return value instanceof Path path ? path.toAbsolutePath().toString() : value.toString();
+    }
+
+    static String write(LocalDateTime time) {
+        return time.withNano(0).toString().replace('T', ' ');
+    }
+
+    private Object typed(BigDecimal amount) {
+        if (type == int.class) {
+            return amount.intValueExact();
+        } else if (type == long.class) {
+            return amount.longValueExact();
+        } else if (type == Duration.class) {
+            return Duration.ofMillis(amount.longValueExact());
+        }
+        // Adding zero turns the -0.0 of an underflow into 0.0, which records tell apart.
+        return amount.doubleValue() + 0.0;
+    }
+
+    private List<String> choices() {
+        return Arrays.stream(type.getEnumConstants()).map(this::write).toList();
+    }
+
+    private Object choice(String text) {
+        for (Object constant : type.getEnumConstants()) {
+            if (write(constant).equalsIgnoreCase(text)) {
+                return constant;
+            }
+        }
+        throw new BadValue(expected(), text, Spelling.hint(Spelling.closest(text, choices())));
+    }
+
+    private static String camelCase(String constant) {
+        StringBuilder name = new StringBuilder();
+        for (String word : constant.split("_", -1)) {
+            int capitals = name.isEmpty() ? 0 : 1;
+            name.append(word, 0, capitals).append(word.substring(capitals).toLowerCase(Locale.ROOT));
+        }
+        return name.toString();
+    }
+
+    private boolean flag(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on" -> true;
+            case "false", "no", "off" -> false;
+            default -> throw new BadValue(expected(), text);
+        };
+    }
+
+    private static LocalDateTime time(String text) {
+        Matcher parts = TIME.matcher(text);
+        if (!parts.matches()) {
+            throw new BadValue(A_TIME, text);
+        }
+        String padding = parts.group(2).length() == 1 ? "0" : "";
+        try {
+            return LocalDateTime.parse(parts.group(1) + "T" + padding + parts.group(2) + parts.group(3));
+        } catch (DateTimeException e) {
+            throw new BadValue(A_TIME, text, "; the calendar has no such time");
+        }
+    }
+
+    private static Path path(String text, Path folder) {
+        if (text.isBlank() || text.chars().anyMatch(UserText::isControl)) {
+            throw new BadValue("a path without control characters", text);
+        }
+        // No shell expands the tilde in a file, or after KEY=.
+        String expanded = text.startsWith("~/") ? System.getProperty("user.home") + text.substring(1) : text;
+        try {
+            return folder.resolve(expanded).toAbsolutePath().normalize();
+        } catch (InvalidPathException e) {
+            throw new BadValue("a path", text);
+        }
+    }
+
+    private static String line(String text) {
+        if (text.chars().anyMatch(UserText::isControl)) {
+            throw new BadValue("one line of text without control characters", text);
+        }
+        if (text.length() > LONGEST_TEXT) {
+            throw new BadValue("at most " + LONGEST_TEXT + " characters", text);
+        }
+        return text;
+    }
+}

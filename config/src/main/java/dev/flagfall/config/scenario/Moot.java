@@ -1,0 +1,55 @@
+package dev.flagfall.config.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A key or section that has no effect, depending on whether another key is set.
+ *
+ * @param whenSet whether it is the presence of {@code cause} that makes it moot, or its absence
+ */
+record Moot(String key, String cause, boolean whenSet, String reason) {
+    private static final String NO_RECORDS = "applies to trip records, and demand.trips is not set";
+
+    static final List<Moot> ALL = List.of(
+            new Moot("city.grid", "city.network", true, "city.network replaces the grid"),
+            new Moot(
+                    "demand.perMinute",
+                    "demand.trips",
+                    true,
+                    "demand.trips replaces it; use demand.scale for more or less demand"),
+            new Moot("demand.from", "demand.trips", false, "it " + NO_RECORDS),
+            new Moot("demand.resample", "demand.trips", false, "it " + NO_RECORDS),
+            new Moot("demand.snapRadius", "demand.trips", false, "it " + NO_RECORDS));
+
+    static boolean in(Scenario scenario, String key) {
+        return ALL.stream().anyMatch(moot -> moot.key.equals(key) && moot.causeIsSet(scenario) == moot.whenSet);
+    }
+
+    private boolean causeIsSet(Scenario scenario) {
+        return (cause.equals("city.network")
+                        ? scenario.city().network()
+                        : scenario.demand().trips())
+                != null;
+    }
+
+    /** Drops all moot keys. Those that were not merely inherited are mistakes, since the user expects an effect. */
+    static List<Mistake> drop(Values values) {
+        List<Mistake> mistakes = new ArrayList<>();
+        for (Moot moot : ALL) {
+            if (values.has(moot.cause) != moot.whenSet) {
+                continue;
+            }
+            int since = values.find(moot.cause)
+                    .map(cause -> Math.max(0, cause.origin().layer()))
+                    .orElse(0);
+            for (Setting setting : values.given(moot.key)) {
+                if (setting.origin().option() || setting.origin().layer() >= since) {
+                    mistakes.add(new Mistake(setting.origin(), setting.key(), "has no effect, because " + moot.reason));
+                }
+            }
+            values.drop(moot.key);
+        }
+        return mistakes;
+    }
+}

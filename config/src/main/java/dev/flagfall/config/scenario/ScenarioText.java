@@ -1,0 +1,94 @@
+package dev.flagfall.config.scenario;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Writes scenarios and their values in the spelling that {@link Settings} reads. */
+public final class ScenarioText {
+    private static final Pattern PLAIN = Pattern.compile("(?i)(?!(null|true|false|yes|no|on|off|y|n)$)[a-z/][\\w/.-]*");
+
+    private final Scenario scenario;
+    private final boolean comments;
+    private final StringBuilder out = new StringBuilder();
+
+    private ScenarioText(Scenario scenario, boolean comments) {
+        this.scenario = scenario;
+        this.comments = comments;
+    }
+
+    /** Every key that has an effect, with absolute paths, so that the text loads to an equal scenario from anywhere. */
+    public static String yaml(Scenario scenario, boolean comments) {
+        ScenarioText text = new ScenarioText(scenario, comments);
+        text.out.append(Document.VERSION + ": " + Document.FORMAT_VERSION + "\n");
+        text.members(Settings.SCENARIO, scenario, "", "");
+        return text.out.toString();
+    }
+
+    /** Such as {@code 1h30m}, to the millisecond. */
+    public static String duration(Duration duration) {
+        return Measure.write(duration);
+    }
+
+    /** Such as {@code 2016-03-10 07:25}, with seconds where there are any. */
+    public static String time(LocalDateTime time) {
+        return Leaf.write(time);
+    }
+
+    private void members(Shape.Section section, Object record, String key, String indent) {
+        for (Shape.Member member : section.members()) {
+            String inner = Shape.join(key, member.name());
+            if (Moot.in(scenario, inner)) {
+                continue;
+            }
+            if (key.isEmpty() && (comments || !(member.shape() instanceof Leaf))) {
+                out.append('\n');
+            }
+            if (comments && !member.doc().isEmpty()) {
+                out.append(indent).append("# ").append(member.doc()).append('\n');
+            }
+            field(member.name(), member.shape(), member.valueIn(record), inner, indent);
+        }
+    }
+
+    private void field(String name, Shape shape, @Nullable Object value, String key, String indent) {
+        out.append(indent).append(quoted(name)).append(':');
+        if (value == null) {
+            out.append(" null\n");
+        } else if (shape instanceof Leaf leaf) {
+            boolean usersOwn = value instanceof String || value instanceof Path;
+            out.append(' ')
+                    .append(usersOwn ? quoted(leaf.write(value)) : leaf.write(value))
+                    .append('\n');
+        } else if (shape instanceof Shape.Section section) {
+            out.append('\n');
+            members(section, value, key, indent + "  ");
+        } else if (shape instanceof Shape.Named named && value instanceof Map<?, ?> map) {
+            out.append(map.isEmpty() ? " {}\n" : "\n");
+            map.forEach((each, element) ->
+                    field(each.toString(), named.element(), element, key + "." + each, indent + "  "));
+        }
+    }
+
+    private static String quoted(String text) {
+        if (PLAIN.matcher(text).matches()) {
+            return text;
+        }
+        return text.codePoints().mapToObj(ScenarioText::escaped).collect(Collectors.joining("", "\"", "\""));
+    }
+
+    private static String escaped(int c) {
+        if (c == '"' || c == '\\') {
+            return "\\" + (char) c;
+        }
+        if (!Character.isBmpCodePoint(c)) {
+            return String.format("\\U%08x", c);
+        }
+        boolean printable = !UserText.isControl(c) && Character.isDefined(c) && !Character.isSurrogate((char) c);
+        return printable ? Character.toString(c) : String.format("\\u%04x", c);
+    }
+}

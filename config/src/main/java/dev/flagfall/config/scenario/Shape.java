@@ -1,0 +1,79 @@
+package dev.flagfall.config.scenario;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The keys of a record type, read once from its components and their {@link Key} annotations. */
+sealed interface Shape permits Shape.Section, Shape.Named, Leaf {
+    /** A record. */
+    record Section(Constructor<?> constructor, List<Member> members) implements Shape {
+        Optional<Member> member(String name) {
+            return members.stream()
+                    .filter(member -> member.name().equalsIgnoreCase(name))
+                    .findFirst();
+        }
+
+        List<String> names() {
+            return members.stream().map(Member::name).toList();
+        }
+
+        Object create(@Nullable Object[] values) {
+            try {
+                return constructor.newInstance(values);
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+
+    /** A map whose names the user chooses. */
+    record Named(Shape element) implements Shape {}
+
+    record Member(String name, String doc, Shape shape, Method accessor) {
+        @Nullable
+        Object valueIn(Object section) {
+            try {
+                return accessor.invoke(section);
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+
+    static Section of(Class<?> record) {
+        List<Member> members = new ArrayList<>();
+        List<Class<?>> types = new ArrayList<>();
+        for (RecordComponent component : record.getRecordComponents()) {
+            Key key = component.getAnnotation(Key.class);
+            Shape shape = of(component.getGenericType(), key);
+            members.add(new Member(component.getName(), key == null ? "" : key.doc(), shape, component.getAccessor()));
+            types.add(component.getType());
+        }
+        try {
+            return new Section(record.getDeclaredConstructor(types.toArray(new Class<?>[0])), List.copyOf(members));
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static Shape of(Type type, @Nullable Key key) {
+        if (type instanceof ParameterizedType map) {
+            return new Named(of(map.getActualTypeArguments()[1], key));
+        }
+        Class<?> plain = (Class<?>) type;
+        return plain.isRecord() ? of(plain) : new Leaf(plain, Objects.requireNonNull(key, "a value needs its @Key"));
+    }
+
+    /** The dotted key of {@code name} inside {@code section}, which is empty at the root. */
+    static String join(String section, String name) {
+        return section.isEmpty() ? name : section + "." + name;
+    }
+}
