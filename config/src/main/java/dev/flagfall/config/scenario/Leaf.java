@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A key that holds one value: how the value is read and written, and its default. */
 final class Leaf implements Shape {
-    private static final int LONGEST_TEXT = 1000;
+    static final int LONGEST_TEXT = 1000;
     private static final String A_TIME = "a date and time such as 2016-03-10 07:25";
     private static final Pattern TIME = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)[ Tt](\\d\\d?)(:\\d\\d(?::\\d\\d)?)");
 
