@@ -64,7 +64,7 @@ record Document(String name, String source, Path folder, Tree body) {
         }
         Path file;
         try {
-            file = folder.resolve(target).normalize();
+            file = resolve(folder, target).normalize();
         } catch (InvalidPathException e) {
             throw refusal.apply("is not a valid path");
         }
@@ -79,6 +79,11 @@ record Document(String name, String source, Path folder, Tree body) {
         // The dot keeps a file apart from the built-in of the same name.
         String source = source(BuiltIns.find(file.toString()).isPresent() ? "./" + file : file.toString());
         return new Document(name, source, file.resolveSibling(""), Tree.parse(source, text(file, source)));
+    }
+
+    /** Expands a leading tilde, which no shell does inside a file or after {@code KEY=}. */
+    static Path resolve(Path folder, String path) {
+        return folder.resolve(path.startsWith("~/") ? System.getProperty("user.home") + path.substring(1) : path);
     }
 
     private static String suggestion(String target, Path file) {

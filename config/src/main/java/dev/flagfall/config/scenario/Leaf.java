@@ -167,10 +167,8 @@ final class Leaf implements Shape {
         if (text.isBlank() || text.chars().anyMatch(UserText::isControl)) {
             throw new BadValue("a path without control characters", text);
         }
-        // No shell expands the tilde in a file, or after KEY=.
-        String expanded = text.startsWith("~/") ? System.getProperty("user.home") + text.substring(1) : text;
         try {
-            return folder.resolve(expanded).toAbsolutePath().normalize();
+            return Document.resolve(folder, text).toAbsolutePath().normalize();
         } catch (InvalidPathException e) {
             throw new BadValue("a path", text);
         }
