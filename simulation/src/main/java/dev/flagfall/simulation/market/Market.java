@@ -1,10 +1,10 @@
 package dev.flagfall.simulation.market;
 
-import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.city.TripTable;
 import dev.flagfall.config.scenario.Run;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.Model;
+import dev.flagfall.simulation.Place;
 import dev.flagfall.simulation.RandomStream;
 import dev.flagfall.simulation.Replication;
 import dev.flagfall.simulation.demand.Travelers;
@@ -16,7 +16,6 @@ import dev.flagfall.simulation.engine.Schedule;
 import dev.flagfall.simulation.events.Crew;
 import dev.flagfall.simulation.events.Timeline;
 import dev.flagfall.simulation.kpi.Ledger;
-import dev.flagfall.simulation.routing.Router;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -38,11 +37,9 @@ public final class Market implements Model {
         this.listener = listener;
     }
 
-    /** @param trips the records that {@code demand.trips} names, if it is set */
-    public static Market of(Scenario scenario, RoadNetwork network, @Nullable TripTable trips) {
-        Roads roads = Roads.of(
-                scenario, network, Router.of(network, scenario.traffic().routing()));
-        return new Market(roads, trips, new Splits(scenario, Map.of()), (time, event) -> {});
+    public static Market of(Scenario scenario, Place place) {
+        return new Market(
+                Roads.of(scenario, place), place.trips(), new Splits(scenario, Map.of()), (time, event) -> {});
     }
 
     /** The same market, telling that listener of every event. */

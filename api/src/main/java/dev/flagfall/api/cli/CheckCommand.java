@@ -1,0 +1,128 @@
+package dev.flagfall.api.cli;
+
+import dev.flagfall.api.report.Json;
+import dev.flagfall.config.InputException;
+import dev.flagfall.config.Problem;
+import dev.flagfall.config.formats.FileKind;
+import dev.flagfall.config.formats.NetworkFile;
+import dev.flagfall.config.formats.TripFile;
+import dev.flagfall.config.scenario.BuiltIns;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.config.scenario.ScenarioText;
+import dev.flagfall.config.scenario.Settings;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "Validates scenarios, networks and trip records, and says what it read.")
+final class CheckCommand extends Subcommand {
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Trips that follow a network are also snapped to it.")
+    private List<String> files = new ArrayList<>();
+
+    @Option(names = "--network", paramLabel = "PATH", description = "A road network to snap trips to.")
+    private @Nullable Path networkPath;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Changes a key of each scenario. Repeatable.")
+    private List<String> assignments = new ArrayList<>();
+
+    @Option(names = "--json", description = "Prints a JSON object, or an array of them for several files.")
+    private boolean json;
+
+    private @Nullable NetworkFile network;
+
+    @Override
+    public void run() {
+        PrintWriter text = json ? new PrintWriter(Writer.nullWriter()) : out();
+        network = networkPath == null ? null : NetworkFile.read(networkPath);
+        List<Map<String, Object>> results = new ArrayList<>();
+        List<Problem> problems = new ArrayList<>();
+        for (String file : files) {
+            Map<String, Object> facts = new LinkedHashMap<>(Map.of("file", file));
+            try {
+                check(file, facts, text);
+            } catch (InputException e) {
+                problems.addAll(e.problems());
+                facts.put("errors", e.problems().stream().map(Problem::toString).toList());
+            } catch (InvalidPathException e) {
+                throw misuse("not a path: " + e.getMessage());
+            }
+            results.add(facts);
+        }
+        if (json) {
+            Json.write(results.size() == 1 ? results.get(0) : results, out());
+        }
+        if (!problems.isEmpty()) {
+            throw new InputException(problems);
+        }
+    }
+
+    private void check(String file, Map<String, Object> facts, PrintWriter text) {
+        switch (BuiltIns.names().contains(file) ? FileKind.SCENARIO : FileKind.of(Path.of(file))) {
+            case NETWORK -> {
+                network = NetworkFile.read(Path.of(file));
+                facts.putAll(facts(network));
+                ImportText.print(file, network.report(), text);
+            }
+            case TRIPS -> {
+                double radius = Settings.empty().bind().demand().snapRadius();
+                TripFile trips = network == null ? TripFile.read(Path.of(file)) : TripFile.read(Path.of(file), network, radius);
+                facts.putAll(facts(trips));
+                ImportText.print(file, trips.report(), text);
+                text.println("  Pickups run from " + ScenarioText.time(trips.first()) + " to " + ScenarioText.time(trips.last()) + ".");
+            }
+            case SCENARIO -> checkScenario(file, facts, text);
+        }
+    }
+
+    private void checkScenario(String file, Map<String, Object> facts, PrintWriter text) {
+        Setup setup = Setup.of(Settings.load(file).with("--set", assignments));
+        Scenario scenario = setup.scenario();
+        Map<String, Integer> fleets = new LinkedHashMap<>();
+        scenario.fleets().forEach((name, fleet) -> fleets.put(name, fleet.size()));
+        facts.put("kind", "scenario");
+        facts.put("fleets", fleets);
+        if (setup.network() != null) {
+            facts.put("network", facts(setup.network()));
+        }
+        if (setup.trips() != null) {
+            facts.put("trips", facts(setup.trips()));
+        }
+        facts.put("warnings", setup.warnings());
+        List<String> parts = new ArrayList<>();
+        parts.add(setup.place().network().nodes() + " nodes");
+        fleets.forEach((name, size) -> parts.add(size + " " + name + " vehicles"));
+        parts.add("a window of " + ScenarioText.duration(scenario.run().duration()));
+        text.println(file + ": a valid scenario, with " + String.join(", ", parts));
+        ImportText.print(setup, text);
+        setup.warnings().forEach(warning -> err().println("warning: " + warning));
+    }
+
+    private static Map<String, Object> facts(NetworkFile file) {
+        Map<String, Object> facts = new LinkedHashMap<>(Map.of("kind", "network"));
+        facts.put("nodes", file.network().nodes());
+        facts.put("links", file.network().links());
+        facts.put("nodesInFile", file.nodesInFile());
+        facts.put("linksInFile", file.linksInFile());
+        facts.put("report", file.report().entries());
+        return facts;
+    }
+
+    private static Map<String, Object> facts(TripFile file) {
+        Map<String, Object> facts = new LinkedHashMap<>(Map.of("kind", "trips"));
+        facts.put("rows", file.rows());
+        facts.put("kept", file.kept());
+        facts.put("first", ScenarioText.time(file.first()));
+        facts.put("last", ScenarioText.time(file.last()));
+        facts.put("report", file.report().entries());
+        return facts;
+    }
+}

@@ -1,0 +1,49 @@
+package dev.flagfall.api.cli;
+
+import dev.flagfall.config.formats.ImportReport;
+import dev.flagfall.simulation.calibration.Calibration.Derived;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+
+/** Tells what was read from a user's files, what was dropped, and what was derived. */
+final class ImportText {
+    private ImportText() {}
+
+    static void print(Setup setup, PrintWriter to) {
+        if (setup.network() != null) {
+            print("Network", setup.network().report(), to);
+        }
+        if (setup.trips() != null) {
+            print("Trips", setup.trips().report(), to);
+        }
+        if (!setup.derived().isEmpty()) {
+            print(setup.derived(), to);
+        }
+        if (setup.network() != null) {
+            to.println();
+        }
+    }
+
+    static void print(String title, ImportReport report, PrintWriter to) {
+        to.println(title + ": " + report.summary());
+        for (ImportReport.Entry entry : report.entries()) {
+            String where = entry.firstLine() > 0 ? " (first on line " + entry.firstLine() + ")" : "";
+            to.printf(Locale.ROOT, "  %,9d %-8s %s%s%n", entry.count(), entry.dropped() ? "dropped:" : "kept:", entry.cause(), where);
+        }
+    }
+
+    private static void print(List<Derived> derived, PrintWriter to) {
+        to.println("Derived from the records (change any with --set):");
+        int width = derived.stream().mapToInt(each -> assignment(each).length()).max().orElseThrow();
+        for (Derived each : derived) {
+            String assignment = assignment(each);
+            to.println("  " + assignment + " ".repeat(width - assignment.length() + 2) + each.reason());
+        }
+    }
+
+    /** Ready to paste into a shell. */
+    private static String assignment(Derived derived) {
+        return derived.key() + "=" + derived.value().replace(' ', 'T');
+    }
+}

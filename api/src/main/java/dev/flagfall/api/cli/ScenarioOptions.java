@@ -1,0 +1,46 @@
+package dev.flagfall.api.cli;
+
+import dev.flagfall.config.scenario.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that change a scenario. Each is a key, so the scenario's own checks cover them. */
+final class ScenarioOptions {
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Changes a key, as in fleets.rideHail.size=835. Repeatable.")
+    private List<String> assignments = new ArrayList<>();
+
+    @Option(names = "--network", paramLabel = "PATH", description = "A road network, as NetworkX node-link JSON.")
+    private @Nullable String network;
+
+    @Option(names = "--trips", paramLabel = "PATH", description = "Trip records with coordinates, as CSV or CSV.gz.")
+    private @Nullable String trips;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of all random draws. Default: the scenario's, or 1.")
+    private @Nullable String seed;
+
+    @Option(names = "--replications", paramLabel = "N", description = "Independent runs to average. Default: the scenario's.")
+    private @Nullable String replications;
+
+    /** @param scenario a built-in name or a file. Without one it is hangzhou, unless there are trips to derive one from */
+    Settings settings(@Nullable String scenario) {
+        Settings settings;
+        if (scenario != null) {
+            settings = Settings.load(scenario);
+        } else if (trips == null) {
+            settings = Settings.load("hangzhou");
+        } else {
+            settings = Setup.withTaxis(Settings.empty());
+        }
+        settings = with(settings, "--network", "city.network", network);
+        settings = with(settings, "--trips", "demand.trips", trips);
+        settings = settings.with("--set", assignments);
+        settings = with(settings, "--seed", "run.seed", seed);
+        return with(settings, "--replications", "run.replications", replications);
+    }
+
+    private static Settings with(Settings settings, String option, String key, @Nullable String value) {
+        return value == null ? settings : settings.with(option, List.of(key + "=" + value));
+    }
+}

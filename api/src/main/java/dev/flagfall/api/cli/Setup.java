@@ -1,0 +1,55 @@
+package dev.flagfall.api.cli;
+
+import dev.flagfall.config.formats.NetworkFile;
+import dev.flagfall.config.formats.TripFile;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.config.scenario.Settings;
+import dev.flagfall.simulation.Place;
+import dev.flagfall.simulation.calibration.Calibration;
+import dev.flagfall.simulation.calibration.Calibration.Derived;
+import dev.flagfall.simulation.market.MarketChecks;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario with its files read and its unset keys derived from them. */
+record Setup(
+        String name,
+        Scenario scenario,
+        Place place,
+        @Nullable NetworkFile network,
+        @Nullable TripFile trips,
+        List<Derived> derived,
+        List<String> warnings) {
+
+    /** Adds the fleet that stands for the vehicles in trip records. */
+    static Settings withTaxis(Settings settings) {
+        return settings.withDerived(Map.of("fleets.taxi.streetHail", "true"));
+    }
+
+    static Setup of(Settings given) {
+        Settings settings = given.has("demand.trips") && !given.has("fleets") ? withTaxis(given) : given;
+        Scenario scenario = settings.bind(MarketChecks::of);
+        List<String> warnings = new ArrayList<>(settings.warnings());
+        Path networkPath = scenario.city().network();
+        if (networkPath == null) {
+            return new Setup(settings.name(), scenario, Place.grid(scenario), null, null, List.of(), warnings);
+        }
+        NetworkFile network = NetworkFile.read(networkPath);
+        Path tripsPath = scenario.demand().trips();
+        if (tripsPath == null) {
+            Place place = Place.of(scenario, network.network(), null);
+            return new Setup(settings.name(), scenario, place, network, null, List.of(), warnings);
+        }
+        TripFile trips = TripFile.read(tripsPath, network, scenario.demand().snapRadius());
+        Place place = Place.of(scenario, network.network(), trips.trips());
+        Calibration calibration = new Calibration(scenario, settings::has, trips.trips(), place.router());
+        warnings.addAll(calibration.warnings());
+        Scenario whole = settings.withDerived(calibration.derived().stream().collect(Collectors.toMap(Derived::key, Derived::value)))
+                .bind(MarketChecks::of);
+        return new Setup(settings.name(), whole, place, network, trips, calibration.derived(), warnings);
+    }
+}

@@ -1,0 +1,41 @@
+package dev.flagfall.api.report;
+
+import dev.flagfall.simulation.Kpi;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers as people read them. Shares become percentages. */
+final class Figures {
+    private Figures() {}
+
+    static String unit(String unit) {
+        return switch (unit) {
+            case Kpi.SHARE -> "%";
+            case Kpi.COUNT -> "";
+            default -> unit;
+        };
+    }
+
+    /** @param beside the figure that sets the number of decimals, so that a mean and its interval agree */
+    static String number(@Nullable Double value, @Nullable Double beside, String unit) {
+        if (value == null) {
+            return "n/a";
+        }
+        if (unit.equals(Kpi.SHARE)) {
+            return String.format(Locale.ROOT, "%.1f", 100 * value);
+        }
+        double size = Math.abs(beside == null ? value : beside);
+        if (size >= 1000 || (unit.equals(Kpi.COUNT) && size >= 100)) {
+            return String.format(Locale.ROOT, "%,.0f", value);
+        }
+        return String.format(Locale.ROOT, unit.equals(Kpi.COUNT) ? "%.1f" : "%.2f", value);
+    }
+
+    static String percent(double share) {
+        return number(share, share, Kpi.SHARE) + "%";
+    }
+
+    static String withUnit(double value, String unit) {
+        return unit.equals(Kpi.SHARE) ? percent(value) : number(value, value, unit) + " " + unit;
+    }
+}

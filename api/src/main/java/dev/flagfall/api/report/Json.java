@@ -1,0 +1,28 @@
+package dev.flagfall.api.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+
+/** Writes maps, lists and records as indented JSON. */
+public final class Json {
+    private static final ObjectWriter WRITER = JsonMapper.builder()
+            .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+            .build()
+            .writerWithDefaultPrettyPrinter();
+
+    private Json() {}
+
+    public static void write(Object value, Writer to) {
+        try {
+            WRITER.writeValue(to, value);
+            to.write('\n');
+            to.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package dev.flagfall.api.report;
+
+import dev.flagfall.config.scenario.Observed;
+import dev.flagfall.config.scenario.Run;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.config.scenario.ScenarioText;
+import dev.flagfall.optimizer.replication.Estimate;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** The main KPIs as text, under the names that JSON and studies use. */
+public final class KpiTable {
+    /** Blocks of rows. A name that ends in a dot stands for all that start with it. */
+    private static final List<List<String>> BLOCKS = List.of(
+            List.of("passengerCost", "driverProfit.", "platformProfit", "utilization"),
+            List.of("requests", "served", "abandoned", "unresolved", "outcomeShare."),
+            List.of("answerTime", "answerTime.", "pickupTime", "pickupTime.", "waitTime", "waitTime."),
+            List.of("emptyDistance", "hailShare", "appVehicles."));
+
+    private KpiTable() {}
+
+    public static void print(RunResult result, PrintWriter out) {
+        Scenario scenario = result.scenario();
+        Observed observed = scenario.observed();
+        out.println(result.name() + ": " + scenario.description());
+        out.println(method(result));
+        List<List<String>> blocks = blocks(result);
+        int width = blocks.stream().flatMap(List::stream).mapToInt(String::length).max().orElseThrow();
+        String layout = "%-" + width + "s %11s %8s  %-5s %9s";
+        out.println();
+        out.println(layout.formatted("", "mean", "±95%", "", observed.kpis().isEmpty() ? "" : "observed").stripTrailing());
+        for (List<String> block : blocks) {
+            for (String name : block) {
+                Estimate kpi = Objects.requireNonNull(result.kpis().get(name));
+                Double known = observed.kpis().get(name);
+                String row = layout.formatted(
+                        name,
+                        Figures.number(kpi.mean(), kpi.mean(), kpi.unit()),
+                        Figures.number(kpi.ci95(), kpi.mean(), kpi.unit()),
+                        Figures.unit(kpi.unit()),
+                        known == null ? "" : Figures.number(known, known, kpi.unit()));
+                out.println(row.stripTrailing());
+            }
+            out.println();
+        }
+        if (!observed.kpis().isEmpty()) {
+            out.println("Observed: " + observed.source());
+        }
+        out.println("Cost is per passenger and driver profit per driver, over the window. --json has every KPI.");
+    }
+
+    private static String method(RunResult result) {
+        Run run = result.scenario().run();
+        String start = run.warmUp().isZero() ? "from an empty city" : "after a warm-up of " + ScenarioText.duration(run.warmUp());
+        String text = counted(run.replications(), "replication") + " of " + ScenarioText.duration(run.duration()) + " " + start + ", seed " + run.seed();
+        if (result.found().model().unknowns().isEmpty()) {
+            return text;
+        }
+        String state = result.found().unsettled().isEmpty() ? ", at equilibrium after " : ", NOT at equilibrium after ";
+        return text + state + counted(result.found().rounds(), "round");
+    }
+
+    private static String counted(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** An observed KPI is shown even if it is not a main one. */
+    private static List<List<String>> blocks(RunResult result) {
+        Set<String> leftOver = new LinkedHashSet<>(result.scenario().observed().kpis().keySet());
+        List<List<String>> blocks = new ArrayList<>();
+        for (List<String> patterns : BLOCKS) {
+            List<String> block = patterns.stream()
+                    .flatMap(pattern -> result.kpis().keySet().stream()
+                            .filter(name -> pattern.endsWith(".") ? name.startsWith(pattern) : name.equals(pattern)))
+                    .toList();
+            block.forEach(leftOver::remove);
+            blocks.add(block);
+        }
+        if (!leftOver.isEmpty()) {
+            blocks.add(List.copyOf(leftOver));
+        }
+        return blocks;
+    }
+}

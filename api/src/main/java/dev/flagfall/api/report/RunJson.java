@@ -1,0 +1,40 @@
+package dev.flagfall.api.report;
+
+import dev.flagfall.config.scenario.Observed;
+import dev.flagfall.optimizer.equilibrium.FixedPoint;
+import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** A run's result as one JSON object. Only {@code engine} and {@code timing} depend on more than input and seed. */
+public final class RunJson {
+    /** Of this object, and of every file in an output folder. */
+    static final int FORMAT_VERSION = 1;
+
+    private record Equilibrium(boolean converged, int rounds, Map<String, Double> values) {}
+
+    private RunJson() {}
+
+    public static void write(RunResult result, Writer to) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("formatVersion", FORMAT_VERSION);
+        json.put("scenario", result.name());
+        json.put("seed", result.scenario().run().seed());
+        json.put("replications", result.scenario().run().replications());
+        json.put("engine", result.engine());
+        json.put("kpis", result.kpis());
+        FixedPoint found = result.found();
+        Map<String, Double> values = new LinkedHashMap<>();
+        found.model().unknowns().forEach(unknown -> values.put(unknown.key(), unknown.value()));
+        if (!values.isEmpty()) {
+            json.put("equilibrium", new Equilibrium(found.unsettled().isEmpty(), found.rounds(), values));
+        }
+        Observed observed = result.scenario().observed();
+        if (!observed.kpis().isEmpty()) {
+            json.put("observed", observed);
+        }
+        json.put("warnings", result.warnings());
+        json.put("timing", result.timing());
+        Json.write(json, to);
+    }
+}

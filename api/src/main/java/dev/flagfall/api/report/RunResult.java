@@ -1,0 +1,52 @@
+package dev.flagfall.api.report;
+
+import dev.flagfall.config.scenario.Run;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.optimizer.equilibrium.FixedPoint;
+import dev.flagfall.optimizer.replication.Estimate;
+import dev.flagfall.optimizer.replication.Summary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** All that one {@code run} found. */
+public record RunResult(String name, Scenario scenario, String engine, FixedPoint found, List<String> inputWarnings, Timing timing) {
+
+    Map<String, Estimate> kpis() {
+        return found.summary().kpis();
+    }
+
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(inputWarnings);
+        for (FixedPoint.Gap gap : found.unsettled()) {
+            warnings.add("The equilibrium did not converge in " + found.rounds() + " rounds: " + gap.key() + " is "
+                    + Figures.percent(gap.value()) + ", and the response to it is " + Figures.percent(gap.response())
+                    + ". Raise equilibrium.maxRounds.");
+        }
+        if (!found.summary().drifts().isEmpty()) {
+            warnings.add(driftWarning(found.summary().drifts()));
+        }
+        Estimate unresolved = kpis().get("unresolved");
+        if (scenario.run().accounting() == Run.Accounting.STEADY && unresolved != null && unresolved.mean() != null && unresolved.mean() > 0) {
+            warnings.add("Some passengers were still waiting when run.followUp ran out. Costs and waits leave them out.");
+        }
+        return warnings;
+    }
+
+    private String driftWarning(List<Summary.Drift> drifts) {
+        String changes = drifts.stream()
+                .map(drift -> drift.name() + " from " + Figures.withUnit(drift.firstHalf(), drift.unit()) + " to "
+                        + Figures.withUnit(drift.secondHalf(), drift.unit()))
+                .collect(Collectors.joining(", "));
+        String advice;
+        if (scenario.demand().trips() != null) {
+            advice = "The recorded demand may be changing, or run.warmUp may be too short.";
+        } else if (name.equals("hangzhou")) {
+            advice = "This is the paper's window; hangzhou-steady measures the settled market.";
+        } else {
+            advice = "For a steady state, lengthen run.warmUp.";
+        }
+        return "KPIs drift between the halves of the measured window: " + changes + ". " + advice;
+    }
+}
