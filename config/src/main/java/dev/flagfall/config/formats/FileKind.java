@@ -1,0 +1,84 @@
+package dev.flagfall.config.formats;
+
+import dev.flagfall.config.InputException;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.CharBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** What a file holds, judged by its content and never by its name. */
+public enum FileKind {
+    NETWORK,
+    TRIPS,
+    SCENARIO;
+
+    private static final int HEAD_CHARS = 1 << 16;
+    private static final Pattern YAML_KEY = Pattern.compile("[\"']?[\\w.-]+[\"']? *:(\\s|$)|\\{");
+    private static final Pattern COMMENT = Pattern.compile("#|---|%|```");
+    private static final Pattern SEPARATOR = Pattern.compile("[,;\t|]");
+
+    /** Throws an {@link InputException} for a file that is missing, empty or in a format that is not supported. */
+    public static FileKind of(Path path) {
+        String head = head(path).stripLeading();
+        if (head.startsWith("<")) {
+            String format = head.matches("(?s)<[A-Z]+ [A-Z ]+>.*") ? "a TNTP file" : "XML or HTML";
+            throw new InputException(path.toString(), 0, "looks like " + format + ", which is not supported");
+        }
+        if (head.startsWith("{") || head.startsWith("//") || head.startsWith("/*")) {
+            return NodeLinkJson.recognizes(path) ? NETWORK : SCENARIO;
+        }
+        List<String> lines = head.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !COMMENT.matcher(line).lookingAt())
+                .toList();
+        // A table's title may read like a YAML key, so one such line decides nothing.
+        long yaml = lines.stream()
+                .filter(line -> YAML_KEY.matcher(line).lookingAt())
+                .count();
+        long delimited = lines.stream()
+                .filter(line -> !YAML_KEY.matcher(line).lookingAt()
+                        && SEPARATOR.matcher(line).find())
+                .count();
+        boolean array = head.matches("(?s)\\[\\s*[\\[\\]{\"\\d].*");
+        if (array || delimited == 0) {
+            return SCENARIO;
+        }
+        return yaml == 0 || delimited > 10 * yaml || TripColumns.appearIn(path) ? TRIPS : SCENARIO;
+    }
+
+    private static String head(Path path) {
+        try (Reader text = TextFile.open(path)) {
+            CharBuffer head = CharBuffer.allocate(HEAD_CHARS);
+            int count = 0;
+            while (count >= 0 && head.hasRemaining()) {
+                count = text.read(head);
+            }
+            return head.flip().toString();
+        } catch (IOException e) {
+            throw TextFile.unreadable(path, e);
+        }
+    }
+
+    /** Refuses a file of another kind. Readers go over a file more than once, so a pipe will not do. */
+    void require(Path path) {
+        if (Files.exists(path) && !Files.isDirectory(path) && !Files.isRegularFile(path)) {
+            throw new InputException(path.toString(), 0, "is a pipe or a device; save the data to a file first");
+        }
+        FileKind found = of(path);
+        if (found != this) {
+            throw new InputException(
+                    path.toString(), 0, "looks like " + found.description() + ", not " + description());
+        }
+    }
+
+    private String description() {
+        return switch (this) {
+            case NETWORK -> "a road network (node-link JSON with \"nodes\" and \"links\")";
+            case TRIPS -> "a table of trips (CSV)";
+            case SCENARIO -> "a scenario or other text";
+        };
+    }
+}

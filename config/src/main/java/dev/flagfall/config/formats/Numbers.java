@@ -1,0 +1,68 @@
+package dev.flagfall.config.formats;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Numbers as tables spell them. Each method gives NaN for text that is not a finite number. */
+final class Numbers {
+    private static final Pattern AMOUNT =
+            Pattern.compile("(?:[A-Z]{0,3} ?\\p{Sc}|[A-Z]{3})? ?([-+]?[\\d.,' ]*\\d) ?(?:\\p{Sc}|\\p{L}{1,7}\\.?)?");
+    private static final Pattern COMMA_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3}){1,5}(\\.\\d+)?");
+    private static final Pattern POINT_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3}){1,5}(,\\d+)?");
+
+    private Numbers() {}
+
+    /** With a decimal point, and perhaps an exponent. */
+    static double plain(String text) {
+        // Java would also read "5d" and "0x1p3". An exception for every blank cell would be slow.
+        if (text.isEmpty() || text.charAt(text.length() - 1) > '9' || text.charAt(0) > '9' || text.contains("x")) {
+            return Double.NaN;
+        }
+        try {
+            double number = NumberInput.parseDouble(text, true);
+            return Double.isFinite(number) ? number : Double.NaN;
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+
+    /** With a decimal point or comma, and any minus sign. */
+    static double coordinate(String text) {
+        return plain(text.replace(',', '.').replace('−', '-'));
+    }
+
+    /**
+     * Also with a currency or unit, and thousands grouped.
+     *
+     * @param decimalComma whether the row's other numbers have one, which decides what 1,250 and 1.250 mean
+     */
+    static double amount(String text, boolean decimalComma) {
+        if (isBare(text, decimalComma ? ',' : '.')) {
+            return coordinate(text);
+        }
+        Matcher amount = AMOUNT.matcher(text.replaceAll("\\h", " "));
+        if (!amount.matches()) {
+            return coordinate(text);
+        }
+        String digits = amount.group(1).replace(" ", "").replace("'", "");
+        boolean bothMarks = digits.contains(",") && digits.contains(".");
+        if ((bothMarks || !decimalComma) && COMMA_GROUPS.matcher(digits).matches()) {
+            return plain(digits.replace(",", ""));
+        }
+        if ((bothMarks || decimalComma) && POINT_GROUPS.matcher(digits).matches()) {
+            return coordinate(digits.replace(".", ""));
+        }
+        return coordinate(digits);
+    }
+
+    private static boolean isBare(String text, char decimalMark) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c != decimalMark && (c < '0' || c > '9')) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
