@@ -25,7 +25,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Validates scenarios, networks and trip records, and says what it read.")
 final class CheckCommand extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Trips that follow a network are also snapped to it.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Trips that follow a network are also snapped to it.")
     private List<String> files = new ArrayList<>();
 
     @Option(names = "--network", paramLabel = "PATH", description = "A road network to snap trips to.")
@@ -74,10 +77,12 @@ final class CheckCommand extends Subcommand {
             }
             case TRIPS -> {
                 double radius = Settings.empty().bind().demand().snapRadius();
-                TripFile trips = network == null ? TripFile.read(Path.of(file)) : TripFile.read(Path.of(file), network, radius);
+                TripFile trips =
+                        network == null ? TripFile.read(Path.of(file)) : TripFile.read(Path.of(file), network, radius);
                 facts.putAll(facts(trips));
                 ImportText.print(file, trips.report(), text);
-                text.println("  Pickups run from " + ScenarioText.time(trips.first()) + " to " + ScenarioText.time(trips.last()) + ".");
+                text.println("  Pickups run from " + ScenarioText.time(trips.first()) + " to "
+                        + ScenarioText.time(trips.last()) + ".");
             }
             case SCENARIO -> checkScenario(file, facts, text);
         }

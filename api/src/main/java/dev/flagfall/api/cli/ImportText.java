@@ -29,13 +29,22 @@ final class ImportText {
         to.println(title + ": " + report.summary());
         for (ImportReport.Entry entry : report.entries()) {
             String where = entry.firstLine() > 0 ? " (first on line " + entry.firstLine() + ")" : "";
-            to.printf(Locale.ROOT, "  %,9d %-8s %s%s%n", entry.count(), entry.dropped() ? "dropped:" : "kept:", entry.cause(), where);
+            to.printf(
+                    Locale.ROOT,
+                    "  %,9d %-8s %s%s%n",
+                    entry.count(),
+                    entry.dropped() ? "dropped:" : "kept:",
+                    entry.cause(),
+                    where);
         }
     }
 
     private static void print(List<Derived> derived, PrintWriter to) {
         to.println("Derived from the records (change any with --set):");
-        int width = derived.stream().mapToInt(each -> assignment(each).length()).max().orElseThrow();
+        int width = derived.stream()
+                .mapToInt(each -> assignment(each).length())
+                .max()
+                .orElseThrow();
         for (Derived each : derived) {
             String assignment = assignment(each);
             to.println("  " + assignment + " ".repeat(width - assignment.length() + 2) + each.reason());

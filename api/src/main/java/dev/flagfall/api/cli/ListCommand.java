@@ -1,8 +1,8 @@
 package dev.flagfall.api.cli;
 
+import dev.flagfall.api.report.Json;
 import dev.flagfall.config.scenario.BuiltIns;
 import dev.flagfall.config.scenario.Settings;
-import dev.flagfall.api.report.Json;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import picocli.CommandLine.Command;
@@ -16,7 +16,9 @@ final class ListCommand extends Subcommand {
     @Override
     public void run() {
         Map<String, String> descriptions = new LinkedHashMap<>();
-        BuiltIns.names().forEach(name -> descriptions.put(name, Settings.load(name).bind().description()));
+        BuiltIns.names()
+                .forEach(name ->
+                        descriptions.put(name, Settings.load(name).bind().description()));
         if (json) {
             Json.write(Map.of("scenarios", descriptions), out());
         } else {

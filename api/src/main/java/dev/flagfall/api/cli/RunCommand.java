@@ -24,22 +24,35 @@ import picocli.CommandLine.Parameters;
 final class RunCommand extends Subcommand {
     private static final int MAX_THREADS = 1024;
 
-    @Parameters(arity = "0..1", paramLabel = "SCENARIO", description = "A built-in name, or a YAML or JSON file. Default: hangzhou.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "SCENARIO",
+            description = "A built-in name, or a YAML or JSON file. Default: hangzhou.")
     private @Nullable String scenarioName;
 
     @Mixin
     private ScenarioOptions options = new ScenarioOptions();
 
-    @Option(names = "--threads", paramLabel = "N", description = "Replications to run at once. Default: one for each core.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Replications to run at once. Default: one for each core.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    @Option(names = "--engine", paramLabel = "actors|inline", description = "One actor for each agent, or a plain loop. The results are the same. Default: inline, which is faster.")
+    @Option(
+            names = "--engine",
+            paramLabel = "actors|inline",
+            description =
+                    "One actor for each agent, or a plain loop. The results are the same. Default: inline, which is faster.")
     private Hosting.Kind engine = Hosting.Kind.INLINE;
 
     @Option(names = "--json", description = "Prints every KPI as one JSON object.")
     private boolean json;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Also writes the KPIs, a time series, the trips and the scenario there.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Also writes the KPIs, a time series, the trips and the scenario there.")
     private @Nullable Path outDir;
 
     @Override
@@ -69,10 +82,15 @@ final class RunCommand extends Subcommand {
         Market market = Market.of(scenario, setup.place());
         boolean iterates = !market.unknowns().isEmpty();
         try (Progress progress = new Progress(err())) {
-            return FixedPoint.find(market, scenario.run().replications(), scenario.equilibrium().maxRounds(), (model, count, round) -> {
-                Runnable step = progress.begin(iterates ? "Equilibrium, round " + round : "Replications", count);
-                return replicator.run(model, scenario.run().seed(), count, step);
-            });
+            return FixedPoint.find(
+                    market,
+                    scenario.run().replications(),
+                    scenario.equilibrium().maxRounds(),
+                    (model, count, round) -> {
+                        Runnable step =
+                                progress.begin(iterates ? "Equilibrium, round " + round : "Replications", count);
+                        return replicator.run(model, scenario.run().seed(), count, step);
+                    });
         }
     }
 

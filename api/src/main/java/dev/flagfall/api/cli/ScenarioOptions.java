@@ -8,7 +8,10 @@ import picocli.CommandLine.Option;
 
 /** The options that change a scenario. Each is a key, so the scenario's own checks cover them. */
 final class ScenarioOptions {
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Changes a key, as in fleets.rideHail.size=835. Repeatable.")
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Changes a key, as in fleets.rideHail.size=835. Repeatable.")
     private List<String> assignments = new ArrayList<>();
 
     @Option(names = "--network", paramLabel = "PATH", description = "A road network, as NetworkX node-link JSON.")
@@ -17,10 +20,16 @@ final class ScenarioOptions {
     @Option(names = "--trips", paramLabel = "PATH", description = "Trip records with coordinates, as CSV or CSV.gz.")
     private @Nullable String trips;
 
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of all random draws. Default: the scenario's, or 1.")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The seed of all random draws. Default: the scenario's, or 1.")
     private @Nullable String seed;
 
-    @Option(names = "--replications", paramLabel = "N", description = "Independent runs to average. Default: the scenario's.")
+    @Option(
+            names = "--replications",
+            paramLabel = "N",
+            description = "Independent runs to average. Default: the scenario's.")
     private @Nullable String replications;
 
     /** @param scenario a built-in name or a file. Without one it is hangzhou, unless there are trips to derive one from */

@@ -48,7 +48,8 @@ record Setup(
         Place place = Place.of(scenario, network.network(), trips.trips());
         Calibration calibration = new Calibration(scenario, settings::has, trips.trips(), place.router());
         warnings.addAll(calibration.warnings());
-        Scenario whole = settings.withDerived(calibration.derived().stream().collect(Collectors.toMap(Derived::key, Derived::value)))
+        Scenario whole = settings.withDerived(
+                        calibration.derived().stream().collect(Collectors.toMap(Derived::key, Derived::value)))
                 .bind(MarketChecks::of);
         return new Setup(settings.name(), whole, place, network, trips, calibration.derived(), warnings);
     }

@@ -8,7 +8,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "show", description = "Prints a scenario in full, ready to edit.", sortOptions = false)
 final class ShowCommand extends Subcommand {
-    @Parameters(arity = "0..1", paramLabel = "SCENARIO", description = "A built-in name, or a YAML or JSON file. Default: hangzhou.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "SCENARIO",
+            description = "A built-in name, or a YAML or JSON file. Default: hangzhou.")
     private @Nullable String scenarioName;
 
     @Mixin

@@ -29,10 +29,15 @@ public final class KpiTable {
         out.println(result.name() + ": " + scenario.description());
         out.println(method(result));
         List<List<String>> blocks = blocks(result);
-        int width = blocks.stream().flatMap(List::stream).mapToInt(String::length).max().orElseThrow();
+        int width = blocks.stream()
+                .flatMap(List::stream)
+                .mapToInt(String::length)
+                .max()
+                .orElseThrow();
         String layout = "%-" + width + "s %11s %8s  %-5s %9s";
         out.println();
-        out.println(layout.formatted("", "mean", "±95%", "", observed.kpis().isEmpty() ? "" : "observed").stripTrailing());
+        out.println(layout.formatted("", "mean", "±95%", "", observed.kpis().isEmpty() ? "" : "observed")
+                .stripTrailing());
         for (List<String> block : blocks) {
             for (String name : block) {
                 Estimate kpi = Objects.requireNonNull(result.kpis().get(name));
@@ -55,8 +60,11 @@ public final class KpiTable {
 
     private static String method(RunResult result) {
         Run run = result.scenario().run();
-        String start = run.warmUp().isZero() ? "from an empty city" : "after a warm-up of " + ScenarioText.duration(run.warmUp());
-        String text = counted(run.replications(), "replication") + " of " + ScenarioText.duration(run.duration()) + " " + start + ", seed " + run.seed();
+        String start = run.warmUp().isZero()
+                ? "from an empty city"
+                : "after a warm-up of " + ScenarioText.duration(run.warmUp());
+        String text = counted(run.replications(), "replication") + " of " + ScenarioText.duration(run.duration()) + " "
+                + start + ", seed " + run.seed();
         if (result.found().model().unknowns().isEmpty()) {
             return text;
         }
@@ -70,7 +78,8 @@ public final class KpiTable {
 
     /** An observed KPI is shown even if it is not a main one. */
     private static List<List<String>> blocks(RunResult result) {
-        Set<String> leftOver = new LinkedHashSet<>(result.scenario().observed().kpis().keySet());
+        Set<String> leftOver =
+                new LinkedHashSet<>(result.scenario().observed().kpis().keySet());
         List<List<String>> blocks = new ArrayList<>();
         for (List<String> patterns : BLOCKS) {
             List<String> block = patterns.stream()

@@ -30,7 +30,19 @@ public final class OutputFolder {
     private static final List<String> FILES =
             List.of(KPIS, "kpis.csv", "series.json", "series.csv", "trips.json", "trips.csv", "scenario.yaml");
     private static final List<String> TRIP_COLUMNS = List.of(
-            "id", "origin", "destination", "km", "requested", "outcome", "fleet", "vehicle", "answered", "boarded", "arrived", "fare", "cost");
+            "id",
+            "origin",
+            "destination",
+            "km",
+            "requested",
+            "outcome",
+            "fleet",
+            "vehicle",
+            "answered",
+            "boarded",
+            "arrived",
+            "fare",
+            "cost");
 
     private final Path dir;
 
@@ -49,7 +61,10 @@ public final class OutputFolder {
             for (String name : FILES) {
                 Path file = dir.resolve(name);
                 if (Files.exists(file) && (!holdsResult || isInput(file, scenario))) {
-                    throw new InputException("--out", 0, file + " would be overwritten, and is not an earlier result; choose another folder");
+                    throw new InputException(
+                            "--out",
+                            0,
+                            file + " would be overwritten, and is not an earlier result; choose another folder");
                 }
             }
         } catch (IOException e) {
@@ -68,7 +83,8 @@ public final class OutputFolder {
     }
 
     private static boolean isInput(Path file, Scenario scenario) throws IOException {
-        for (Path input : Arrays.asList(scenario.city().network(), scenario.demand().trips())) {
+        for (Path input :
+                Arrays.asList(scenario.city().network(), scenario.demand().trips())) {
             if (input != null && Files.isSameFile(input, file)) {
                 return true;
             }
@@ -76,7 +92,7 @@ public final class OutputFolder {
         return false;
     }
 
-    /** @param trips gives the rows of the trip table to its argument */
+    /** Writes every file. {@code trips} must give the rows of the trip table to its argument. */
     public void write(RunResult result, Consumer<Consumer<TripLog.Row>> trips) {
         try {
             writeKpis(result);
@@ -123,8 +139,19 @@ public final class OutputFolder {
                 Rows csv = Rows.csv(draft("trips.csv"), TRIP_COLUMNS)) {
             trips.accept(trip -> {
                 List<@Nullable Object> cells = Arrays.asList(
-                        trip.id(), trip.origin(), trip.destination(), trip.km(), trip.requested(), trip.outcome(), trip.fleet(),
-                        trip.vehicle(), trip.answered(), trip.boarded(), trip.arrived(), trip.fare(), trip.cost());
+                        trip.id(),
+                        trip.origin(),
+                        trip.destination(),
+                        trip.km(),
+                        trip.requested(),
+                        trip.outcome(),
+                        trip.fleet(),
+                        trip.vehicle(),
+                        trip.answered(),
+                        trip.boarded(),
+                        trip.arrived(),
+                        trip.fare(),
+                        trip.cost());
                 json.add(cells);
                 csv.add(cells);
             });

@@ -30,7 +30,10 @@ final class Rows implements Closeable {
 
     static Rows csv(Writer to, List<String> columns) throws IOException {
         JsonGenerator generator = new CsvFactory().createGenerator(to);
-        generator.setSchema(CsvSchema.builder().addColumns(columns, CsvSchema.ColumnType.STRING).setUseHeader(true).build());
+        generator.setSchema(CsvSchema.builder()
+                .addColumns(columns, CsvSchema.ColumnType.STRING)
+                .setUseHeader(true)
+                .build());
         return new Rows(generator, columns, true);
     }
 
@@ -55,7 +58,12 @@ final class Rows implements Closeable {
             for (int i = 0; i < columns.size(); i++) {
                 Object cell = cells.get(i);
                 generator.writeFieldName(columns.get(i));
-                generator.writeObject(csv && cell instanceof String text && FORMULA.matcher(text).matches() ? "'" + text : cell);
+                generator.writeObject(
+                        csv
+                                        && cell instanceof String text
+                                        && FORMULA.matcher(text).matches()
+                                ? "'" + text
+                                : cell);
             }
             generator.writeEndObject();
         } catch (IOException e) {

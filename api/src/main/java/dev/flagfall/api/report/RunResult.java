@@ -11,7 +11,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** All that one {@code run} found. */
-public record RunResult(String name, Scenario scenario, String engine, FixedPoint found, List<String> inputWarnings, Timing timing) {
+public record RunResult(
+        String name, Scenario scenario, String engine, FixedPoint found, List<String> inputWarnings, Timing timing) {
 
     Map<String, Estimate> kpis() {
         return found.summary().kpis();
@@ -28,8 +29,12 @@ public record RunResult(String name, Scenario scenario, String engine, FixedPoin
             warnings.add(driftWarning(found.summary().drifts()));
         }
         Estimate unresolved = kpis().get("unresolved");
-        if (scenario.run().accounting() == Run.Accounting.STEADY && unresolved != null && unresolved.mean() != null && unresolved.mean() > 0) {
-            warnings.add("Some passengers were still waiting when run.followUp ran out. Costs and waits leave them out.");
+        if (scenario.run().accounting() == Run.Accounting.STEADY
+                && unresolved != null
+                && unresolved.mean() != null
+                && unresolved.mean() > 0) {
+            warnings.add(
+                    "Some passengers were still waiting when run.followUp ran out. Costs and waits leave them out.");
         }
         return warnings;
     }

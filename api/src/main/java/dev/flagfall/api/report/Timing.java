@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Timing(double wallSeconds, @Nullable Double cpuSeconds, long simulations) {
     public static Timing soFar(long simulations) {
-        Double cpu = ProcessHandle.current().info().totalCpuDuration().map(Duration::toMillis).map(millis -> millis / 1000.0).orElse(null);
+        Double cpu = ProcessHandle.current()
+                .info()
+                .totalCpuDuration()
+                .map(Duration::toMillis)
+                .map(millis -> millis / 1000.0)
+                .orElse(null);
         return new Timing(ManagementFactory.getRuntimeMXBean().getUptime() / 1000.0, cpu, simulations);
     }
 }

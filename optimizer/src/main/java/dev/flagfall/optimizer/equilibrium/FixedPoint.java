@@ -51,7 +51,9 @@ public record FixedPoint(Model model, Summary summary, int rounds, List<Gap> uns
             Map<String, Double> next = new LinkedHashMap<>();
             for (Model.Unknown unknown : model.unknowns()) {
                 Damper damper = dampers.computeIfAbsent(unknown.key(), key -> new Damper());
-                next.put(unknown.key(), damper.next(unknown.value(), gap(unknown, summary).response()));
+                next.put(
+                        unknown.key(),
+                        damper.next(unknown.value(), gap(unknown, summary).response()));
             }
             model = model.at(next);
         }
@@ -65,7 +67,10 @@ public record FixedPoint(Model model, Summary summary, int rounds, List<Gap> uns
     }
 
     private static Gap gap(Model.Unknown unknown, Summary summary) {
-        return new Gap(unknown.key(), unknown.value(), Objects.requireNonNull(response(unknown, summary).mean()));
+        return new Gap(
+                unknown.key(),
+                unknown.value(),
+                Objects.requireNonNull(response(unknown, summary).mean()));
     }
 
     private static Estimate response(Model.Unknown unknown, Summary summary) {

@@ -72,7 +72,9 @@ final class Optimizer {
         while (!idle.isEmpty() && !withWork.isEmpty()) {
             Batch batch = withWork.element();
             int number = batch.handedOut++;
-            idle.remove().tell(new Worker.Task(batch.id, number, batch.order.model(), Replicator.seedOf(batch.order.seed(), number)));
+            idle.remove()
+                    .tell(new Worker.Task(
+                            batch.id, number, batch.order.model(), Replicator.seedOf(batch.order.seed(), number)));
             if (batch.handedOut == batch.order.count()) {
                 withWork.remove();
             }

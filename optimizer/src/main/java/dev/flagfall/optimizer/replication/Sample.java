@@ -33,7 +33,8 @@ final class Sample {
         if (n < 2) {
             return new Estimate(n == 0 ? null : mean(), null, unit);
         }
-        double t = quantiles.computeIfAbsent(n - 1, df -> new TDistribution(null, df).inverseCumulativeProbability(0.975));
+        double t =
+                quantiles.computeIfAbsent(n - 1, df -> new TDistribution(null, df).inverseCumulativeProbability(0.975));
         return new Estimate(mean(), t * Math.sqrt(variance.getResult() / n), unit);
     }
 }

@@ -44,14 +44,19 @@ final class Tally {
             Double first = trend.first().value();
             Double second = trend.second().value();
             if (first != null && second != null) {
-                Halves halves = trends.computeIfAbsent(trend.first().name(), name -> new Halves(trend.first().unit()));
+                Halves halves = trends.computeIfAbsent(
+                        trend.first().name(), name -> new Halves(trend.first().unit()));
                 halves.first().add(first);
                 halves.second().add(second);
                 halves.change().add(second - first);
                 halves.slack().add(trend.slack());
             }
         }
-        replication.responses().forEach((key, value) -> responses.computeIfAbsent(key, unused -> new Sample(Kpi.SHARE)).add(value));
+        replication
+                .responses()
+                .forEach((key, value) -> responses
+                        .computeIfAbsent(key, unused -> new Sample(Kpi.SHARE))
+                        .add(value));
     }
 
     private static void addAll(List<Kpi> values, Map<String, Sample> samples) {
@@ -65,8 +70,14 @@ final class Tally {
         series.forEach((second, samples) -> rows.add(new Summary.Row(second, estimates(samples))));
         List<Summary.Drift> drifts = new ArrayList<>();
         trends.forEach((name, halves) -> {
-            if (halves.change().estimate(quantiles).differsFrom(0, halves.slack().mean())) {
-                drifts.add(new Summary.Drift(name, halves.unit(), halves.first().mean(), halves.second().mean()));
+            if (halves.change()
+                    .estimate(quantiles)
+                    .differsFrom(0, halves.slack().mean())) {
+                drifts.add(new Summary.Drift(
+                        name,
+                        halves.unit(),
+                        halves.first().mean(),
+                        halves.second().mean()));
             }
         });
         return new Summary(estimates(kpis), rows, drifts, estimates(responses));

@@ -36,7 +36,8 @@ final class Worker {
             case INLINE -> Engine.inline(system, hosting.silenceLimit(), fail::accept);
         };
         try {
-            optimizer.tell(new Optimizer.Finished(task.batch(), task.number(), task.model().run(task.seed(), engine)));
+            optimizer.tell(new Optimizer.Finished(
+                    task.batch(), task.number(), task.model().run(task.seed(), engine)));
         } catch (RuntimeException | OutOfMemoryError e) {
             fail.accept(e);
         }

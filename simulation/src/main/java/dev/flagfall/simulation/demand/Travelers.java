@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Everyone who sets out in one run, in order of time. */
 public interface Travelers {
-    /** @param time in milliseconds on the run's clock */
+    /** One who sets out at that millisecond on the run's clock. */
     record Traveler(long time, int origin, int destination) {}
 
     /** Null once nobody is left. */

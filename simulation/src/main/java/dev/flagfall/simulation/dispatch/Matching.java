@@ -12,10 +12,11 @@ public interface Matching {
     Map<String, BiFunction<RoadNetwork, Double, Matching>> STRATEGIES = Map.of("nearest", NearestMatching::new);
 
     /**
+     * Gives pairs in which no request or vehicle appears twice.
+     *
      * @param requests oldest first
      * @param earlier how many of them were already open at the last matching
      * @param vehicles in order of id
-     * @return pairs in which no request or vehicle appears twice
      */
     List<Match> match(
             long now,

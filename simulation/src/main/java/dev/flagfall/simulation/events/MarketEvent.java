@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything that the market's agents record. A time inside an event is exact, and may fall between ticks. */
 public sealed interface MarketEvent extends Event {
-    /** @param transitCost what the trip would have cost the passenger by transit, time included */
+    /** A request, with what the trip would have cost the passenger by transit, time included. */
     record Requested(Trip trip, double transitCost) implements MarketEvent {}
 
     record Matched(Trip trip, int vehicle, Crew crew) implements MarketEvent {}
@@ -30,7 +30,7 @@ public sealed interface MarketEvent extends Event {
     record Earned(Crew crew, double driver, double platform, double metres, long from, long until)
             implements MarketEvent {}
 
-    /** @param was null when the vehicle enters the city */
+    /** A vehicle took up another activity. It had none before if it has just entered the city. */
     record Began(int vehicle, @Nullable Activity was, Activity activity) implements MarketEvent {}
 
     /** Distance covered in one zone since the last interval ended. */
