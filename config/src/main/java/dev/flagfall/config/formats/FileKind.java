@@ -27,6 +27,9 @@ public enum FileKind {
             String format = head.matches("(?s)<[A-Z]+ [A-Z ]+>.*") ? "a TNTP file" : "XML or HTML";
             throw new InputException(path.toString(), 0, "looks like " + format + ", which is not supported");
         }
+        if (head.matches("(?s)```\\w*\\s*\\{.*")) {
+            throw new InputException(path.toString(), 1, "starts with a Markdown code fence; remove the ``` lines");
+        }
         if (head.startsWith("{") || head.startsWith("//") || head.startsWith("/*")) {
             return NodeLinkJson.recognizes(path) ? NETWORK : SCENARIO;
         }

@@ -16,12 +16,13 @@ enum TripField {
             Names.either(Names.START, "time"),
             Names.either("request(ed)?", Names.STAMP + "|time"),
             "datetime|timestamp",
-            "time")),
+            // A trip_time is a duration.
+            "(?<!trip|ride)time")),
     PICKUP_DATE(List.of(Names.either(Names.START, "date"), "(request|service)?date")),
     DROPOFF_TIME(List.of(Names.either(Names.END, Names.STAMP), Names.either(Names.END, "time"))),
     DROPOFF_DATE(List.of(Names.either(Names.END, "date"))),
-    SECONDS(List.of("(duration|time|traveltime)(in)?(seconds|secs?)|durations|seconds")),
-    MINUTES(List.of("(duration|traveltime)(in)?(minutes|mins?)|minutes")),
+    SECONDS(List.of("(duration|time|traveltime)(in)?(seconds|secs?)|durations|(?<=trip|ride)seconds")),
+    MINUTES(List.of("(duration|traveltime)(in)?(minutes|mins?)|(?<=trip|ride)minutes")),
     FARE(List.of("fare(amount|amt)?(usd|eur|gbp)?", "basepassengerfare", "price")),
     /** A coordinate that does not say which end it is of. */
     ANY_X(List.of("(" + Names.LON + "|x)1?")),

@@ -3,7 +3,6 @@ package dev.flagfall.config.formats;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.city.TripTable;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a table of trips, which keeps each row or drops it for the first fault found. */
@@ -94,7 +93,10 @@ final class TripImport {
         }
         if (pickup == null || (pickup.form() == Times.Form.CLOCK && columns.has(TripField.PICKUP_DATE))) {
             String text = columns.cell(row, TripField.PICKUP_DATE) + " " + columns.cell(row, TripField.PICKUP_TIME);
-            tally.drop("unreadable pickup time", line, text.strip());
+            String cause = Double.isNaN(Numbers.coordinate(text.strip()))
+                    ? "unreadable pickup time"
+                    : "pickup time is a bare number, such as a spreadsheet's serial date";
+            tally.drop(cause, line, text.strip());
             return;
         }
         Ride ride = ride(row, pickup, dropoff);
@@ -137,8 +139,9 @@ final class TripImport {
             return Ride.of(stated);
         }
         if (dropoff == null || (dropoff.form() == Times.Form.DATE && dropoff.second() <= pickup.second())) {
-            boolean expected = Stream.of(TripField.DROPOFF_TIME, TripField.SECONDS, TripField.MINUTES)
-                    .anyMatch(columns::has);
+            boolean expected = columns.has(TripField.DROPOFF_TIME)
+                    || columns.has(TripField.SECONDS)
+                    || columns.has(TripField.MINUTES);
             return Ride.unknown(expected ? "missing or unreadable drop-off time, duration unknown" : null);
         }
         long seconds = dropoff.second() - pickup.second();

@@ -152,7 +152,16 @@ class TripFileTest {
     }
 
     @Test
+    void doesNotTakeADurationForTheTimeOfDay() throws IOException {
+        TripFile file = read("date,trip_time,o_lon,o_lat,d_lon,d_lat,fare\n2016-03-20,00:12:00" + ENDS + "5\n"
+                + "2016-03-20 07:30,00:10:00" + ENDS + "5");
+        assertThat(file.first()).isEqualTo("2016-03-20T00:00");
+        assertThat(file.last()).isEqualTo("2016-03-20T07:30");
+    }
+
+    @Test
     void saysWhyATableIsRefused() {
+        assertThatThrownBy(() -> pickups("42449.3")).hasMessageContaining("serial date");
         assertThatThrownBy(() -> read("pickup_datetime,PULocationID,DOLocationID\n"))
                 .hasMessageContaining("coordinates are needed");
         assertThatThrownBy(() -> read(HEADER.replace("d_lat", "other") + ROW))
