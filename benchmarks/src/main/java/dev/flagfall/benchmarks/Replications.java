@@ -1,0 +1,78 @@
+package dev.flagfall.benchmarks;
+
+import com.sun.management.OperatingSystemMXBean;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.config.scenario.Settings;
+import dev.flagfall.simulation.Place;
+import dev.flagfall.simulation.engine.Engine;
+import dev.flagfall.simulation.market.Market;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+
+/** The CPU time of one warm replication. It is the whole process's, so it includes garbage collection. */
+public final class Replications {
+    private static final Duration WARM_UP = Duration.ofSeconds(8);
+    private static final Duration BATCH = Duration.ofSeconds(1);
+    private static final int BATCHES = 5;
+
+    /** Where {@code hangzhou} settles. */
+    private static final List<String> AT_EQUILIBRIUM = List.of("demand.hailShare=0.488", "fleets.taxi.appShare=0.528");
+
+    private Replications() {}
+
+    /** With an argument, measures only {@code hangzhou} inline, which suits a profiler. */
+    public static void main(String[] args) {
+        Engine inline = Engine.inline();
+        measure("hangzhou", inline, "hangzhou");
+        if (args.length > 0) {
+            return;
+        }
+        measure("hangzhou, 9 zones", inline, "hangzhou", "traffic.zones=9");
+        measure("hangzhou-steady", inline, "hangzhou-steady");
+        measure("demand x10", inline, "hangzhou", "demand.scale=10");
+        measure("demand x20", inline, "hangzhou", "demand.scale=20");
+        measure("10,000 ride-hail cars", inline, "hangzhou", "fleets.rideHail.size=10000");
+        measure("100,000 ride-hail cars", inline, "hangzhou", "fleets.rideHail.size=100000");
+        ActorSystem<Void> system = ActorSystem.create(Behaviors.empty(), "benchmark");
+        try {
+            measure("hangzhou on actors", Engine.actors(system, Engine.SILENCE_LIMIT), "hangzhou");
+        } finally {
+            system.terminate();
+        }
+    }
+
+    private static void measure(String title, Engine engine, String name, String... changes) {
+        Scenario scenario = Settings.load(name)
+                .with(title, AT_EQUILIBRIUM)
+                .with(title, List.of(changes))
+                .bind();
+        Market market = Market.of(scenario, Place.grid(scenario));
+        millisEach(market, engine, WARM_UP);
+        double[] millis = new double[BATCHES];
+        Arrays.setAll(millis, batch -> millisEach(market, engine, BATCH));
+        Arrays.sort(millis);
+        System.out.printf(
+                Locale.ROOT,
+                "%-28s %8.1f ms of CPU  (%.1f to %.1f)%n",
+                title,
+                millis[BATCHES / 2],
+                millis[0],
+                millis[BATCHES - 1]);
+    }
+
+    private static double millisEach(Market market, Engine engine, Duration atLeast) {
+        OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+        long cpuBefore = system.getProcessCpuTime();
+        long deadline = System.nanoTime() + atLeast.toNanos();
+        int runs = 0;
+        do {
+            market.run(runs++, engine);
+        } while (System.nanoTime() < deadline);
+        return (system.getProcessCpuTime() - cpuBefore) / 1e6 / runs;
+    }
+}
