@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.pekko.actor.typed.ActorSystem;
+import org.slf4j.LoggerFactory;
 
 /** Owns the actor system, and runs batches of replications on it. */
 public final class Replicator implements AutoCloseable {
@@ -18,8 +19,11 @@ public final class Replicator implements AutoCloseable {
     private final AtomicLong simulations = new AtomicLong();
 
     public Replicator(int threads, Hosting hosting) {
-        system = CompletableFuture.supplyAsync(
-                () -> ActorSystem.create(Optimizer.create(threads, hosting), "flagfall", config(threads)));
+        system = CompletableFuture.supplyAsync(() -> {
+            // Left to Pekko, several threads start SLF4J at once, and it complains on standard error.
+            LoggerFactory.getILoggerFactory();
+            return ActorSystem.create(Optimizer.create(threads, hosting), "flagfall", config(threads));
+        });
     }
 
     private static Config config(int threads) {

@@ -17,6 +17,10 @@ public final class Schedule {
     private final Event.Listener listener;
     private final List<Agent<Object>> agents = new ArrayList<>();
     private final List<Address<Object>> addresses = new ArrayList<>();
+
+    /** The same as in the addresses, but side by side in memory. */
+    private final IntArrayList generations = new IntArrayList();
+
     private final IntArrayList freeSlots = new IntArrayList();
 
     /** Wake-ups by moment, which is time × phases + phase. */
@@ -41,6 +45,7 @@ public final class Schedule {
         if (freeSlots.isEmpty()) {
             freeSlots.add(agents.size());
             addresses.add(new Address<>(agents.size(), 0));
+            generations.add(0);
             agents.add(NOBODY);
         }
         return (Address<M>) addresses.get(freeSlots.popInt());
@@ -87,7 +92,7 @@ public final class Schedule {
     }
 
     private void post(Address<?> to, Object message) {
-        if (addresses.get(to.slot()).generation() == to.generation()) {
+        if (generations.getInt(to.slot()) == to.generation()) {
             posted.post(to.slot(), message);
         }
     }
@@ -127,7 +132,8 @@ public final class Schedule {
         void end() {
             if (stopped) {
                 agents.set(slot, NOBODY);
-                addresses.set(slot, new Address<>(slot, self().generation() + 1));
+                generations.set(slot, generations.getInt(slot) + 1);
+                addresses.set(slot, new Address<>(slot, generations.getInt(slot)));
                 posted.drop(slot);
                 freeSlots.add(slot);
             }

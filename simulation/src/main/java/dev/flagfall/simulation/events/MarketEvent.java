@@ -33,6 +33,6 @@ public sealed interface MarketEvent extends Event {
     /** A vehicle took up another activity. It had none before if it has just entered the city. */
     record Began(int vehicle, @Nullable Activity was, Activity activity) implements MarketEvent {}
 
-    /** Distance covered in one zone since the last interval ended. */
+    /** Distance covered in one zone since the last edge of the measured window. */
     record Driven(Crew crew, Activity activity, double metres) implements MarketEvent {}
 }

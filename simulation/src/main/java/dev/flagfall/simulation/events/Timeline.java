@@ -34,9 +34,12 @@ public record Timeline(long step, long matchInterval, long start, long end, long
         return Math.min(roundUp(time, step), roundUp(time, matchInterval));
     }
 
-    /** The first end of an interval at or after that time. There are none after the window. */
+    /** The first edge of the window at or after that time, if there is one. */
     public long edgeFrom(long time) {
-        return time > end ? Long.MAX_VALUE : Math.min(end, start + roundUp(time - start, interval));
+        if (time <= start) {
+            return start;
+        }
+        return time <= end ? end : Long.MAX_VALUE;
     }
 
     public int warmUpIntervals() {

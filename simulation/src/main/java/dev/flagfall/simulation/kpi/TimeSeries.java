@@ -7,17 +7,17 @@ import dev.flagfall.simulation.engine.Event;
 import dev.flagfall.simulation.events.Activity;
 import dev.flagfall.simulation.events.MarketEvent.Began;
 import dev.flagfall.simulation.events.MarketEvent.Boarded;
-import dev.flagfall.simulation.events.MarketEvent.Driven;
 import dev.flagfall.simulation.events.MarketEvent.GaveUp;
 import dev.flagfall.simulation.events.MarketEvent.Requested;
 import dev.flagfall.simulation.events.Timeline;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** The market interval by interval, from the start of the warm-up. It tells what happened, under either accounting. */
 public final class TimeSeries {
-    private static final double UTILIZATION_SLACK = 0.02;
+    private static final double OCCUPANCY_SLACK = 0.02;
     private static final double WAIT_SLACK_SHARE = 0.1;
     private static final double WAIT_SLACK_MINUTES = 0.25;
 
@@ -27,8 +27,8 @@ public final class TimeSeries {
         double served;
         double abandoned;
         double waitMinutes;
-        double metres;
-        double paidMetres;
+        double vehicleMillis;
+        double occupiedMillis;
         double waiting;
         double[] vehicles = new double[Activity.values().length];
     }
@@ -37,6 +37,7 @@ public final class TimeSeries {
     private final List<Interval> intervals = new ArrayList<>();
     private Interval current = new Interval();
     private long currentEnd;
+    private long now;
 
     TimeSeries(Timeline timeline) {
         this.timeline = timeline;
@@ -46,6 +47,7 @@ public final class TimeSeries {
 
     private void advanceTo(long time) {
         while (time > currentEnd) {
+            passTimeTo(currentEnd);
             Interval next = new Interval();
             next.waiting = current.waiting;
             next.vehicles = current.vehicles.clone();
@@ -53,6 +55,15 @@ public final class TimeSeries {
             currentEnd = timeline.endOf(intervals.size());
             intervals.add(next);
         }
+        if (time > now) {
+            passTimeTo(time);
+        }
+    }
+
+    private void passTimeTo(long time) {
+        current.vehicleMillis += (time - now) * Arrays.stream(current.vehicles).sum();
+        current.occupiedMillis += (time - now) * current.vehicles[Activity.OCCUPIED.ordinal()];
+        now = time;
     }
 
     void on(long time, Event event) {
@@ -75,9 +86,6 @@ public final class TimeSeries {
         } else if (event instanceof GaveUp) {
             current.abandoned++;
             current.waiting--;
-        } else if (event instanceof Driven driven) {
-            current.metres += driven.metres();
-            current.paidMetres += driven.activity() == Activity.OCCUPIED ? driven.metres() : 0;
         }
     }
 
@@ -94,13 +102,13 @@ public final class TimeSeries {
                     Kpi.of("pickingUp", Kpi.COUNT, interval.vehicles[Activity.PICKING_UP.ordinal()]),
                     Kpi.of("occupied", Kpi.COUNT, interval.vehicles[Activity.OCCUPIED.ordinal()]),
                     Kpi.of("waitTime", Kpi.MINUTES, interval.waitMinutes / interval.served),
-                    Kpi.of("utilization", Kpi.SHARE, interval.paidMetres / interval.metres));
+                    Kpi.of("occupancy", Kpi.SHARE, interval.occupiedMillis / interval.vehicleMillis));
             rows.add(new Row(timeline.endOf(rows.size()) / 1000.0, values));
         }
         return rows;
     }
 
-    /** Utilization and the wait, in each half of the window. */
+    /** The share of vehicle time with a passenger aboard, and the wait, in each half of the window. */
     public List<Trend> trends() {
         advanceTo(timeline.end());
         List<Interval> window = intervals.subList(timeline.warmUpIntervals(), intervals.size());
@@ -109,12 +117,13 @@ public final class TimeSeries {
         Kpi laterWait = waitTime(second);
         double waitSlack = laterWait.value() == null ? 0 : WAIT_SLACK_SHARE * laterWait.value();
         return List.of(
-                new Trend(utilization(first), utilization(second), UTILIZATION_SLACK),
+                new Trend(occupancy(first), occupancy(second), OCCUPANCY_SLACK),
                 new Trend(waitTime(first), laterWait, Math.max(WAIT_SLACK_MINUTES, waitSlack)));
     }
 
-    private static Kpi utilization(List<Interval> part) {
-        return Kpi.of("utilization", Kpi.SHARE, sum(part, each -> each.paidMetres) / sum(part, each -> each.metres));
+    private static Kpi occupancy(List<Interval> part) {
+        return Kpi.of(
+                "occupancy", Kpi.SHARE, sum(part, each -> each.occupiedMillis) / sum(part, each -> each.vehicleMillis));
     }
 
     private static Kpi waitTime(List<Interval> part) {

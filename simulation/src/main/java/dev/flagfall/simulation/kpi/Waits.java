@@ -4,12 +4,13 @@ import dev.flagfall.simulation.Kpi;
 import java.util.List;
 import org.HdrHistogram.Histogram;
 
-/** The exact mean of some waits, and their quantiles to three significant digits. */
+/** The exact mean of some waits, and their quantiles to a tenth of a second and three significant digits. */
 final class Waits {
     private static final double MINUTE = 60_000;
+    private static final long TENTH = 100;
 
     /** It grows past this range if it must. */
-    private final Histogram histogram = new Histogram(3_600_000, 3);
+    private final Histogram histogram = new Histogram(3_600_000 / TENTH, 3);
 
     private double total;
 
@@ -18,7 +19,7 @@ final class Waits {
     }
 
     void add(long millis) {
-        histogram.recordValue(millis);
+        histogram.recordValue((millis + TENTH / 2) / TENTH);
         total += millis;
     }
 
@@ -33,6 +34,6 @@ final class Waits {
         if (histogram.getTotalCount() == 0) {
             return Double.NaN;
         }
-        return histogram.lowestEquivalentValue(histogram.getValueAtPercentile(percent)) / MINUTE;
+        return histogram.lowestEquivalentValue(histogram.getValueAtPercentile(percent)) * TENTH / MINUTE;
     }
 }

@@ -5,14 +5,9 @@ import dev.flagfall.simulation.engine.Address;
 import dev.flagfall.simulation.events.Trip;
 import dev.flagfall.simulation.routing.Route;
 
-/** A passenger's request, as the dispatcher, zones and vehicles see it. */
-record Call(Address<Passenger.Message> passenger, Trip trip, Route route, ServiceChoice choice)
+/** A passenger's request, as the dispatcher, zones and vehicles see it. It repeats what queues read most. */
+record Call(long id, int origin, Address<Passenger.Message> passenger, Trip trip, Route route, ServiceChoice choice)
         implements Matching.Request {
-    @Override
-    public int origin() {
-        return trip.origin();
-    }
-
     @Override
     public boolean accepts(int fleet, long time) {
         return choice.accepts(fleet, time);

@@ -26,8 +26,7 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
 
     private record MatchNow() implements Message {}
 
-    private static final Comparator<Call> OLDEST_FIRST =
-            (a, b) -> Long.compare(a.trip().id(), b.trip().id());
+    private static final Comparator<Call> OLDEST_FIRST = (a, b) -> Long.compare(a.id(), b.id());
     private static final Comparator<Position> BY_ID = (a, b) -> Integer.compare(a.id(), b.id());
 
     private final World world;
@@ -70,14 +69,14 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
         for (Matching.Match match : world.roads().matching().match(context.now(), open, earlier, vacant, random)) {
             Call call = open.get(match.request());
             Position position = vacant.get(match.vehicle());
-            closed.add(call.trip().id());
+            closed.add(call.id());
             context.send(position.vehicle(), new Vehicle.Assigned(call, position, true));
         }
         vacant.clear();
     }
 
     private boolean isClosed(Call call) {
-        return closed.contains(call.trip().id());
+        return closed.contains(call.id());
     }
 
     @Override

@@ -1,16 +1,17 @@
 package dev.flagfall.simulation.market;
 
 import dev.flagfall.simulation.engine.Context;
-import dev.flagfall.simulation.events.Trip;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.longs.Long2ObjectArrayMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMaps;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The passengers of one zone who might hail a taxi, and who gets which. The first taxi to pass a node in the coming
@@ -19,13 +20,15 @@ import java.util.TreeMap;
 final class Kerb {
     private record Pass(Mover taxi, int node, long time) {}
 
-    private static final Comparator<Pass> EARLIEST_FIRST = Comparator.comparingLong(Pass::time)
-            .thenComparingInt(pass -> pass.taxi().order.id());
+    private static final Comparator<Pass> EARLIEST_FIRST =
+            Comparator.comparingLong(Pass::time).thenComparingInt(pass -> pass.taxi().id);
 
     private final World world;
 
-    /** By node and then trip id. A node without passengers has no entry. */
-    private final Int2ObjectMap<SortedMap<Long, StreetHail>> waiting = new Int2ObjectOpenHashMap<>();
+    /** By node and then trip id. */
+    private final Int2ObjectMap<Long2ObjectMap<StreetHail>> waiting = new Int2ObjectOpenHashMap<>();
+
+    private int passengers;
 
     Kerb(World world) {
         this.world = world;
@@ -33,46 +36,51 @@ final class Kerb {
 
     /** Replaces what the passenger said before. */
     void add(StreetHail hail) {
-        Trip trip = hail.call().trip();
-        waiting.computeIfAbsent(trip.origin(), node -> new TreeMap<>()).put(trip.id(), hail);
-    }
-
-    void remove(Trip trip) {
-        SortedMap<Long, StreetHail> queue = waiting.get(trip.origin());
-        queue.remove(trip.id());
-        if (queue.isEmpty()) {
-            waiting.remove(trip.origin());
+        Call call = hail.call();
+        if (waiting.computeIfAbsent(call.origin(), node -> new Long2ObjectArrayMap<>())
+                        .put(call.id(), hail)
+                == null) {
+            passengers++;
         }
     }
 
+    void remove(int node, long trip) {
+        waiting.get(node).remove(trip);
+        passengers--;
+    }
+
     void hail(Roadway roadway, Context<?> context) {
-        if (waiting.isEmpty()) {
+        if (passengers == 0) {
             return;
         }
         IntSet stopped = new IntOpenHashSet();
         for (Pass pass : passes(roadway, context.now())) {
-            SortedMap<Long, StreetHail> queue = waiting.get(pass.node());
-            if (queue == null || stopped.contains(pass.taxi().order.id())) {
-                continue;
-            }
-            for (StreetHail hail : queue.values()) {
-                if (hail.hails(pass.taxi().order.crew().fleet(), pass.time())) {
-                    stopped.add(pass.taxi().order.id());
-                    remove(hail.call().trip());
-                    context.send(hail.call().passenger(), new Passenger.Hailed(roadway.position(pass.taxi())));
-                    break;
-                }
+            Call call = stopped.contains(pass.taxi().id) ? null : oldestWilling(pass);
+            if (call != null) {
+                stopped.add(pass.taxi().id);
+                remove(call.origin(), call.id());
+                context.send(call.passenger(), new Passenger.Hailed(roadway.position(pass.taxi())));
             }
         }
+    }
+
+    private @Nullable Call oldestWilling(Pass pass) {
+        Call oldest = null;
+        for (Long2ObjectMap.Entry<StreetHail> entry : Long2ObjectMaps.fastIterable(waiting.get(pass.node()))) {
+            boolean older = oldest == null || entry.getLongKey() < oldest.id();
+            if (older && entry.getValue().hails(pass.taxi().crew.fleet(), pass.time())) {
+                oldest = entry.getValue().call();
+            }
+        }
+        return oldest;
     }
 
     private List<Pass> passes(Roadway roadway, long now) {
         List<Pass> passes = new ArrayList<>();
         for (Mover taxi : roadway.vacant()) {
-            if (taxi.droppedOff != now
-                    && world.fleets().get(taxi.order.crew().fleet()).streetHail()) {
+            if (taxi.droppedOff != now && world.fleets().get(taxi.crew.fleet()).streetHail()) {
                 roadway.lookAhead(taxi, world.timeline().step(), (node, inMillis) -> {
-                    if (waiting.containsKey(node)) {
+                    if (!waiting.getOrDefault(node, Long2ObjectMaps.emptyMap()).isEmpty()) {
                         passes.add(new Pass(taxi, node, now + inMillis));
                     }
                 });

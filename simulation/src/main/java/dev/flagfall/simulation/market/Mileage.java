@@ -15,8 +15,8 @@ final class Mileage {
         metres = new double[2 * fleets * ACTIVITIES.length];
     }
 
-    void add(Zone.Drive order, double distance) {
-        metres[order.crew().index() * ACTIVITIES.length + order.activity().ordinal()] += distance;
+    void add(Mover mover, double distance) {
+        metres[mover.crew.index() * ACTIVITIES.length + mover.activity.ordinal()] += distance;
     }
 
     void record(Context<?> context) {

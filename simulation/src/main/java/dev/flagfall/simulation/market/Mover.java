@@ -1,16 +1,26 @@
 package dev.flagfall.simulation.market;
 
 import dev.flagfall.simulation.cruising.Cruising;
+import dev.flagfall.simulation.engine.Address;
 import dev.flagfall.simulation.events.Activity;
+import dev.flagfall.simulation.events.Crew;
+import dev.flagfall.simulation.routing.Route;
 
 /** A vehicle as its zone holds it. It lags behind the odometer until someone needs to know where it is. */
 final class Mover {
     /** The goal of a vehicle that parks where its route ends. */
     static final int NO_GOAL = -1;
 
-    Zone.Drive order;
+    static final long NO_ALARM = Long.MIN_VALUE;
 
-    /** How many links of the order's route it has entered. */
+    final Address<Vehicle.Message> vehicle;
+    final int id;
+    final Crew crew;
+    Activity activity;
+    Route route;
+    int goal;
+
+    /** How many links of the route it has entered. */
     int entered;
 
     /** The node that it is at, or reaches next. */
@@ -21,23 +31,42 @@ final class Mover {
     /** The odometer reading at which it reaches that node. */
     long due;
 
+    /** The reading at which it arrives or leaves the zone. Its other entries in the heap are dead. */
+    long alarm = NO_ALARM;
+
     /** Its place in the zone's list of vacant vehicles, while it is vacant. */
     int vacantIndex;
 
     /** The tick at which it last dropped off a passenger. */
     long droppedOff = -1;
 
-    Mover(Zone.Drive order, int node, long due) {
-        this.order = order;
-        this.node = node;
+    Mover(Zone.Drive order, long due) {
+        vehicle = order.vehicle();
+        id = order.id();
+        crew = order.crew();
+        node = order.node();
         this.due = due;
+        take(order);
+    }
+
+    void take(Zone.Drive order) {
+        activity = order.activity();
+        route = order.route();
+        goal = order.goal();
+        entered = 0;
+        alarm = NO_ALARM;
+    }
+
+    /** Its present order, as the next zone needs it. */
+    Zone.Drive order() {
+        return new Zone.Drive(vehicle, id, crew, activity, node, route, goal);
     }
 
     boolean isVacant() {
-        return order.activity() == Activity.VACANT;
+        return activity == Activity.VACANT;
     }
 
     boolean hasLinksToGoal() {
-        return entered != order.goal() && entered < order.route().size();
+        return entered != goal && entered < route.size();
     }
 }

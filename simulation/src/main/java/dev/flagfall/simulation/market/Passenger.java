@@ -127,12 +127,12 @@ final class Passenger implements Agent<Passenger.Message> {
     private void leaveKerb(Context<Message> context) {
         if (atKerb) {
             atKerb = false;
-            context.send(world.zoneAt(trip.origin()), new Zone.Leave(trip));
+            context.send(world.zoneAt(trip.origin()), new Zone.Leave(trip.origin(), trip.id()));
         }
     }
 
     private Call call(Context<Message> context) {
-        return new Call(context.self(), trip, route, choice);
+        return new Call(trip.id(), trip.origin(), context.self(), trip, route, choice);
     }
 
     private double penalty(Matched matched) {

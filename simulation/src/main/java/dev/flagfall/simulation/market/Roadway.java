@@ -8,7 +8,6 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,20 +18,12 @@ import org.jspecify.annotations.Nullable;
 final class Roadway {
     private static final long MICROS_PER_MILLI = 1000;
 
-    /** Dead once its mover has another order. */
-    private record Due(long reading, Mover mover, Zone.Drive order) implements Comparable<Due> {
-        @Override
-        public int compareTo(Due other) {
-            return Long.compare(reading, other.reading);
-        }
-    }
-
     private final World world;
     private final RoadNetwork network;
     private final int zone;
     private final Int2ObjectMap<Mover> movers = new Int2ObjectLinkedOpenHashMap<>();
     private final List<Mover> vacant = new ArrayList<>();
-    private final PriorityQueue<Due> heap = new PriorityQueue<>();
+    private final Alarms alarms = new Alarms();
 
     /** A link counts whole when it is entered. What is still ahead is taken off when the mileage is recorded. */
     private Mileage mileage;
@@ -55,12 +46,12 @@ final class Roadway {
         pace = MICROS_PER_MILLI * world.roads().speed().factor(zone, movers.size());
         odometer += Math.round(pace * (context.now() - movedAt));
         movedAt = context.now();
-        while (!heap.isEmpty() && heap.element().reading() <= odometer) {
-            Due due = heap.remove();
-            @SuppressWarnings("ReferenceEquality") // A new order may equal the old one.
-            boolean alive = due.order() == due.mover().order;
-            if (alive) {
-                arriveOrLeave(due.mover(), context);
+        while (alarms.firstReading() <= odometer) {
+            long reading = alarms.firstReading();
+            Mover mover = movers.get(alarms.removeFirst());
+            if (mover != null && mover.alarm == reading) {
+                mover.alarm = Mover.NO_ALARM;
+                arriveOrLeave(mover, context);
             }
         }
     }
@@ -69,36 +60,33 @@ final class Roadway {
     void drive(Zone.Drive order, Context<?> context) {
         Mover mover = movers.get(order.id());
         if (mover == null) {
-            admit(new Mover(order, order.node(), odometer), context);
+            admit(new Mover(order, odometer), context);
             return;
         }
-        if (mover.order.goal() == Mover.NO_GOAL) {
+        if (mover.goal == Mover.NO_GOAL) {
             mover.due = Math.max(mover.due, odometer);
         }
-        if (mover.order.activity() == Activity.OCCUPIED) {
+        if (mover.activity == Activity.OCCUPIED) {
             mover.droppedOff = context.now();
         }
         double ahead = metresToGo(mover);
-        mileage.add(mover.order, -ahead);
-        mileage.add(order, ahead);
+        mileage.add(mover, -ahead);
         unlist(mover);
-        mover.order = order;
-        mover.entered = 0;
+        mover.take(order);
+        mileage.add(mover, ahead);
         follow(mover, context);
     }
 
     void enter(Zone.Enter entry, Context<?> context) {
-        Route route = entry.order().route();
-        long due = odometer - Math.round(entry.leftoverMillis() * pace);
-        Mover mover = new Mover(entry.order(), network.from(route.link(entry.entered())), due);
+        Mover mover = new Mover(entry.order(), odometer - Math.round(entry.leftoverMillis() * pace));
         mover.entered = entry.entered();
         mover.droppedOff = entry.droppedOff();
-        enterLink(mover, route.link(mover.entered));
+        enterLink(mover, mover.route.link(mover.entered));
         admit(mover, context);
     }
 
     private void admit(Mover mover, Context<?> context) {
-        movers.put(mover.order.id(), mover);
+        movers.put(mover.id, mover);
         follow(mover, context);
     }
 
@@ -108,9 +96,9 @@ final class Roadway {
             mover.vacantIndex = vacant.size();
             vacant.add(mover);
         }
-        Route route = mover.order.route();
+        Route route = mover.route;
         long reading = mover.due;
-        for (int i = mover.entered; i != mover.order.goal(); i++) {
+        for (int i = mover.entered; i != mover.goal; i++) {
             if (i == route.size()) {
                 return;
             }
@@ -123,7 +111,8 @@ final class Roadway {
         if (reading <= odometer) {
             arriveOrLeave(mover, context);
         } else {
-            heap.add(new Due(reading, mover, mover.order));
+            mover.alarm = reading;
+            alarms.add(reading, mover.id);
         }
     }
 
@@ -131,13 +120,14 @@ final class Roadway {
         catchUp(mover);
         double leftover = (odometer - mover.due) / pace;
         if (mover.hasLinksToGoal()) {
-            movers.remove(mover.order.id());
+            movers.remove(mover.id);
             unlist(mover);
-            int beyond = network.to(mover.order.route().link(mover.entered));
-            context.send(world.zoneAt(beyond), new Zone.Enter(mover.order, mover.entered, leftover, mover.droppedOff));
+            int beyond = network.to(mover.route.link(mover.entered));
+            context.send(
+                    world.zoneAt(beyond), new Zone.Enter(mover.order(), mover.entered, leftover, mover.droppedOff));
         } else {
             long at = context.now() - Math.round(leftover);
-            context.send(mover.order.vehicle(), new Vehicle.Arrived(mover.node, mover.link, at));
+            context.send(mover.vehicle, new Vehicle.Arrived(mover.node, mover.link, at));
         }
     }
 
@@ -153,7 +143,7 @@ final class Roadway {
 
     private void catchUp(Mover mover) {
         while (mover.due < odometer && mover.hasLinksToGoal()) {
-            int link = mover.order.route().link(mover.entered);
+            int link = mover.route.link(mover.entered);
             if (!holds(link)) {
                 return;
             }
@@ -166,7 +156,7 @@ final class Roadway {
         mover.link = link;
         mover.node = network.to(link);
         mover.due += span(link);
-        mileage.add(mover.order, network.length(link));
+        mileage.add(mover, network.length(link));
     }
 
     private boolean holds(int link) {
@@ -192,10 +182,9 @@ final class Roadway {
 
     Position position(Mover mover) {
         catchUp(mover);
-        Zone.Drive order = mover.order;
+
         long millisToGo = millisUntil(mover.due);
-        return new Position(
-                order.vehicle(), order.id(), order.crew(), mover.node, mover.link, metresToGo(mover), millisToGo);
+        return new Position(mover.vehicle, mover.id, mover.crew, mover.node, mover.link, metresToGo(mover), millisToGo);
     }
 
     interface Passing {
@@ -205,7 +194,7 @@ final class Roadway {
     /** Tells of each node in this zone that the vehicle is at or reaches in less than that time. */
     void lookAhead(Mover mover, long millis, Passing passing) {
         catchUp(mover);
-        Route route = mover.order.route();
+        Route route = mover.route;
         long reading = mover.due;
         int node = mover.node;
         for (int i = mover.entered; reading - odometer < millis * pace; i++) {
@@ -227,8 +216,8 @@ final class Roadway {
         for (Mover mover : movers.values()) {
             catchUp(mover);
             double metres = metresToGo(mover);
-            mileage.add(mover.order, -metres);
-            ahead.add(mover.order, metres);
+            mileage.add(mover, -metres);
+            ahead.add(mover, metres);
         }
         mileage.record(context);
         mileage = ahead;

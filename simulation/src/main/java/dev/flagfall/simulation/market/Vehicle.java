@@ -88,7 +88,11 @@ final class Vehicle implements Agent<Vehicle.Message> {
             context.record(new MarketEvent.Matched(call.trip(), id, crew));
             context.send(call.passenger(), new Passenger.Matched(context.self(), crew, arrival));
         }
-        drive(Activity.PICKING_UP, position.node(), approach, approach.size(), context);
+        if (approach.size() == 0 && position.millisToGo() == 0) {
+            pickUp(context.now(), context);
+        } else {
+            drive(Activity.PICKING_UP, position.node(), approach, approach.size(), context);
+        }
     }
 
     private void pickUp(long at, Context<Message> context) {

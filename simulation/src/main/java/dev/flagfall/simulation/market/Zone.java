@@ -7,7 +7,6 @@ import dev.flagfall.simulation.engine.Phase;
 import dev.flagfall.simulation.events.Activity;
 import dev.flagfall.simulation.events.Crew;
 import dev.flagfall.simulation.events.Timeline;
-import dev.flagfall.simulation.events.Trip;
 import dev.flagfall.simulation.routing.Route;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +31,7 @@ final class Zone implements Agent<Zone.Message> {
 
     record Wait(StreetHail hail) implements Message {}
 
-    record Leave(Trip trip) implements Message {}
+    record Leave(int node, long trip) implements Message {}
 
     enum Duty implements Message {
         START,
@@ -61,13 +60,13 @@ final class Zone implements Agent<Zone.Message> {
         } else if (message instanceof Wait wait) {
             kerb.add(wait.hail());
         } else if (message instanceof Leave leave) {
-            kerb.remove(leave.trip());
+            kerb.remove(leave.node(), leave.trip());
         } else if (message instanceof Enter enter) {
             roadway.enter(enter, context);
         } else if (message instanceof Locate locate) {
             Mover mover = roadway.find(locate.vehicle());
             if (mover != null) {
-                context.send(mover.order.vehicle(), new Vehicle.Located(roadway.position(mover)));
+                context.send(mover.vehicle, new Vehicle.Located(roadway.position(mover)));
             }
         } else if (message instanceof Duty duty) {
             switch (duty) {
@@ -99,7 +98,7 @@ final class Zone implements Agent<Zone.Message> {
     private void offer(Context<Message> context) {
         List<Position> positions = new ArrayList<>();
         for (Mover mover : roadway.vacant()) {
-            if (mover.order.crew().onApp()) {
+            if (mover.crew.onApp()) {
                 positions.add(roadway.position(mover));
             }
         }

@@ -5,31 +5,35 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Links that follow one another. */
 public final class Route {
-    public static final Route EMPTY = new Route(new int[0], 0, 0);
+    public static final Route EMPTY = new Route(new int[0], 0, 0, 0);
 
     private final int[] links;
+    private final int size;
     private final double metres;
     private final long millis;
 
-    private Route(int[] links, double metres, long millis) {
+    private Route(int[] links, int size, double metres, long millis) {
+        this.size = size;
         this.links = links;
         this.metres = metres;
         this.millis = millis;
     }
 
+    /** Takes over the list, which the caller must not change again. */
     public static Route of(RoadNetwork network, IntArrayList links) {
-        int[] copy = links.toIntArray();
+
         double metres = 0;
         long millis = 0;
-        for (int link : copy) {
+        for (int i = 0; i < links.size(); i++) {
+            int link = links.getInt(i);
             metres += network.length(link);
             millis += network.millis(link);
         }
-        return new Route(copy, metres, millis);
+        return new Route(links.elements(), links.size(), metres, millis);
     }
 
     public int size() {
-        return links.length;
+        return size;
     }
 
     public int link(int index) {
@@ -47,6 +51,6 @@ public final class Route {
 
     @Override
     public String toString() {
-        return links.length + " links";
+        return size + " links";
     }
 }

@@ -29,7 +29,7 @@ final class TreeRouter implements Router {
             exits = treeTo(to);
             trees.set(to, exits);
         }
-        IntArrayList links = new IntArrayList(24);
+        IntArrayList links = new IntArrayList(20);
         for (int node = from; node != to; ) {
             int link = network.firstOut(node) + exits[node];
             links.add(link);
