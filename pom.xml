@@ -123,6 +123,8 @@
           <configuration>
             <argLine>-Xmx512m -XX:+UseParallelGC</argLine>
             <systemPropertyVariables>
+              <junit.jupiter.execution.timeout.default>2m</junit.jupiter.execution.timeout.default>
+              <junit.jupiter.execution.timeout.thread.mode.default>separate_thread</junit.jupiter.execution.timeout.thread.mode.default>
               <flagfall.root>${maven.multiModuleProjectDirectory}</flagfall.root>
               <flagfall.data>${flagfall.data}</flagfall.data>
             </systemPropertyVariables>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.flagfall</groupId>
-      <artifactId>flagfall-simulation</artifactId>
+      <artifactId>flagfall-optimizer</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

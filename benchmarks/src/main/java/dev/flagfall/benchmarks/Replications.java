@@ -6,6 +6,7 @@ import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.simulation.Place;
 import dev.flagfall.simulation.engine.Engine;
 import dev.flagfall.simulation.market.Market;
+import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.Arrays;
@@ -16,8 +17,10 @@ import org.apache.pekko.actor.typed.javadsl.Behaviors;
 
 /** The CPU time of one warm replication. It is the whole process's, so it includes garbage collection. */
 public final class Replications {
-    private static final Duration WARM_UP = Duration.ofSeconds(8);
-    private static final Duration BATCH = Duration.ofSeconds(1);
+    /** Code is warm once the JIT compiler works less than this share of a batch. */
+    private static final double COMPILING = 0.02;
+
+    private static final Duration BATCH = Duration.ofSeconds(2);
     private static final int BATCHES = 5;
 
     /** Where {@code hangzhou} settles. */
@@ -52,9 +55,9 @@ public final class Replications {
                 .with(title, List.of(changes))
                 .bind();
         Market market = Market.of(scenario, Place.grid(scenario));
-        millisEach(market, engine, WARM_UP);
+        warmUp(market, engine);
         double[] millis = new double[BATCHES];
-        Arrays.setAll(millis, batch -> millisEach(market, engine, BATCH));
+        Arrays.setAll(millis, batch -> millisEach(market, engine));
         Arrays.sort(millis);
         System.out.printf(
                 Locale.ROOT,
@@ -65,10 +68,19 @@ public final class Replications {
                 millis[BATCHES - 1]);
     }
 
-    private static double millisEach(Market market, Engine engine, Duration atLeast) {
+    private static void warmUp(Market market, Engine engine) {
+        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+        long before;
+        do {
+            before = compiler.getTotalCompilationTime();
+            millisEach(market, engine);
+        } while (compiler.getTotalCompilationTime() - before > COMPILING * BATCH.toMillis());
+    }
+
+    private static double millisEach(Market market, Engine engine) {
         OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
         long cpuBefore = system.getProcessCpuTime();
-        long deadline = System.nanoTime() + atLeast.toNanos();
+        long deadline = System.nanoTime() + BATCH.toNanos();
         int runs = 0;
         do {
             market.run(runs++, engine);

@@ -49,6 +49,7 @@ final class ImportText {
             String assignment = assignment(each);
             to.println("  " + assignment + " ".repeat(width - assignment.length() + 2) + each.reason());
         }
+        to.println("Other keys keep their values or defaults, which flagfall show prints given the same options.");
     }
 
     /** Ready to paste into a shell. */

@@ -27,7 +27,8 @@ record Setup(
 
     /** Adds the fleet that stands for the vehicles in trip records. */
     static Settings withTaxis(Settings settings) {
-        return settings.withDerived(Map.of("fleets.taxi.streetHail", "true"));
+        return settings.withDerived(
+                Map.of("fleets.taxi.streetHail", "true", "description", "A taxi market fitted to trip records"));
     }
 
     static Setup of(Settings given) {

@@ -1,0 +1,148 @@
+package dev.flagfall.simulation.market;
+
+import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.config.scenario.Settings;
+import dev.flagfall.simulation.Networks;
+import dev.flagfall.simulation.Place;
+import dev.flagfall.simulation.Records;
+import dev.flagfall.simulation.Replication;
+import dev.flagfall.simulation.engine.Engine;
+import dev.flagfall.simulation.engine.Event;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/** Builds a market in a few calls, and runs it. */
+final class Town {
+    record Entry(long time, Event event) {}
+
+    record Outcome(Replication replication, List<Entry> log) {
+        Double kpi(String name) {
+            return replication.kpis().stream()
+                    .filter(kpi -> kpi.name().equals(name))
+                    .findFirst()
+                    .orElseThrow()
+                    .value();
+        }
+
+        <E extends Event> List<E> all(Class<E> type) {
+            return log.stream()
+                    .map(Entry::event)
+                    .filter(type::isInstance)
+                    .map(type::cast)
+                    .toList();
+        }
+
+        List<Long> timesOf(Class<? extends Event> type) {
+            return log.stream()
+                    .filter(entry -> type.isInstance(entry.event()))
+                    .map(Entry::time)
+                    .toList();
+        }
+    }
+
+    private Settings settings;
+    private RoadNetwork network;
+    private Records records;
+
+    private Town(Settings settings) {
+        this.settings = settings;
+    }
+
+    static Town hangzhou() {
+        return new Town(Settings.load("hangzhou"));
+    }
+
+    /** A one-way ring of ten nodes a minute apart, run for half an hour. Every vehicle starts at node 0. */
+    static Town ring() {
+        Town town = new Town(Settings.empty())
+                .set("city.network=ring.json demand.trips=trips.csv demand.from=1970-01-01T00:00")
+                .set("run.warmUp=0 run.duration=30m run.step=1m dispatch.radius=10km")
+                .set("passengers.valueOfTimePerMinute=1");
+        town.network = Networks.ring(10);
+        // Vehicles start where records begin, so many are put at node 0, before the run.
+        town.records = new Records();
+        for (int i = 0; i < 10_000; i++) {
+            town.records.trip(-1, 0, 1);
+        }
+        return town;
+    }
+
+    /** A market on uneven links, with a random mix of every setting that changes how the agents interact. */
+    static Town random(int seed) {
+        Random random = new Random(seed * 7919L + 1_000_003);
+        Town town = hangzhou()
+                .set("run.duration=20m demand.modeChoice=false passengers.cancelRegret=0")
+                .set("fleets.rideHail.cancelPenalty=0.25 fleets.taxi.fare.perKm=2.6")
+                .set("demand.perMinute=" + (3 + random.nextInt(30)))
+                .set("fleets.rideHail.size=" + random.nextInt(40))
+                .set("fleets.taxi.size=" + (2 + random.nextInt(40)))
+                .set("traffic.zones=" + (1 + random.nextInt(9)))
+                .setOneOf("run.accounting", random, "paper", "steady")
+                .setOneOf("run.warmUp", random, "0", "5m", "100s")
+                .setOneOf("run.step", random, "7s", "15s", "1m", "3m")
+                .setOneOf("dispatch.interval", random, "", "10s", "2m")
+                .setOneOf("traffic.speedFactor", random, "1", "0.37", "2.5")
+                .setOneOf("traffic.routing", random, "time", "distance")
+                .setOneOf("passengers.patience", random, "0", "90s", "10m")
+                .setOneOf("fleets.rideHail.cruising", random, "park", "randomWalk")
+                .setOneOf("fleets.taxi.cruising", random, "park", "randomWalk", "randomWalk");
+        town.network = Networks.tangle(5 + random.nextInt(40), random);
+        return town;
+    }
+
+    private Town setOneOf(String key, Random random, String... values) {
+        return set(key + "=" + values[random.nextInt(values.length)]);
+    }
+
+    /** Takes {@code KEY=VALUE} pairs with spaces between them. */
+    Town set(String assignments) {
+        settings = settings.with("test", List.of(assignments.split(" ")));
+        return this;
+    }
+
+    Town on(RoadNetwork roads) {
+        network = roads;
+        return this;
+    }
+
+    /** One app car that parks when vacant, at 2 a kilometer. */
+    Town withParkedCar() {
+        return set("fleets.car.size=1 fleets.car.cruising=park fleets.car.fare.perKm=2");
+    }
+
+    /** One taxi without the app, at 2 a kilometer. On the ring it passes node n at minute n. */
+    Town withStreetTaxi() {
+        return set("fleets.taxi.size=1 fleets.taxi.appShare=0 fleets.taxi.fare.perKm=2");
+    }
+
+    Town request(long second, int origin, int destination) {
+        records.trip(second, origin, destination);
+        return this;
+    }
+
+    Scenario scenario() {
+        return settings.bind(MarketChecks::of);
+    }
+
+    Place place() {
+        return network == null
+                ? Place.grid(scenario())
+                : Place.of(scenario(), network, records == null ? null : records.table());
+    }
+
+    Market market() {
+        return Market.of(scenario(), place());
+    }
+
+    Outcome run() {
+        return run(1, Engine.inline());
+    }
+
+    Outcome run(long seed, Engine engine) {
+        List<Entry> log = new ArrayList<>();
+        Market observed = market().observedBy((time, event) -> log.add(new Entry(time, event)));
+        return new Outcome(observed.run(seed, engine), log);
+    }
+}
