@@ -10,7 +10,8 @@ import java.util.Optional;
 
 /** The scenarios that ship with flagfall. */
 public final class BuiltIns {
-    private static final List<String> NAMES = List.of("hangzhou", "hangzhou-steady", "hangzhou-patient");
+    private static final List<String> NAMES =
+            List.of("hangzhou", "hangzhou-steady", "hangzhou-patient", "hangzhou-live");
 
     private BuiltIns() {}
 

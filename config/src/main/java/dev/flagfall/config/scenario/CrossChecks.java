@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 /** The rules that tie one key of a scenario to another. */
 final class CrossChecks {
     static final int MAX_FLEETS = 16;
+    private static final int MINUTES_IN_A_DAY = 1440;
     private static final int NEAR_MISS_EDITS = 2;
     private static final List<String> USUAL_FLEETS = List.of("rideHail", "taxi");
 
@@ -49,7 +50,16 @@ final class CrossChecks {
                     .ifPresent(origin -> mistakes.add(new Mistake(
                             origin, "observed.kpis", "needs observed.source, to say where the values come from")));
         }
+        List<Double> profile = scenario.demand().profile();
+        if (profile != null && MINUTES_IN_A_DAY % profile.size() != 0) {
+            conflict(
+                    "demand.profile",
+                    "demand.profile",
+                    "expected a value for each of 24, 48 or some other number of whole-minute parts of the day, found "
+                            + profile.size());
+        }
         fleets(scenario.fleets());
+        mistakes.addAll(Change.mistakes(values.given(Change.KEY), scenario));
     }
 
     List<Mistake> mistakes() {

@@ -5,12 +5,24 @@ import static dev.flagfall.config.scenario.Key.Unit.SHARE;
 
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Who travels. */
 public record Demand(
-        @Key(doc = "Travelers a minute between random nodes, where there are no records.", or = "100", max = "100000")
+        @Key(
+                doc = "Travelers a minute between random nodes, where there are no records.",
+                or = "100",
+                max = "100000",
+                lever = true)
         double perMinute,
+
+        @Key(
+                doc =
+                        "Multiplies `perMinute` by time of day, with a value for each equal part of the day from midnight.",
+                max = "1000")
+        @Nullable
+        List<Double> profile,
 
         @Key(doc = "A file of trip records, which replaces `perMinute`. Also `--trips`.") @Nullable
         Path trips,
@@ -18,7 +30,7 @@ public record Demand(
         @Key(doc = "The time in the records at which the warm-up starts.", derived = true) @Nullable
         LocalDateTime from,
 
-        @Key(doc = "Multiplies the demand.", or = "1", max = "1000")
+        @Key(doc = "Multiplies the demand.", or = "1", max = "1000", lever = true)
         double scale,
 
         @Key(

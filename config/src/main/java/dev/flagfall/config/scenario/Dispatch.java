@@ -7,11 +7,16 @@ import org.jspecify.annotations.Nullable;
 
 /** How the platform matches requests with vehicles. */
 public record Dispatch(
-        @Key(doc = "The matching strategy: `nearest`.", or = "nearest")
+        @Key(doc = "The matching strategy: `nearest`.", or = "nearest", lever = true)
         String matching,
 
-        @Key(doc = "The longest road distance to a pickup.", or = "2.5km", max = "1000km", unit = DISTANCE)
+        @Key(
+                doc = "The longest road distance to a pickup.",
+                or = "2.5km",
+                max = "1000km",
+                unit = DISTANCE,
+                lever = true)
         double radius,
 
-        @Key(doc = "Time between matchings. Unset, it is `run.step`.", min = "1s", max = "1h") @Nullable
+        @Key(doc = "Time between matchings. Unset, it is `run.step`.", min = "1s", max = "1h", lever = true) @Nullable
         Duration interval) {}

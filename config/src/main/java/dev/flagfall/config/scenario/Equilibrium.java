@@ -1,5 +1,8 @@
 package dev.flagfall.config.scenario;
 
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
 /** How mode choice and work mode respond to the market. */
 public record Equilibrium(
         @Key(doc = "Logit coefficient on the cost of hailing against transit.", or = "0.02", max = "1000")
@@ -18,7 +21,21 @@ public record Equilibrium(
         double logsumScale,
 
         @Key(doc = "Rounds after which the search stops with a warning.", or = "20", min = "1", max = "1000")
-        int maxRounds) {
+        int maxRounds,
+
+        @Key(
+                doc = "If set, shares adapt this often within each run, and no equilibrium is searched for.",
+                min = "1s",
+                max = "366d")
+        @Nullable
+        Duration interval,
+
+        @Key(
+                doc = "The part of the gap to the response that each adaptation closes.",
+                or = "0.5",
+                max = "1",
+                unit = Key.Unit.SHARE)
+        double adaptation) {
 
     public enum Logsum {
         SOFT_MIN,

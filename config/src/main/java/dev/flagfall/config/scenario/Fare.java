@@ -2,13 +2,13 @@ package dev.flagfall.config.scenario;
 
 /** The price of a trip. */
 public record Fare(
-        @Key(doc = "Charged once a trip.", or = "0", derived = true)
+        @Key(doc = "Charged once a trip.", or = "0", derived = true, lever = true)
         double base,
 
-        @Key(doc = "Charged on distance.", or = "0", derived = true)
+        @Key(doc = "Charged on distance.", or = "0", derived = true, lever = true)
         double perKm,
 
-        @Key(doc = "Charged on riding time.", or = "0", derived = true)
+        @Key(doc = "Charged on riding time.", or = "0", derived = true, lever = true)
         double perMinute) {
 
     public double price(double metres, double seconds) {

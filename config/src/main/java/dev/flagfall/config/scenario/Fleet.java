@@ -4,7 +4,7 @@ import static dev.flagfall.config.scenario.Key.Unit.SHARE;
 
 /** Vehicles that share a fare and a contract with the platform. */
 public record Fleet(
-        @Key(doc = "Number of vehicles.", or = "0", max = "1000000", derived = true)
+        @Key(doc = "Number of vehicles.", or = "0", max = "1000000", derived = true, lever = true)
         int size,
 
         Fare fare,
@@ -12,11 +12,12 @@ public record Fleet(
         @Key(
                 doc = "The driver's share of app fares and penalties. Street fares are kept whole.",
                 or = "0.8",
+                lever = true,
                 max = "1",
                 unit = SHARE)
         double driverShare,
 
-        @Key(doc = "Paid by a passenger who cancels after a match.", or = "0")
+        @Key(doc = "Paid by a passenger who cancels after a match.", or = "0", lever = true)
         double cancelPenalty,
 
         Cost cost,

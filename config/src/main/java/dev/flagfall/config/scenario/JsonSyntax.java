@@ -43,8 +43,12 @@ final class JsonSyntax {
         return switch (parser.currentToken()) {
             case START_OBJECT -> mapping(parser, depth);
             case START_ARRAY -> {
-                parser.skipChildren();
-                yield new Tree.Sequence();
+                List<Tree> items = new ArrayList<>();
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    Tree.checkLimits(source, parser.currentTokenLocation().getLineNr(), depth, ++keys);
+                    items.add(tree(parser, depth + 1));
+                }
+                yield new Tree.Sequence(items);
             }
             case VALUE_NULL -> new Tree.Null();
             default -> new Tree.Text(parser.getText());

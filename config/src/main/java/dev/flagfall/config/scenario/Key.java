@@ -27,6 +27,9 @@ import java.lang.annotation.Target;
     /** Whether trip records supply the value where it is unset. */
     boolean derived() default false;
 
+    /** Whether it can change during a run. */
+    boolean lever() default false;
+
     /** How a {@code double} is written. Inside, it is in metres and seconds. */
     enum Unit {
         NONE,

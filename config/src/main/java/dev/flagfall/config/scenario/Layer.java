@@ -14,6 +14,10 @@ final class Layer {
     private static final Pattern SECTION_NAME = Pattern.compile("[A-Za-z][\\w-]{0," + (LONGEST_NAME - 1) + "}");
     private static final Pattern VALUE_NAME = Pattern.compile("[A-Za-z][\\w.-]{0,99}");
 
+    private static final Range CHANGE_TIMES = Range.of(Measure.DURATION, "0", Run.LONGEST);
+    private static final String NO_LEVER =
+            "cannot change during a run; fleet sizes, fares, driver shares, penalties, demand.perMinute, demand.scale and dispatch can";
+
     private final Shape.Section root;
     private final Path folder;
     private final List<Setting> settings = new ArrayList<>();
@@ -75,6 +79,10 @@ final class Layer {
 
     /** Follows {@code dotted} down from {@code shape}, whose own key is {@code key}. */
     private void descend(Shape shape, String key, String dotted, Tree value, Origin origin) {
+        if (shape instanceof Shape.Changes) {
+            change(key, dotted, value, origin);
+            return;
+        }
         int dot = dotted.indexOf('.');
         String name = dot < 0 ? dotted : dotted.substring(0, dot);
         Shape.Member member =
@@ -114,6 +122,32 @@ final class Layer {
         }
     }
 
+    /** After its time, which may have a decimal point, a change has the keys of the root. */
+    private void change(String key, String dotted, Tree value, Origin origin) {
+        if (!key.equals(Change.KEY)) {
+            refuse(origin, key, NO_LEVER);
+            return;
+        }
+        String[] parts = dotted.split("\\.(?!\\d)", 2);
+        try {
+            String timed = Shape.join(
+                    key, Measure.DURATION.write(CHANGE_TIMES.read(parts[0]).doubleValue()));
+            if (parts.length == 2) {
+                descend(root, timed, parts[1], value, origin);
+            } else if (value instanceof Tree.Sequence || value instanceof Tree.Text) {
+                refuse(origin, timed, "expected levers and their values, found " + describe(value));
+            } else {
+                section(root, timed, value, origin);
+            }
+        } catch (BadValue e) {
+            refuse(origin, key, e.reason());
+        }
+    }
+
+    private static boolean isInChange(String key) {
+        return key.startsWith(Change.KEY + ".") && key.indexOf('.', Change.KEY.length() + 1) > 0;
+    }
+
     private void section(Shape shape, String key, Tree value, Origin origin) {
         if (value instanceof Tree.Mapping mapping) {
             fields(shape, key, mapping, origin);
@@ -122,7 +156,7 @@ final class Layer {
         } else if (!(value instanceof Tree.Blank)) {
             String keys = shape instanceof Shape.Section section
                     ? "the keys " + String.join(", ", section.names())
-                    : "a key for each name";
+                    : "a key for each " + (shape instanceof Shape.Changes ? "time, such as 2h" : "name");
             refuse(origin, key, "expected a section with " + keys + ", found " + describe(value));
         }
     }
@@ -145,16 +179,22 @@ final class Layer {
 
     private void value(Leaf leaf, String key, Tree value, Origin origin) {
         Object read = Setting.Mark.REFUSED;
-        if (value instanceof Tree.Text text) {
-            try {
+        try {
+            if (isInChange(key) && !leaf.key().lever()) {
+                refuse(origin, key, NO_LEVER);
+            } else if (value instanceof Tree.Text text) {
                 read = leaf.read(text.text(), folder);
-            } catch (BadValue e) {
-                refuse(origin, key, e.reason());
+            } else if (value instanceof Tree.Sequence list && leaf.isList()) {
+                read = leaf.read(list.items().stream()
+                        .map(item -> item instanceof Tree.Text text ? text.text() : describe(item))
+                        .toList());
+            } else if (value instanceof Tree.Null || value instanceof Tree.Blank) {
+                read = Setting.Mark.UNSET;
+            } else {
+                refuse(origin, key, "expected " + leaf.expected() + ", found " + describe(value));
             }
-        } else if (value instanceof Tree.Null || value instanceof Tree.Blank) {
-            read = Setting.Mark.UNSET;
-        } else {
-            refuse(origin, key, "expected " + leaf.expected() + ", found " + describe(value));
+        } catch (BadValue e) {
+            refuse(origin, key, e.reason());
         }
         set(key, read, origin);
     }
@@ -163,7 +203,12 @@ final class Layer {
         if (!origin.option()) {
             checkOnce(lines, key, key, origin);
         }
-        settings.add(new Setting(key, value, origin));
+        Setting setting = new Setting(key, value, origin);
+        if (isInChange(key) && !setting.isSet()) {
+            refuse(origin, key, "a change needs a value");
+        } else {
+            settings.add(setting);
+        }
     }
 
     private void checkOnce(Map<String, Integer> seen, String name, String key, Origin origin) {

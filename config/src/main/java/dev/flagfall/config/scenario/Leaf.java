@@ -9,6 +9,7 @@ import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,7 +37,7 @@ final class Leaf implements Shape {
         if (type == int.class || type == long.class) {
             return Optional.of(Measure.WHOLE);
         }
-        if (type == double.class || type == Double.class) {
+        if (type == double.class || type == Double.class || type == List.class) {
             return Optional.of(
                     switch (key.unit()) {
                         case NONE -> Measure.NUMBER;
@@ -64,7 +65,9 @@ final class Leaf implements Shape {
 
     /** What the key takes, to follow the word "expected". */
     String expected() {
-        if (range != null) {
+        if (isList()) {
+            return "a list of numbers such as [0.5, 1, 0.8]";
+        } else if (range != null) {
             return range.measure().expected();
         } else if (type.isEnum()) {
             return String.join(" or ", choices());
@@ -78,7 +81,9 @@ final class Leaf implements Shape {
 
     /** Throws {@link BadValue}. A relative path starts from {@code folder}. */
     Object read(String text, Path folder) {
-        if (range != null) {
+        if (isList()) {
+            return read(List.of(text.strip().replaceAll("^\\[|]$", "").split(",", -1)));
+        } else if (range != null) {
             return typed(range.read(text));
         } else if (type.isEnum()) {
             return choice(text.strip());
@@ -90,10 +95,27 @@ final class Leaf implements Shape {
         return type == Path.class ? path(text, folder) : line(text.strip());
     }
 
+    boolean isList() {
+        return type == List.class;
+    }
+
+    /** The items of a key that takes a list. Throws {@link BadValue}. */
+    List<Object> read(List<String> items) {
+        if (items.isEmpty()) {
+            throw new BadValue(expected(), "[]");
+        }
+        return items.stream()
+                .map(Objects.requireNonNull(range)::read)
+                .map(this::typed)
+                .toList();
+    }
+
     /** The inverse of {@link #read}, without any quoting. */
     String write(Object value) {
         if (range != null && value instanceof Double amount) {
             return range.measure().write(amount);
+        } else if (value instanceof List<?> items) {
+            return items.stream().map(this::write).toList().toString();
         } else if (value instanceof Duration duration) {
             return Measure.write(duration);
         } else if (value instanceof LocalDateTime time) {

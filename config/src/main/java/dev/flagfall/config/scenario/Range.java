@@ -13,11 +13,15 @@ record Range(Measure measure, BigDecimal min, BigDecimal max, String text) {
         String from = key.min().isEmpty() ? "0" : key.min();
         BigDecimal min = measure.read(from);
         if (!key.max().isEmpty()) {
-            return new Range(measure, min, measure.read(key.max()), from + " to " + key.max());
+            return of(measure, from, key.max());
         }
         BigDecimal max = CAP.max(min.negate()).min(BigDecimal.valueOf(Long.MAX_VALUE));
         String to = max.stripTrailingZeros().toString().replace("E+", "e");
         return new Range(measure, min, max, from + " to " + to);
+    }
+
+    static Range of(Measure measure, String from, String to) {
+        return new Range(measure, measure.read(from), measure.read(to), from + " to " + to);
     }
 
     BigDecimal read(String written) {

@@ -4,14 +4,26 @@ import java.time.Duration;
 
 /** The clock, the measured window and the replications. */
 public record Run(
-        @Key(doc = "Length of the measured window.", or = "1h", min = "1s", max = "366d", derived = true)
+        @Key(doc = "Length of the measured window.", or = "1h", min = "1s", max = Run.LONGEST, derived = true)
         Duration duration,
+
+        @Key(doc = "Whether a live run goes on past `duration`, until it is stopped.", or = "false")
+        boolean endless,
 
         @Key(doc = "Time simulated before the window opens.", or = "2h", max = "366d", derived = true)
         Duration warmUp,
 
         @Key(doc = "How often vehicles move and passengers act.", or = "15s", min = "1s", max = "1h")
         Duration step,
+
+        @Key(
+                doc = "The time of day at which the run begins, for `demand.profile` and the dashboard's clock.",
+                or = "0s",
+                max = "1d")
+        Duration startTime,
+
+        @Key(doc = "The span of a live run's rolling KPIs.", or = "30m", min = "1s", max = "7d")
+        Duration rollingWindow,
 
         @Key(
                 doc = "`steady` accrues fares as they are driven and follows every passenger to the end. "
@@ -30,6 +42,11 @@ public record Run(
 
         @Key(doc = "The seed of all random draws. Also `--seed`.", or = "1", min = "-9223372036854775808")
         long seed) {
+    static final String LONGEST = "100000d";
+
+    /** Where even an endless run ends, well short of any overflow. */
+    public static final Duration FOREVER =
+            Duration.ofMillis(Measure.DURATION.read(LONGEST).longValue());
 
     public enum Accounting {
         STEADY,

@@ -1,5 +1,6 @@
 package dev.flagfall.config.scenario;
 
+import java.util.List;
 import java.util.Map;
 
 /** One city, one demand and one policy. Fleets iterate in order of name. */
@@ -40,8 +41,16 @@ public record Scenario(
         @Key(doc = "How mode choice and work mode respond to the market.")
         Equilibrium equilibrium,
 
+        @Key(doc = "New values for levers, under the time since the run began.")
+        List<Change> changes,
+
         @Key(doc = "Known values to show beside the simulated ones.")
         Observed observed) {
+
+    /** A copy with another value at a key. The value must be of the key's type, and is not checked. */
+    public Scenario with(String key, Object value) {
+        return (Scenario) Settings.SCENARIO.with(this, key, value);
+    }
 
     public enum Model {
         MARKET

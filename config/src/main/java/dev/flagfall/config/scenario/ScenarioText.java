@@ -3,6 +3,7 @@ package dev.flagfall.config.scenario;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -71,7 +72,15 @@ public final class ScenarioText {
             out.append(map.isEmpty() ? " {}\n" : "\n");
             map.forEach((each, element) ->
                     field(each.toString(), named.element(), element, key + "." + each, indent + "  "));
+        } else if (value instanceof List<?> changes) {
+            out.append(changes.isEmpty() ? " {}\n" : "\n");
+            changes.forEach(change -> change((Change) change));
         }
+    }
+
+    private void change(Change change) {
+        out.append("  ").append(duration(change.at())).append(":\n");
+        change.values().forEach((key, value) -> field(key, Settings.SCENARIO.leaf(key), value, key, "    "));
     }
 
     private static String quoted(String text) {

@@ -6,13 +6,44 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a record type, read once from its components and their {@link Key} annotations. */
-sealed interface Shape permits Shape.Section, Shape.Named, Leaf {
+sealed interface Shape permits Shape.Section, Shape.Named, Shape.Changes, Leaf {
+    /** A copy of {@code whole}, which has this shape, with another value at a key inside it. */
+    default Object with(Object whole, String dotted, Object value) {
+        String[] parts = dotted.split("\\.", 2);
+        if (this instanceof Named named) {
+            Map<Object, Object> copy = new TreeMap<>((Map<?, ?>) whole);
+            copy.replaceAll((name, old) ->
+                    parts[0].equalsIgnoreCase(name.toString()) ? named.element().with(old, parts[1], value) : old);
+            return Collections.unmodifiableMap(copy);
+        }
+        Section section = (Section) this;
+        Member target = section.member(parts[0]).orElseThrow();
+        Object inner = parts.length == 1
+                ? value
+                : target.shape().with(Objects.requireNonNull(target.valueIn(whole)), parts[1], value);
+        return section.create(section.members().stream()
+                .map(member -> member.equals(target) ? inner : member.valueIn(whole))
+                .toArray());
+    }
+
+    /** The leaf at a key that is known to be inside this shape. */
+    default Leaf leaf(String dotted) {
+        String[] parts = dotted.split("\\.", 2);
+        Shape inner = this instanceof Named named
+                ? named.element()
+                : ((Section) this).member(parts[0]).orElseThrow().shape();
+        return inner instanceof Leaf leaf ? leaf : inner.leaf(parts[1]);
+    }
+
     /** A record. */
     record Section(Constructor<?> constructor, List<Member> members) implements Shape {
         Optional<Member> member(String name) {
@@ -36,6 +67,9 @@ sealed interface Shape permits Shape.Section, Shape.Named, Leaf {
 
     /** A map whose names the user chooses. */
     record Named(Shape element) implements Shape {}
+
+    /** Keys of the root, under times that the user chooses. */
+    record Changes() implements Shape {}
 
     record Member(String name, String doc, Shape shape, Method accessor) {
         @Nullable
@@ -65,6 +99,11 @@ sealed interface Shape permits Shape.Section, Shape.Named, Leaf {
     }
 
     private static Shape of(Type type, @Nullable Key key) {
+        if (type instanceof ParameterizedType list && list.getRawType().equals(List.class)) {
+            return list.getActualTypeArguments()[0].equals(Change.class)
+                    ? new Changes()
+                    : new Leaf(List.class, Objects.requireNonNull(key));
+        }
         if (type instanceof ParameterizedType map) {
             return new Named(of(map.getActualTypeArguments()[1], key));
         }

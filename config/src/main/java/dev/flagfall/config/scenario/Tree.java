@@ -14,8 +14,7 @@ sealed interface Tree {
 
     record Mapping(List<Field> fields) implements Tree {}
 
-    /** No key takes a list, so its items are not kept. */
-    record Sequence() implements Tree {}
+    record Sequence(List<Tree> items) implements Tree {}
 
     /** An explicit {@code null}. */
     record Null() implements Tree {}
@@ -38,7 +37,7 @@ sealed interface Tree {
             throw new InputException(source, line, "is nested more than " + MAX_DEPTH + " levels deep");
         }
         if (keys > MAX_KEYS) {
-            throw new InputException(source, line, "has more than " + MAX_KEYS + " keys");
+            throw new InputException(source, line, "has more than " + MAX_KEYS + " keys and items");
         }
     }
 }

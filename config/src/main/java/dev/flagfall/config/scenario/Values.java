@@ -104,6 +104,9 @@ final class Values {
             }
             return section.create(components);
         }
+        if (shape instanceof Shape.Changes) {
+            return Change.of(given(key));
+        }
         Shape element = ((Shape.Named) shape).element();
         Map<String, Object> byName = new TreeMap<>();
         for (Setting setting : given(key)) {

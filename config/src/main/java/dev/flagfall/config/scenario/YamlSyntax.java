@@ -11,6 +11,7 @@ import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
@@ -68,7 +69,12 @@ final class YamlSyntax {
             return scalar.getValue().isEmpty() ? new Tree.Blank() : new Tree.Null();
         }
         if (!(node instanceof MappingNode mapping)) {
-            return new Tree.Sequence();
+            List<Tree> items = new ArrayList<>();
+            for (Node item : ((SequenceNode) node).getValue()) {
+                Tree.checkLimits(source, item.getStartMark().getLine() + 1, depth, ++keys);
+                items.add(tree(item, depth + 1));
+            }
+            return new Tree.Sequence(items);
         }
         List<Tree.Field> fields = new ArrayList<>();
         for (NodeTuple pair : mapping.getValue()) {

@@ -16,14 +16,17 @@ class BuiltInsTest {
         assertThat(hangzhou.run())
                 .isEqualTo(new Run(
                         Duration.ofMinutes(30),
+                        false,
                         Duration.ZERO,
                         Duration.ofMinutes(1),
+                        Duration.ZERO,
+                        Duration.ofMinutes(30),
                         Run.Accounting.PAPER,
                         Duration.ofHours(2),
                         100,
                         1));
         assertThat(hangzhou.city().grid()).isEqualTo(new City.Grid(17, 500, 25.0 / 3));
-        assertThat(hangzhou.demand()).isEqualTo(new Demand(500, null, null, 1, false, 300, true, 0.5));
+        assertThat(hangzhou.demand()).isEqualTo(new Demand(500, null, null, null, 1, false, 300, true, 0.5));
         assertThat(hangzhou.fleets())
                 .containsExactly(
                         entry(
@@ -51,7 +54,8 @@ class BuiltInsTest {
                                         true,
                                         "randomWalk")));
         assertThat(hangzhou.transit()).isEqualTo(new Transit(Duration.ofMinutes(10), 7.25, new Transit.Ticket(0, 1)));
-        assertThat(hangzhou.equilibrium()).isEqualTo(new Equilibrium(0.02, 0.01, Equilibrium.Logsum.SOFT_MAX, 2, 20));
+        assertThat(hangzhou.equilibrium())
+                .isEqualTo(new Equilibrium(0.02, 0.01, Equilibrium.Logsum.SOFT_MAX, 2, 20, null, 0.5));
         assertThat(hangzhou.observed().kpis()).hasSize(5).containsEntry("driverProfit.rideHail", 17.2);
     }
 

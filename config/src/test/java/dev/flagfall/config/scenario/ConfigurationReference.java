@@ -50,8 +50,20 @@ final class ConfigurationReference {
             | Speed | `30km/h`, `20mph`, `8m/s` | Needs its unit |
             | Share | `0.9`, `90%` | |
             | Number | `2.5`, `2,5`, `1e3` | `1,400` is refused as ambiguous. Money is in the scenario's `currency` |
+            | List | `[0.5, 1, 0.8]` | Commas separate the numbers |
             | Switch | `true`, `false`, `yes`, `no`, `on`, `off` | |
             | Time | `2016-03-10 07:25`, `2016-03-10T07:25:30` | On the records' own clock, with no time zone |
+
+            ## Changes during a run
+
+            ```yaml
+            changes:
+              2h: {fleets.rideHail.size: 900}
+              1d6h: {fleets.rideHail.size: 1400, dispatch.radius: 1km}
+            ```
+
+            A lever, marked ‡ below, takes its new value at the first step at or after that time since the run began.
+            As an option, that is `--set changes.2h.fleets.rideHail.size=900`. `changes.2h: null` drops an inherited change.
 
             ## Rules between keys
 
@@ -60,8 +72,8 @@ final class ConfigurationReference {
             - `workModeChoice`, and an `appShare` below 1, need `streetHail`.
             - `demand.trips` needs `city.network`, and `observed.kpis` needs `observed.source`.
             - `run.step` is at most `run.duration`, and `lowestPerKm` is at most `highestPerKm`.
-            - `city.grid` has no effect with a network, nor `demand.perMinute` with trips, nor `demand.from`, `resample` and
-              `snapRadius` without trips. Such a key is dropped where it is inherited from below the file or option that
+            - `city.grid` has no effect with a network, nor `demand.perMinute` and `profile` with trips, nor `demand.from`,
+              `resample` and `snapRadius` without trips. Such a key is dropped where it is inherited from below the file or option that
               takes its effect away. Anywhere else, and always in `--set`, it is a mistake.
             - A later `observed` replaces an earlier one whole. It is hidden once a later file or option changes any value but
               {neutral}.
@@ -72,7 +84,8 @@ final class ConfigurationReference {
 
             ## Keys
 
-            A key marked † is derived from the trip records when `demand.trips` is set and the key is not.
+            A key marked † is derived from the trip records when `demand.trips` is set and the key is not. One marked ‡
+            is a lever.
             """;
 
     private ConfigurationReference() {}
@@ -85,7 +98,7 @@ final class ConfigurationReference {
         List<Shape.Member> members = Settings.SCENARIO.members();
         page.append(table(members.stream().filter(member -> member.shape() instanceof Leaf)));
         for (Shape.Member member : members) {
-            if (!(member.shape() instanceof Leaf)) {
+            if (!(member.shape() instanceof Leaf || member.shape() instanceof Shape.Changes)) {
                 page.append("\n### %s\n\n%s\n".formatted(member.name(), member.doc()))
                         .append(table(Stream.of(member)));
             }
@@ -103,10 +116,10 @@ final class ConfigurationReference {
         return String.format(
                 Locale.ROOT,
                 """
-                A file holds at most %,d characters, %,d keys, %d levels of nesting and %d YAML aliases of maps or lists.
+                A file holds at most %,d characters, %,d keys and items, %d levels of nesting and %d YAML aliases of maps or lists.
                 Merge keys (`<<`) are not read. A chain of `extends` has at most %d files. A scenario has at most %d fleets,
                 each named by a letter and then letters, digits, `_` or `-`, in at most %d characters. Text is one line of
-                at most %,d characters.""",
+                at most %,d characters. `changes` holds at most %,d values.""",
                 Tree.MAX_CHARACTERS,
                 Tree.MAX_KEYS,
                 Tree.MAX_DEPTH,
@@ -114,7 +127,8 @@ final class ConfigurationReference {
                 Document.MAX_CHAIN,
                 CrossChecks.MAX_FLEETS,
                 Layer.LONGEST_NAME,
-                Leaf.LONGEST_TEXT);
+                Leaf.LONGEST_TEXT,
+                Change.MAX_VALUES);
     }
 
     private static String table(Stream<Shape.Member> members) {
@@ -132,7 +146,7 @@ final class ConfigurationReference {
             return rows(named.element(), key + ".NAME");
         }
         Leaf leaf = (Leaf) shape;
-        String mark = leaf.key().derived() ? " †" : "";
+        String mark = (leaf.key().derived() ? " †" : "") + (leaf.key().lever() ? " ‡" : "");
         String fallback = leaf.key().or().isEmpty() ? "unset" : "`" + leaf.key().or() + "`";
         String range = leaf.range() == null ? leaf.expected() : leaf.range().text();
         return "| `%s`%s | %s | %s | %s |\n"

@@ -48,6 +48,7 @@ class ScenarioTextTest {
         for (String name : List.of("taxi", "null", "On", "a-b_1").subList(0, random.nextInt(5))) {
             all.add("fleets." + name + ".size=" + random.nextInt(5000));
             all.add("fleets." + name + ".fare.perKm=" + random.nextDouble() * Math.pow(10, 9 - random.nextInt(40)));
+            all.add("changes." + random.nextInt(999_999) + "s.fleets." + name + ".size=" + random.nextInt(99));
             all.add("fleets." + name + ".streetHail=" + random.nextBoolean());
         }
         if (random.nextBoolean()) {
@@ -56,6 +57,8 @@ class ScenarioTextTest {
             all.add("demand.from=" + LocalDateTime.of(2016, 3, 10, 0, 0).plusSeconds(30L * random.nextInt(9999)));
         } else {
             all.add("city.grid.speed=" + (1 + random.nextInt(300)) + "km/h");
+            all.add("demand.profile=[0, " + random.nextDouble() + "]");
+            all.add("changes.1.5h.dispatch.matching=x" + words(random));
             all.add("observed.source=x" + words(random));
             all.add("observed.kpis.driverProfit.Taxi=" + random.nextGaussian());
         }

@@ -79,7 +79,7 @@ class ValueSpellingTest {
     @CsvSource(delimiter = '|', textBlock = """
             run.duration=30 | a duration with its unit
             run.duration=1h30 | a duration with its unit
-            run.duration=-5m | from 1s to 366d
+            run.duration=-5m | from 1s to 100000d
             run.warmUp=0.1ms | whole number of milliseconds
             run.seed=9223372036854775808 | to 9223372036854775807
             run.accounting=papre | did you mean paper?
@@ -99,7 +99,7 @@ class ValueSpellingTest {
             fleet.taxi.size=1 | did you mean fleets.taxi.size?
             run.patience=1m | did you mean passengers.patience?
             run.step.size=1 | run.step takes a value
-            run=5 | a section with the keys duration, warmUp
+            run=5 | a section with the keys duration, endless
             extends=hangzhou | top level of a file
             run.seed | expected KEY=VALUE
             """)

@@ -10,10 +10,10 @@ final class ReplayedTravelers implements Travelers {
     private final long start;
     private int next;
 
-    ReplayedTravelers(TripTable trips, long start) {
+    ReplayedTravelers(TripTable trips, long start, long from) {
         this.trips = trips;
         this.start = start;
-        next = trips.firstFrom(start);
+        next = trips.firstFrom(start + (from + 999) / 1000);
     }
 
     @Override

@@ -18,15 +18,17 @@ final class ResampledTravelers implements Travelers {
     private long minute;
 
     /** How much of the minute has passed. */
-    private double fraction = 1;
+    private double fraction;
 
-    ResampledTravelers(TripTable trips, long start, double scale, RandomStream random) {
+    ResampledTravelers(TripTable trips, long start, double scale, RandomStream random, long from) {
         this.trips = trips;
         this.start = start;
         this.scale = scale;
         this.random = random;
-        first = trips.firstFrom(start);
-        end = first;
+        minute = from / 60_000;
+        fraction = from % 60_000 / 60_000.0;
+        first = trips.firstFrom(start + 60 * minute);
+        end = trips.firstFrom(start + 60 * (minute + 1));
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.flagfall.simulation.demand;
 
 import dev.flagfall.config.city.TripTable;
 import dev.flagfall.config.scenario.Demand;
+import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.RandomStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,16 +18,15 @@ public interface Travelers {
     /** A node at which to start a vehicle, likelier where more trips begin. */
     int somewhere(RandomStream random);
 
-    /** A Poisson flow between distinct random nodes. */
-    static Travelers uniform(Demand demand, int nodes, RandomStream random) {
-        return new UniformTravelers(demand.perMinute() * demand.scale(), nodes, random);
-    }
-
-    /** The records from {@code demand.from} on, replayed or resampled. */
-    static Travelers recorded(Demand demand, TripTable trips, RandomStream random) {
+    /** Those who set out at or after that millisecond: between random nodes, or else replayed or resampled from records. */
+    static Travelers of(Scenario scenario, int nodes, @Nullable TripTable trips, RandomStream random, long from) {
+        if (trips == null) {
+            return new UniformTravelers(scenario, nodes, random, from);
+        }
+        Demand demand = scenario.demand();
         long start = demand.from() == null ? trips.pickup(0) : TripTable.secondOf(demand.from());
         return demand.resample() || demand.scale() != 1
-                ? new ResampledTravelers(trips, start, demand.scale(), random)
-                : new ReplayedTravelers(trips, start);
+                ? new ResampledTravelers(trips, start, demand.scale(), random, from)
+                : new ReplayedTravelers(trips, start, from);
     }
 }

@@ -40,6 +40,10 @@ final class Mail {
         slots.clear(slot);
     }
 
+    int size() {
+        return letters;
+    }
+
     boolean isEmpty() {
         return slots.isEmpty();
     }

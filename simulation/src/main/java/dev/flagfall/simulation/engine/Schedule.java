@@ -32,6 +32,7 @@ public final class Schedule {
     private long moment = -1;
     private long now;
     private int rounds;
+    private long messages;
 
     private record WakeUp(Address<?> address, Object message) {}
 
@@ -58,6 +59,17 @@ public final class Schedule {
         posted.post(address.slot(), firstMessage);
     }
 
+    /** Sends a message from outside, while no host is running. It arrives before the clock moves on. */
+    public <M> void tell(Address<M> to, M message) {
+        rounds = 0;
+        post(to, message);
+    }
+
+    /** How many messages have been sent, wake-ups included. */
+    public long messages() {
+        return messages;
+    }
+
     /** The most agents that were ever alive at once. */
     public int slots() {
         return agents.size();
@@ -75,6 +87,7 @@ public final class Schedule {
         spare.clear();
         delivering = posted;
         posted = spare;
+        messages += delivering.size();
         if (++rounds > MAX_ROUNDS_IN_A_PHASE) {
             int slot = delivering.slotFrom(0);
             throw AgentFailure.endless(agent(slot), now, delivering.message(delivering.firstLetter(slot)));

@@ -30,9 +30,17 @@ public sealed interface MarketEvent extends Event {
     record Earned(Crew crew, double driver, double platform, double metres, long from, long until)
             implements MarketEvent {}
 
-    /** A vehicle took up another activity. It had none before if it has just entered the city. */
-    record Began(int vehicle, @Nullable Activity was, Activity activity) implements MarketEvent {}
+    /** A vehicle took up another activity. It has none before it enters the city, or after it leaves. */
+    record Began(
+            int vehicle, @Nullable Activity was, @Nullable Activity activity) implements MarketEvent {}
 
-    /** Distance covered in one zone since the last edge of the measured window. */
-    record Driven(Crew crew, Activity activity, double metres) implements MarketEvent {}
+    /** A vehicle moved to another crew. It has none before it enters the city, or after it leaves. */
+    record Enlisted(
+            int vehicle, @Nullable Crew was, @Nullable Crew crew) implements MarketEvent {}
+
+    /** Where a vehicle is, in the network's meters. Zones tell this only when asked. */
+    record Seen(int vehicle, Crew crew, Activity activity, double x, double y) implements MarketEvent {}
+
+    /** Distance covered in one zone since it last told. */
+    record Driven(Crew crew, Activity activity, long millimetres) implements MarketEvent {}
 }

@@ -34,6 +34,11 @@ public record Timeline(long step, long matchInterval, long start, long end, long
         return Math.min(roundUp(time, step), roundUp(time, matchInterval));
     }
 
+    /** The first step at or after that time. */
+    public long stepFrom(long time) {
+        return roundUp(time, step);
+    }
+
     /** The first edge of the window at or after that time, if there is one. */
     public long edgeFrom(long time) {
         if (time <= start) {
@@ -50,21 +55,8 @@ public record Timeline(long step, long matchInterval, long start, long end, long
         return Math.min(end, start + (index + 1L - warmUpIntervals()) * interval);
     }
 
-    /** Whether what is recorded at that time counts. Events at a tick tell of the time that led up to it. */
-    public boolean measures(long time) {
-        return (time > start || start == 0) && time <= end;
-    }
-
     /** Whether a request made at that time counts. */
     public boolean measuresRequest(long time) {
         return time >= start && time < end;
-    }
-
-    /** How much of a span lies in the window, from 0 to 1. */
-    public double measuredPart(long from, long until) {
-        if (from == until) {
-            return measures(from) ? 1 : 0;
-        }
-        return Math.max(0, Math.min(until, end) - Math.max(from, start)) / (double) (until - from);
     }
 }

@@ -1,127 +1,97 @@
 package dev.flagfall.simulation.kpi;
 
-import dev.flagfall.config.scenario.Fleet;
 import dev.flagfall.config.scenario.Run;
 import dev.flagfall.config.scenario.Scenario;
-import dev.flagfall.simulation.Kpi;
 import dev.flagfall.simulation.engine.Event;
 import dev.flagfall.simulation.events.Crew;
 import dev.flagfall.simulation.events.MarketEvent.Canceled;
 import dev.flagfall.simulation.events.MarketEvent.Driven;
 import dev.flagfall.simulation.events.MarketEvent.Earned;
-import dev.flagfall.simulation.events.Timeline;
+import dev.flagfall.simulation.events.MarketEvent.Enlisted;
+import dev.flagfall.simulation.kpi.Takings.Account;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The money and distance of the window, by crew, under either accounting. */
-public final class DriverLedger {
-    private final class Account {
-        final Fleet fleet;
-        final int vehicles;
-        double income;
-        long millisLostToCancels;
-        double cruisingMetres;
-        double pickupMetres;
-        double paidMetres;
-
-        Account(Fleet fleet, int vehicles) {
-            this.fleet = fleet;
-            this.vehicles = vehicles;
-        }
-
-        double metres() {
-            return cruisingMetres + pickupMetres + paidMetres;
-        }
-
-        /** Time lost to cancellations is valued at what the crew earned in the same run. */
-        double profit() {
-            if (vehicles == 0) {
-                return 0;
-            }
-            double millisWorked = (double) vehicles * (timeline.end() - timeline.start());
-            double costs = fleet.cost().perKm() * metres() / 1000 + fleet.cost().perHour() * millisWorked / 3_600_000;
-            return income * (1 - millisLostToCancels / millisWorked) - costs;
-        }
-    }
-
+/** Running totals since the run began, under either accounting. Any span is the difference of two of them. */
+final class DriverLedger {
     private final Scenario scenario;
-    private final Timeline timeline;
     private final boolean booksAtPickup;
 
-    /** By {@link Crew#index}. */
-    private final List<Account> accounts = new ArrayList<>();
+    /** By {@link Crew#index}. Fares count whole here, and working time lacks vehicles × the time now. */
+    private final List<Account> booked;
 
-    private double platform;
+    private final int[] vehicles;
 
-    DriverLedger(Scenario scenario, Timeline timeline, List<Integer> appVehicles) {
+    /** Rides whose fares may not have accrued in full yet. */
+    private final List<Earned> underway = new ArrayList<>();
+
+    private int sweepAt = 64;
+
+    DriverLedger(Scenario scenario) {
         this.scenario = scenario;
-        this.timeline = timeline;
         booksAtPickup = scenario.run().accounting() == Run.Accounting.PAPER;
-        for (Fleet fleet : scenario.fleets().values()) {
-            int onApp = appVehicles.get(accounts.size() / 2);
-            accounts.add(new Account(fleet, fleet.size() - onApp));
-            accounts.add(new Account(fleet, onApp));
-        }
+        vehicles = new int[2 * scenario.fleets().size()];
+        booked = Stream.generate(Account::new).limit(vehicles.length).toList();
     }
 
     void on(long time, Event event) {
         if (event instanceof Earned earned) {
-            double part = booksAtPickup
-                    ? timeline.measuredPart(time, time)
-                    : timeline.measuredPart(earned.from(), earned.until());
-            platform += part * earned.platform();
-            account(earned.crew()).income += part * earned.driver();
-            account(earned.crew()).paidMetres += booksAtPickup ? part * earned.metres() : 0;
-        } else if (event instanceof Canceled canceled && timeline.measures(time)) {
-            account(canceled.crew()).millisLostToCancels += canceled.lostMillis();
-        } else if (event instanceof Driven driven && timeline.measures(time)) {
-            Account account = account(driven.crew());
+            book(time, earned);
+        } else if (event instanceof Canceled canceled) {
+            booked.get(canceled.crew().index()).millisLostToCancels += canceled.lostMillis();
+        } else if (event instanceof Enlisted enlisted) {
+            staff(time, enlisted.was(), -1);
+            staff(time, enlisted.crew(), 1);
+        } else if (event instanceof Driven driven) {
+            Account account = booked.get(driven.crew().index());
             switch (driven.activity()) {
-                case VACANT -> account.cruisingMetres += driven.metres();
-                case PICKING_UP -> account.pickupMetres += driven.metres();
-                case OCCUPIED -> account.paidMetres += booksAtPickup ? 0 : driven.metres();
+                case VACANT -> account.cruising += driven.millimetres();
+                case PICKING_UP -> account.pickup += driven.millimetres();
+                case OCCUPIED -> account.paid += booksAtPickup ? 0 : driven.millimetres();
             }
         }
     }
 
-    private Account account(Crew crew) {
-        return accounts.get(crew.index());
+    private void book(long time, Earned earned) {
+        Account account = booked.get(earned.crew().index());
+        account.income += earned.driver();
+        account.platform += earned.platform();
+        if (booksAtPickup) {
+            account.paid += Math.round(earned.metres() * 1000);
+            return;
+        }
+        underway.add(earned);
+        if (underway.size() == sweepAt) {
+            underway.removeIf(ride -> ride.until() <= time);
+            sweepAt = 2 * underway.size() + 64;
+        }
     }
 
-    /** NaN for a crew without vehicles. */
-    public double profitEach(Crew crew) {
-        return account(crew).profit() / account(crew).vehicles;
+    private void staff(long time, @Nullable Crew crew, int change) {
+        if (crew != null) {
+            vehicles[crew.index()] += change;
+            booked.get(crew.index()).millisWorked -= change * time;
+        }
     }
 
-    private double sum(ToDoubleFunction<Account> figure) {
-        return accounts.stream().mapToDouble(figure).sum();
-    }
-
-    List<Kpi> kpis() {
-        String money = scenario.currency();
-        List<Kpi> kpis = new ArrayList<>();
-        int index = 0;
-        for (String name : scenario.fleets().keySet()) {
-            Crew app = new Crew(index, true);
-            Crew street = new Crew(index++, false);
-            Fleet fleet = account(app).fleet;
-            double profit = account(app).profit() + account(street).profit();
-            kpis.add(Kpi.of("driverProfit." + name, money, profit / fleet.size()));
-            kpis.add(Kpi.of("totalDriverProfit." + name, money, profit));
-            if (fleet.streetHail()) {
-                kpis.add(Kpi.of("appVehicles." + name, Kpi.COUNT, account(app).vehicles));
-                kpis.add(Kpi.of("appDriverProfit." + name, money, profitEach(app)));
-                kpis.add(Kpi.of("streetDriverProfit." + name, money, profitEach(street)));
+    /** Up to a time that is no earlier than the last event, and at which zones have reported their mileage. */
+    Takings upTo(long time) {
+        List<Account> toCome =
+                Stream.generate(Account::new).limit(vehicles.length).toList();
+        for (Earned ride : underway) {
+            if (ride.until() > time) {
+                double part = (double) (ride.until() - time) / (ride.until() - ride.from());
+                toCome.get(ride.crew().index()).income += part * ride.driver();
+                toCome.get(ride.crew().index()).platform += part * ride.platform();
             }
         }
-        double paid = sum(account -> account.paidMetres);
-        kpis.add(Kpi.of("platformProfit", money, platform));
-        kpis.add(Kpi.of("totalPaid", money, platform + sum(account -> account.income)));
-        kpis.add(Kpi.of("utilization", Kpi.SHARE, paid / sum(Account::metres)));
-        kpis.add(Kpi.of("paidDistance", "km", paid / 1000));
-        kpis.add(Kpi.of("emptyDistance", "km", sum(account -> account.cruisingMetres + account.pickupMetres) / 1000));
-        kpis.add(Kpi.of("pickupDistance", "km", sum(account -> account.pickupMetres) / 1000));
-        return kpis;
+        List<Account> accounts = new ArrayList<>();
+        for (int crew = 0; crew < vehicles.length; crew++) {
+            accounts.add(booked.get(crew).minus(toCome.get(crew)));
+            accounts.get(crew).millisWorked += vehicles[crew] * time;
+        }
+        return new Takings(scenario, time, accounts);
     }
 }

@@ -3,55 +3,101 @@ package dev.flagfall.simulation.kpi;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.Kpi;
 import dev.flagfall.simulation.engine.Event;
+import dev.flagfall.simulation.events.MarketEvent.Boarded;
+import dev.flagfall.simulation.events.MarketEvent.GaveUp;
+import dev.flagfall.simulation.events.MarketEvent.Requested;
 import dev.flagfall.simulation.events.Timeline;
+import dev.flagfall.simulation.events.Trip;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Turns one run's events into KPIs. Its size does not depend on the length of the run. */
+/**
+ * Turns one run's events into the books of its measured window. Read early, they are exactly those of a window that
+ * ends then. Its size does not depend on the length of the run.
+ */
 public final class Ledger implements Event.Listener {
-    private final double hailShare;
+    private final Timeline timeline;
     private final PassengerLedger passengers;
     private final DriverLedger drivers;
     private final TimeSeries series;
 
-    /** @param appVehicles how many vehicles of each fleet work with the app */
-    public Ledger(Scenario scenario, double hailShare, List<Integer> appVehicles) {
-        Timeline timeline = Timeline.of(scenario);
-        this.hailShare = hailShare;
-        passengers = new PassengerLedger(scenario, timeline);
-        drivers = new DriverLedger(scenario, timeline, appVehicles);
+    /** Of requests made at this very instant, which a window that ends now leaves out. */
+    private final List<Event> held = new ArrayList<>();
+
+    private long now;
+    private @Nullable Takings opening;
+    private @Nullable Takings closing;
+
+    public Ledger(Scenario scenario) {
+        timeline = Timeline.of(scenario);
+        passengers = new PassengerLedger(scenario, true);
+        drivers = new DriverLedger(scenario);
         series = new TimeSeries(timeline);
+        opening = timeline.start() == 0 ? drivers.upTo(0) : null;
     }
 
     /** The names of the KPIs that a run of that scenario gives. */
     public static List<String> names(Scenario scenario) {
-        List<Integer> none = scenario.fleets().values().stream().map(fleet -> 0).toList();
-        return new Ledger(scenario, 1, none).kpis().stream().map(Kpi::name).toList();
+        return new Ledger(scenario).books(0).kpis(1).stream().map(Kpi::name).toList();
     }
 
     @Override
     public void on(long time, Event event) {
-        passengers.on(event);
-        drivers.on(time, event);
+        advanceTo(time);
+        if (event instanceof Requested requested) {
+            count(requested.trip(), event);
+        } else if (event instanceof Boarded boarded) {
+            count(boarded.trip(), event);
+        } else if (event instanceof GaveUp gaveUp) {
+            count(gaveUp.trip(), event);
+        } else {
+            drivers.on(time, event);
+        }
         series.on(time, event);
     }
 
-    public PassengerLedger passengers() {
-        return passengers;
+    private void count(Trip trip, Event event) {
+        if (!timeline.measuresRequest(trip.requestTime())) {
+            return;
+        }
+        if (trip.requestTime() == now) {
+            held.add(event);
+        } else {
+            passengers.on(event);
+        }
     }
 
-    public DriverLedger drivers() {
-        return drivers;
+    /** What is recorded at an edge of the window tells of the time that led up to it. */
+    private void advanceTo(long time) {
+        if (time <= now) {
+            return;
+        }
+        now = time;
+        held.forEach(passengers::on);
+        held.clear();
+        if (opening == null && time > timeline.start()) {
+            opening = drivers.upTo(timeline.start());
+        }
+        if (closing == null && time > timeline.end()) {
+            closing = drivers.upTo(timeline.end());
+        }
+    }
+
+    /** Of the window so far. Zones must have reported their mileage at that time, or at the window's end. */
+    public Books books(long time) {
+        advanceTo(time);
+        Takings last = closing == null ? drivers.upTo(time) : closing;
+        return new Books(passengers, last.since(Objects.requireNonNullElse(opening, last)));
+    }
+
+    /** Since the run began. */
+    public Takings takings(long time) {
+        return drivers.upTo(time);
     }
 
     public TimeSeries series() {
         return series;
-    }
-
-    public List<Kpi> kpis() {
-        List<Kpi> kpis = new ArrayList<>(passengers.kpis());
-        kpis.addAll(drivers.kpis());
-        kpis.add(Kpi.of("hailShare", Kpi.SHARE, hailShare));
-        return kpis;
     }
 }

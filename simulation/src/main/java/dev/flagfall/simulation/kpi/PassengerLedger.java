@@ -7,14 +7,12 @@ import dev.flagfall.simulation.events.Channel;
 import dev.flagfall.simulation.events.MarketEvent.Boarded;
 import dev.flagfall.simulation.events.MarketEvent.GaveUp;
 import dev.flagfall.simulation.events.MarketEvent.Requested;
-import dev.flagfall.simulation.events.Timeline;
-import dev.flagfall.simulation.events.Trip;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What became of the requests made in the window. A mean over nobody is NaN here, and null as a KPI. */
+/** What became of some requests. A mean over nobody is NaN here, and null as a KPI. */
 public final class PassengerLedger {
     private static final class Costs {
         long count;
@@ -25,13 +23,18 @@ public final class PassengerLedger {
             total += cost;
         }
 
+        void add(Costs other) {
+            count += other.count;
+            total += other.total;
+        }
+
         double mean() {
             return total / count;
         }
     }
 
     private final Scenario scenario;
-    private final Timeline timeline;
+    private final boolean cohort;
     private final Costs transit = new Costs();
     private final Costs resolved = new Costs();
 
@@ -44,25 +47,35 @@ public final class PassengerLedger {
     private final Waits pickup = new Waits();
     private final Waits whole = new Waits();
 
-    PassengerLedger(Scenario scenario, Timeline timeline) {
+    /** @param cohort whether it hears the outcomes of its own requests, and not just those that fall in its span */
+    PassengerLedger(Scenario scenario, boolean cohort) {
         this.scenario = scenario;
-        this.timeline = timeline;
+        this.cohort = cohort;
         matched = Stream.generate(Costs::new).limit(scenario.fleets().size()).toList();
         unmatched = Stream.generate(Costs::new).limit(scenario.fleets().size()).toList();
     }
 
     void on(Event event) {
-        if (event instanceof Requested requested && counts(requested.trip())) {
+        if (event instanceof Requested requested) {
             transit.add(requested.transitCost());
-        } else if (event instanceof Boarded boarded && counts(boarded.trip())) {
+        } else if (event instanceof Boarded boarded) {
             serve(boarded);
-        } else if (event instanceof GaveUp gaveUp && counts(gaveUp.trip())) {
+        } else if (event instanceof GaveUp gaveUp) {
             resolved.add(gaveUp.cost());
         }
     }
 
-    private boolean counts(Trip trip) {
-        return timeline.measuresRequest(trip.requestTime());
+    void add(PassengerLedger other) {
+        transit.add(other.transit);
+        resolved.add(other.resolved);
+        for (int fleet = 0; fleet < matched.size(); fleet++) {
+            matched.get(fleet).add(other.matched.get(fleet));
+            unmatched.get(fleet).add(other.unmatched.get(fleet));
+        }
+        Arrays.setAll(byChannel, channel -> byChannel[channel] + other.byChannel[channel]);
+        answer.add(other.answer);
+        pickup.add(other.pickup);
+        whole.add(other.whole);
     }
 
     private void serve(Boarded boarded) {
@@ -113,12 +126,17 @@ public final class PassengerLedger {
             fleet++;
         }
         kpis.add(Kpi.of("abandoned", Kpi.COUNT, abandoned));
-        kpis.add(Kpi.of("unresolved", Kpi.COUNT, (double) unresolved()));
-        for (Channel channel : Channel.values()) {
-            kpis.add(Kpi.of("outcomeShare." + channel.label(), Kpi.SHARE, byChannel[channel.ordinal()] / requests));
+        if (cohort) {
+            kpis.add(Kpi.of("unresolved", Kpi.COUNT, (double) unresolved()));
         }
-        kpis.add(Kpi.of("outcomeShare.gaveUp", Kpi.SHARE, abandoned / requests));
-        kpis.add(Kpi.of("outcomeShare.unresolved", Kpi.SHARE, unresolved() / requests));
+        double outcomes = cohort ? requests : (double) resolved.count;
+        for (Channel channel : Channel.values()) {
+            kpis.add(Kpi.of("outcomeShare." + channel.label(), Kpi.SHARE, byChannel[channel.ordinal()] / outcomes));
+        }
+        kpis.add(Kpi.of("outcomeShare.gaveUp", Kpi.SHARE, abandoned / outcomes));
+        if (cohort) {
+            kpis.add(Kpi.of("outcomeShare.unresolved", Kpi.SHARE, unresolved() / requests));
+        }
         kpis.addAll(answer.kpis("answerTime"));
         kpis.addAll(pickup.kpis("pickupTime"));
         kpis.addAll(whole.kpis("waitTime"));

@@ -72,7 +72,9 @@ public final class TimeSeries {
         }
         advanceTo(time);
         if (event instanceof Began began) {
-            current.vehicles[began.activity().ordinal()]++;
+            if (began.activity() != null) {
+                current.vehicles[began.activity().ordinal()]++;
+            }
             if (began.was() != null) {
                 current.vehicles[began.was().ordinal()]--;
             }

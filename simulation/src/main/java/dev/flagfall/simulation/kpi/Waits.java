@@ -10,7 +10,7 @@ final class Waits {
     private static final long TENTH = 100;
 
     /** It grows past this range if it must. */
-    private final Histogram histogram = new Histogram(3_600_000 / TENTH, 3);
+    private final Histogram histogram = new Histogram(800_000 / TENTH, 3);
 
     private double total;
 
@@ -21,6 +21,11 @@ final class Waits {
     void add(long millis) {
         histogram.recordValue((millis + TENTH / 2) / TENTH);
         total += millis;
+    }
+
+    void add(Waits other) {
+        histogram.add(other.histogram);
+        total += other.total;
     }
 
     List<Kpi> kpis(String name) {

@@ -10,36 +10,52 @@ import org.jspecify.annotations.Nullable;
 
 /** Spawns a passenger for each traveler whose own draw says that they hail. */
 final class DemandSource implements Agent<DemandSource.Message> {
-    enum Message {
+    sealed interface Message {}
+
+    enum Duty implements Message {
         START,
         TICK
     }
 
-    private final World world;
-    private final Travelers travelers;
-    private final double hailShare;
+    record Terms(World world, double hailShare) implements Message {}
+
+    /** Replaces those who have not set out yet. */
+    record Flow(Travelers travelers) implements Message {}
+
     private final long seed;
+    private Terms terms;
+    private Travelers travelers;
     private @Nullable Traveler next;
     private long id;
 
-    DemandSource(World world, Travelers travelers, double hailShare, long seed) {
-        this.world = world;
+    DemandSource(Terms terms, Travelers travelers, long seed) {
+        this.terms = terms;
         this.travelers = travelers;
-        this.hailShare = hailShare;
         this.seed = seed;
         next = travelers.next();
     }
 
     @Override
     public void receive(Message message, Context<Message> context) {
-        for (; message == Message.TICK && next != null && next.time() <= context.now(); next = travelers.next()) {
-            RandomStream own = new RandomStream(RandomStream.derive(seed, ++id));
-            if (own.uniform() < hailShare) {
-                context.spawn(new Passenger(world, id, next, own), new Passenger.Start());
-            }
+        if (message == Duty.TICK) {
+            spawn(context);
+            context.wakeAt(terms.world().timeline().tickFrom(context.now() + 1), Phase.REQUEST, Duty.TICK);
+        } else if (message == Duty.START) {
+            context.wakeAt(context.now(), Phase.REQUEST, Duty.TICK);
+        } else if (message instanceof Terms changed) {
+            terms = changed;
+        } else if (message instanceof Flow flow) {
+            travelers = flow.travelers();
+            next = travelers.next();
         }
-        if (next != null) {
-            context.wakeAt(world.timeline().tickFrom(next.time()), Phase.REQUEST, Message.TICK);
+    }
+
+    private void spawn(Context<Message> context) {
+        for (; next != null && next.time() <= context.now(); next = travelers.next()) {
+            RandomStream own = new RandomStream(RandomStream.derive(seed, ++id));
+            if (own.uniform() < terms.hailShare()) {
+                context.spawn(new Passenger(terms.world(), id, next, own), new Passenger.Start());
+            }
         }
     }
 

@@ -5,6 +5,7 @@ import dev.flagfall.simulation.dispatch.Matching;
 import dev.flagfall.simulation.engine.Agent;
 import dev.flagfall.simulation.engine.Context;
 import dev.flagfall.simulation.engine.Phase;
+import dev.flagfall.simulation.events.Timeline;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
@@ -24,20 +25,23 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
     /** One zone's vacant vehicles that work with the app. */
     record Vacancies(List<Position> positions) implements Message {}
 
-    private record MatchNow() implements Message {}
+    record Terms(Timeline timeline, Matching matching) implements Message {}
+
+    private record Tick() implements Message {}
 
     private static final Comparator<Call> OLDEST_FIRST = (a, b) -> Long.compare(a.id(), b.id());
     private static final Comparator<Position> BY_ID = (a, b) -> Integer.compare(a.id(), b.id());
 
-    private final World world;
     private final RandomStream random;
     private final List<Call> open = new ArrayList<>();
     private final List<Call> fresh = new ArrayList<>();
     private final LongSet closed = new LongOpenHashSet();
     private final List<Position> vacant = new ArrayList<>();
 
-    Dispatcher(World world, RandomStream random) {
-        this.world = world;
+    private Terms terms;
+
+    Dispatcher(Timeline timeline, Matching matching, RandomStream random) {
+        terms = new Terms(timeline, matching);
         this.random = random;
     }
 
@@ -49,11 +53,15 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
             closed.add(withdraw.trip());
         } else if (message instanceof Vacancies vacancies) {
             vacant.addAll(vacancies.positions());
-        } else if (message instanceof MatchNow) {
-            match(context);
-            context.wakeAt(context.now() + world.timeline().matchInterval(), Phase.MATCH, message);
+        } else if (message instanceof Tick) {
+            if (context.now() % terms.timeline().matchInterval() == 0) {
+                match(context);
+            }
+            context.wakeAt(terms.timeline().tickFrom(context.now() + 1), Phase.MATCH, message);
+        } else if (message instanceof Terms changed) {
+            terms = changed;
         } else if (message instanceof Start) {
-            context.wakeAt(context.now(), Phase.MATCH, new MatchNow());
+            context.wakeAt(context.now(), Phase.MATCH, new Tick());
         }
     }
 
@@ -66,7 +74,7 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
         open.addAll(fresh);
         fresh.clear();
         vacant.sort(BY_ID);
-        for (Matching.Match match : world.roads().matching().match(context.now(), open, earlier, vacant, random)) {
+        for (Matching.Match match : terms.matching().match(context.now(), open, earlier, vacant, random)) {
             Call call = open.get(match.request());
             Position position = vacant.get(match.vehicle());
             closed.add(call.id());

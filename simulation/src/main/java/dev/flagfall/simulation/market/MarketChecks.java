@@ -1,11 +1,14 @@
 package dev.flagfall.simulation.market;
 
+import dev.flagfall.config.scenario.Change;
+import dev.flagfall.config.scenario.Demand;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.Spelling;
 import dev.flagfall.simulation.cruising.Cruising;
 import dev.flagfall.simulation.dispatch.Matching;
 import dev.flagfall.simulation.kpi.Ledger;
 import dev.flagfall.simulation.traffic.ZoneSpeed;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +24,14 @@ public final class MarketChecks {
     /** What is wrong, by key. */
     public static Map<String, String> of(Scenario scenario) {
         Map<String, String> mistakes = new LinkedHashMap<>();
-        oneOf("dispatch.matching", scenario.dispatch().matching(), Matching.STRATEGIES.keySet(), mistakes);
+        levers("", scenario, mistakes);
+        Scenario later = scenario;
+        for (Change change : scenario.changes()) {
+            later = change.applyTo(later);
+            if (mistakes.isEmpty()) {
+                levers(Change.prefix(change.at()), later, mistakes);
+            }
+        }
         oneOf("traffic.speed", scenario.traffic().speed(), ZoneSpeed.STRATEGIES.keySet(), mistakes);
         scenario.fleets()
                 .forEach((name, fleet) -> oneOf(
@@ -32,11 +42,17 @@ public final class MarketChecks {
                 mistakes.put("observed.kpis." + name, "not a KPI of this scenario" + hint(name, kpis));
             }
         }
-        if (scenario.demand().trips() == null
-                && scenario.demand().perMinute() * scenario.demand().scale() > MAX_PER_MINUTE) {
-            mistakes.put("demand.scale", "gives more than the limit of " + MAX_PER_MINUTE + " travelers a minute");
-        }
         return mistakes;
+    }
+
+    private static void levers(String prefix, Scenario scenario, Map<String, String> mistakes) {
+        oneOf(prefix + "dispatch.matching", scenario.dispatch().matching(), Matching.STRATEGIES.keySet(), mistakes);
+        Demand demand = scenario.demand();
+        double peak = demand.profile() == null ? 1 : Collections.max(demand.profile());
+        if (demand.trips() == null && demand.perMinute() * demand.scale() * peak > MAX_PER_MINUTE) {
+            mistakes.put(
+                    prefix + "demand.scale", "gives more than the limit of " + MAX_PER_MINUTE + " travelers a minute");
+        }
     }
 
     private static void oneOf(String key, String name, Set<String> known, Map<String, String> mistakes) {

@@ -15,7 +15,7 @@ final class Mover {
 
     final Address<Vehicle.Message> vehicle;
     final int id;
-    final Crew crew;
+    Crew crew;
     Activity activity;
     Route route;
     int goal;
@@ -43,13 +43,14 @@ final class Mover {
     Mover(Zone.Drive order, long due) {
         vehicle = order.vehicle();
         id = order.id();
-        crew = order.crew();
+
         node = order.node();
         this.due = due;
         take(order);
     }
 
     void take(Zone.Drive order) {
+        crew = order.crew();
         activity = order.activity();
         route = order.route();
         goal = order.goal();

@@ -68,7 +68,10 @@ final class Passenger implements Agent<Passenger.Message> {
         watchForTaxis(null, context);
         if (rules().giveUp()) {
             long lastMoment = trip.requestTime() + rules().patience().toMillis();
-            context.wakeAt(world.timeline().tickFrom(lastMoment + 1), Phase.GIVE_UP, new PatienceOver());
+            context.wakeAt(
+                    Math.max(context.now(), world.timeline().tickFrom(lastMoment + 1)),
+                    Phase.GIVE_UP,
+                    new PatienceOver());
         }
     }
 
@@ -132,7 +135,7 @@ final class Passenger implements Agent<Passenger.Message> {
     }
 
     private Call call(Context<Message> context) {
-        return new Call(trip.id(), trip.origin(), context.self(), trip, route, choice);
+        return new Call(trip.id(), trip.origin(), context.self(), trip, route, choice, world.fleets());
     }
 
     private double penalty(Matched matched) {

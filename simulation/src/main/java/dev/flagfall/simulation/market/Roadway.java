@@ -3,6 +3,7 @@ package dev.flagfall.simulation.market;
 import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.simulation.engine.Context;
 import dev.flagfall.simulation.events.Activity;
+import dev.flagfall.simulation.events.MarketEvent;
 import dev.flagfall.simulation.routing.Route;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -69,12 +70,19 @@ final class Roadway {
         if (mover.activity == Activity.OCCUPIED) {
             mover.droppedOff = context.now();
         }
-        double ahead = metresToGo(mover);
+        long ahead = millimetresToGo(mover);
         mileage.add(mover, -ahead);
         unlist(mover);
         mover.take(order);
         mileage.add(mover, ahead);
         follow(mover, context);
+    }
+
+    /** Takes a vehicle off the road, from where it last said that it was. */
+    void remove(int vehicle) {
+        Mover mover = movers.remove(vehicle);
+        mileage.add(mover, -millimetresToGo(mover));
+        unlist(mover);
     }
 
     void enter(Zone.Enter entry, Context<?> context) {
@@ -156,7 +164,7 @@ final class Roadway {
         mover.link = link;
         mover.node = network.to(link);
         mover.due += span(link);
-        mileage.add(mover, network.length(link));
+        mileage.add(mover, Math.round(network.length(link) * 1000));
     }
 
     private boolean holds(int link) {
@@ -169,6 +177,10 @@ final class Roadway {
 
     private double metresToGo(Mover mover) {
         return mover.due <= odometer ? 0 : network.length(mover.link) * (mover.due - odometer) / span(mover.link);
+    }
+
+    private long millimetresToGo(Mover mover) {
+        return Math.round(metresToGo(mover) * 1000);
     }
 
     List<Mover> vacant() {
@@ -211,13 +223,27 @@ final class Roadway {
         return reading <= odometer ? 0 : Math.round((reading - odometer) / pace);
     }
 
+    /** Records where each vehicle is whose id is a multiple of {@code every}. */
+    void show(int every, Context<?> context) {
+        for (Mover mover : movers.values()) {
+            if (mover.id % every == 0) {
+                catchUp(mover);
+                double toGo = mover.due <= odometer ? 0 : (double) (mover.due - odometer) / span(mover.link);
+                int behind = toGo == 0 ? mover.node : network.from(mover.link);
+                double x = toGo * network.x(behind) + (1 - toGo) * network.x(mover.node);
+                double y = toGo * network.y(behind) + (1 - toGo) * network.y(mover.node);
+                context.record(new MarketEvent.Seen(mover.id, mover.crew, mover.activity, x, y));
+            }
+        }
+    }
+
     void recordMileage(Context<?> context) {
         Mileage ahead = new Mileage(world.fleets().size());
         for (Mover mover : movers.values()) {
             catchUp(mover);
-            double metres = metresToGo(mover);
-            mileage.add(mover, -metres);
-            ahead.add(mover, metres);
+            long toGo = millimetresToGo(mover);
+            mileage.add(mover, -toGo);
+            ahead.add(mover, toGo);
         }
         mileage.record(context);
         mileage = ahead;

@@ -5,12 +5,14 @@ import dev.flagfall.config.scenario.Fleet;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.Model.Unknown;
 import dev.flagfall.simulation.events.Crew;
-import dev.flagfall.simulation.kpi.Ledger;
+import dev.flagfall.simulation.kpi.Books;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -67,20 +69,30 @@ record Splits(Scenario scenario, Map<String, Double> values) {
         return unknowns;
     }
 
-    Map<String, Double> responses(Ledger ledger) {
+    /** Each share closes part of the gap to its response. */
+    Splits adaptedTo(Books books) {
+        Map<String, Double> responses = responses(books);
+        Map<String, Double> adapted = new TreeMap<>(values);
+        for (Unknown share : unknowns()) {
+            double gap = Objects.requireNonNull(responses.get(share.key())) - share.value();
+            adapted.put(share.key(), share.value() + scenario.equilibrium().adaptation() * gap);
+        }
+        return new Splits(scenario, adapted);
+    }
+
+    Map<String, Double> responses(Books books) {
         Map<String, Double> responses = new LinkedHashMap<>();
         Equilibrium rules = scenario.equilibrium();
         if (scenario.demand().modeChoice()) {
-            double saving = ledger.passengers().transitCost() - hailingCost(ledger);
-            // With no passenger to learn from, travelers see no reason to prefer either.
-            responses.put(HAIL_SHARE, logit(Double.isNaN(saving) ? 0 : rules.modeSensitivity() * saving));
+            double saving = books.passengers().transitCost() - hailingCost(books);
+            responses.put(HAIL_SHARE, logit(rules.modeSensitivity() * saving));
         }
-        double hours = scenario.run().duration().toMillis() / 3_600_000.0;
+        double hours = books.takings().millis() / 3_600_000.0;
         int index = 0;
         for (Map.Entry<String, Fleet> fleet : scenario.fleets().entrySet()) {
-            if (chooses(fleet.getValue())) {
-                double gain = ledger.drivers().profitEach(new Crew(index, true))
-                        - ledger.drivers().profitEach(new Crew(index, false));
+            if (fleet.getValue().workModeChoice()) {
+                double gain = books.takings().profitEach(new Crew(index, true))
+                        - books.takings().profitEach(new Crew(index, false));
                 responses.put(appShareKey(fleet.getKey()), logit(rules.workModeSensitivity() * gain / hours));
             }
             index++;
@@ -89,15 +101,15 @@ record Splits(Scenario scenario, Map<String, Double> values) {
     }
 
     /** The logsum of the fleets' costs. A fleet that nobody used drops out; with none left, giving up is the cost. */
-    private double hailingCost(Ledger ledger) {
+    private double hailingCost(Books books) {
         Equilibrium rules = scenario.equilibrium();
         double scale = rules.logsum() == Equilibrium.Logsum.SOFT_MAX ? rules.logsumScale() : -rules.logsumScale();
         double[] scaled = IntStream.range(0, scenario.fleets().size())
-                .mapToDouble(fleet -> scale * ledger.passengers().cost(fleet))
+                .mapToDouble(fleet -> scale * books.passengers().cost(fleet))
                 .filter(Double::isFinite)
                 .toArray();
         if (scaled.length == 0) {
-            return ledger.passengers().cost();
+            return books.passengers().cost();
         }
         double largest = Arrays.stream(scaled).max().orElseThrow();
         double sum = Arrays.stream(scaled)
@@ -106,7 +118,8 @@ record Splits(Scenario scenario, Map<String, Double> values) {
         return (largest + StrictMath.log(sum)) / scale;
     }
 
+    /** With nobody to learn from, people see no reason to prefer either. */
     private static double logit(double advantage) {
-        return 1 / (1 + StrictMath.exp(-advantage));
+        return Double.isNaN(advantage) ? 0.5 : 1 / (1 + StrictMath.exp(-advantage));
     }
 }

@@ -27,26 +27,36 @@ final class Vehicle implements Agent<Vehicle.Message> {
 
     record Canceled() implements Message {}
 
-    /** Where the vehicle had got to when it was canceled. */
-    record Located(Position position) implements Message {}
+    /** Work in that crew, or with none leave the city, as soon as the present job is done. */
+    record Enlist(@Nullable Crew crew) implements Message {}
 
-    private record Job(Call call, boolean byApp, int start, Route approach) {}
+    /** Where the vehicle had got to when it asked. */
+    record Located(Position position) implements Message {}
 
     private final World world;
     private final int id;
-    private final Crew crew;
+
     private final Cruising cruising;
     private final RandomStream random;
     private @Nullable Activity activity;
-    private @Nullable Job job;
+    private Crew crew;
+    private @Nullable Crew nextCrew;
     private Cruise cruise = Cruise.NONE;
+    private @Nullable Assigned job;
+
+    /** The route in hand, and its first node. */
+    private Route route = Route.EMPTY;
+
+    private int routeStart;
 
     Vehicle(World world, int id, Crew crew, RandomStream random) {
         this.world = world;
         this.id = id;
         this.crew = crew;
+        nextCrew = crew;
         this.random = random;
-        cruising = Objects.requireNonNull(Cruising.STRATEGIES.get(fleet().cruising()));
+        cruising = Objects.requireNonNull(
+                Cruising.STRATEGIES.get(world.fleets().get(crew.fleet()).cruising()));
     }
 
     @Override
@@ -63,13 +73,29 @@ final class Vehicle implements Agent<Vehicle.Message> {
             dropJob(context);
         } else if (message instanceof Located located) {
             cruise(located.position().node(), located.position().link(), context);
+        } else if (message instanceof Enlist enlist) {
+            nextCrew = enlist.crew();
+            if (activity == Activity.VACANT) {
+                locate(context);
+            }
         } else if (message instanceof Start start) {
+            context.record(new MarketEvent.Enlisted(id, null, crew));
             cruise(start.node(), Cruising.NO_LINK, context);
         }
     }
 
     private void cruise(int node, int cameBy, Context<Message> context) {
         job = null;
+        if (!crew.equals(nextCrew)) {
+            context.record(new MarketEvent.Enlisted(id, crew, nextCrew));
+        }
+        if (nextCrew == null) {
+            context.record(new MarketEvent.Began(id, activity, null));
+            context.send(world.zoneAt(node), new Zone.Remove(id));
+            context.stop();
+            return;
+        }
+        crew = nextCrew;
         cruise = cruise.next(world, cruising, node, cameBy, random);
         drive(Activity.VACANT, node, cruise.route(), cruise.goal(), context);
     }
@@ -81,7 +107,7 @@ final class Vehicle implements Agent<Vehicle.Message> {
         Call call = assigned.call();
         Position position = assigned.position();
         Route approach = world.roads().router().route(position.node(), call.origin());
-        job = new Job(call, assigned.byApp(), position.node(), approach);
+        job = assigned;
         cruise = Cruise.NONE;
         if (assigned.byApp()) {
             long arrival = context.now() + position.millisToGo() + world.millisFor(approach);
@@ -96,31 +122,37 @@ final class Vehicle implements Agent<Vehicle.Message> {
     }
 
     private void pickUp(long at, Context<Message> context) {
-        Job current = Objects.requireNonNull(job);
+        Assigned current = Objects.requireNonNull(job);
         Call call = current.call();
         Trip trip = call.trip();
         double fare = call.fare(crew.fleet());
-        double kept = current.byApp() ? fare * fleet().driverShare() : fare;
+        double kept = current.byApp() ? fare * terms().driverShare() : fare;
         context.record(new MarketEvent.Earned(crew, kept, fare - kept, trip.metres(), at, at + trip.rideMillis()));
         context.send(call.passenger(), new Passenger.Board(id, crew, at));
         drive(Activity.OCCUPIED, trip.origin(), call.route(), call.route().size(), context);
     }
 
-    /** The vehicle is in one of the zones along its approach, and only that one answers. */
     private void dropJob(Context<Message> context) {
-        Job current = Objects.requireNonNull(job);
-        double penalty = fleet().cancelPenalty();
-        double kept = penalty * fleet().driverShare();
+        double penalty = terms().cancelPenalty();
+        double kept = penalty * terms().driverShare();
         context.record(new MarketEvent.Earned(crew, kept, penalty - kept, 0, context.now(), context.now()));
-        IntStream ahead = IntStream.range(0, current.approach().size())
-                .map(i -> world.roads().network().to(current.approach().link(i)));
-        IntStream.concat(IntStream.of(current.start()), ahead)
+        locate(context);
+    }
+
+    /** The vehicle is in one of the zones along its route, and only that one answers. */
+    private void locate(Context<Message> context) {
+        cruise = Cruise.NONE;
+        IntStream ahead = IntStream.range(0, route.size())
+                .map(i -> world.roads().network().to(route.link(i)));
+        IntStream.concat(IntStream.of(routeStart), ahead)
                 .mapToObj(world::zoneAt)
                 .distinct()
                 .forEach(zone -> context.send(zone, new Zone.Locate(id)));
     }
 
-    private void drive(Activity next, int node, Route route, int goal, Context<Message> context) {
+    private void drive(Activity next, int node, Route way, int goal, Context<Message> context) {
+        route = way;
+        routeStart = node;
         if (next != activity) {
             context.record(new MarketEvent.Began(id, activity, next));
             activity = next;
@@ -128,8 +160,8 @@ final class Vehicle implements Agent<Vehicle.Message> {
         context.send(world.zoneAt(node), new Zone.Drive(context.self(), id, crew, next, node, route, goal));
     }
 
-    private Fleet fleet() {
-        return world.fleets().get(crew.fleet());
+    private Fleet terms() {
+        return Objects.requireNonNull(job).call().terms().get(crew.fleet());
     }
 
     @Override

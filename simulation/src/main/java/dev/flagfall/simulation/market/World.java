@@ -7,7 +7,7 @@ import dev.flagfall.simulation.events.Timeline;
 import dev.flagfall.simulation.routing.Route;
 import java.util.List;
 
-/** What every agent of one run knows, and none can change. */
+/** What every agent knows, and none can change. It is replaced when a lever moves. */
 record World(
         Scenario scenario,
         List<Fleet> fleets,
@@ -15,6 +15,12 @@ record World(
         Roads roads,
         Address<Dispatcher.Message> dispatcher,
         List<Address<Zone.Message>> zones) {
+
+    static World of(
+            Scenario scenario, Roads roads, Address<Dispatcher.Message> dispatcher, List<Address<Zone.Message>> zones) {
+        return new World(
+                scenario, List.copyOf(scenario.fleets().values()), Timeline.of(scenario), roads, dispatcher, zones);
+    }
 
     Address<Zone.Message> zoneAt(int node) {
         return zones.get(roads.zones().ofNode(node));

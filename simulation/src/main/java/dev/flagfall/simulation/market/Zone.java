@@ -29,6 +29,13 @@ final class Zone implements Agent<Zone.Message> {
 
     record Locate(int vehicle) implements Message {}
 
+    record Remove(int vehicle) implements Message {}
+
+    /** Asks where the vehicles are, or one in {@code every} of them. */
+    record Show(int every) implements Message {}
+
+    record Retime(Timeline timeline) implements Message {}
+
     record Wait(StreetHail hail) implements Message {}
 
     record Leave(int node, long trip) implements Message {}
@@ -41,13 +48,15 @@ final class Zone implements Agent<Zone.Message> {
         MEASURE
     }
 
-    private final World world;
+    private final Address<Dispatcher.Message> dispatcher;
     private final int index;
     private final Roadway roadway;
     private final Kerb kerb;
+    private Timeline timeline;
 
     Zone(World world, int index) {
-        this.world = world;
+        dispatcher = world.dispatcher();
+        timeline = world.timeline();
         this.index = index;
         roadway = new Roadway(world, index);
         kerb = new Kerb(world);
@@ -68,6 +77,12 @@ final class Zone implements Agent<Zone.Message> {
             if (mover != null) {
                 context.send(mover.vehicle, new Vehicle.Located(roadway.position(mover)));
             }
+        } else if (message instanceof Remove remove) {
+            roadway.remove(remove.vehicle());
+        } else if (message instanceof Show show) {
+            roadway.show(show.every(), context);
+        } else if (message instanceof Retime retime) {
+            timeline = retime.timeline();
         } else if (message instanceof Duty duty) {
             switch (duty) {
                 case START -> context.wakeAt(context.now(), Phase.MOVE, Duty.MOVE);
@@ -81,7 +96,7 @@ final class Zone implements Agent<Zone.Message> {
 
     private void move(Context<Message> context) {
         roadway.move(context);
-        Timeline timeline = world.timeline();
+
         long now = context.now();
         if (now % timeline.matchInterval() == 0) {
             context.wakeAt(now, Phase.REQUEST, Duty.OFFER);
@@ -102,7 +117,7 @@ final class Zone implements Agent<Zone.Message> {
                 positions.add(roadway.position(mover));
             }
         }
-        context.send(world.dispatcher(), new Dispatcher.Vacancies(positions));
+        context.send(dispatcher, new Dispatcher.Vacancies(positions));
     }
 
     @Override

@@ -11,10 +11,12 @@ import dev.flagfall.simulation.engine.Engine;
 import dev.flagfall.simulation.engine.Host;
 import dev.flagfall.simulation.events.Activity;
 import dev.flagfall.simulation.events.Channel;
+import dev.flagfall.simulation.events.Crew;
 import dev.flagfall.simulation.events.MarketEvent.Began;
 import dev.flagfall.simulation.events.MarketEvent.Boarded;
 import dev.flagfall.simulation.events.MarketEvent.Canceled;
 import dev.flagfall.simulation.events.MarketEvent.Earned;
+import dev.flagfall.simulation.events.MarketEvent.Enlisted;
 import dev.flagfall.simulation.events.MarketEvent.GaveUp;
 import dev.flagfall.simulation.events.MarketEvent.Requested;
 import dev.flagfall.simulation.events.Timeline;
@@ -113,17 +115,18 @@ class InvariantsTest {
     @ParameterizedTest
     @MethodSource("towns")
     void everyVehicleIsInOneStateAndCarriesOnePassengerAtATime(int seed) {
-        Town town = Town.random(seed);
-        Outcome run = town.run();
+        Outcome run = Town.random(seed).run();
 
         Map<Integer, Activity> states = new HashMap<>();
         run.all(Began.class)
                 .forEach(began -> assertThat(states.put(began.vehicle(), began.activity()))
                         .isEqualTo(began.was()));
-        assertThat(states)
-                .hasSize(town.scenario().fleets().values().stream()
-                        .mapToInt(fleet -> fleet.size())
-                        .sum());
+        Map<Integer, Crew> crews = new HashMap<>();
+        run.all(Enlisted.class)
+                .forEach(move ->
+                        assertThat(crews.put(move.vehicle(), move.crew())).isEqualTo(move.was()));
+        assertThat(states.keySet()).isNotEmpty().isEqualTo(crews.keySet());
+        states.forEach((vehicle, state) -> assertThat(state == null).isEqualTo(crews.get(vehicle) == null));
         Map<Integer, Long> freeAt = new HashMap<>();
         for (Boarded ride : run.all(Boarded.class)) {
             // Both times are rounded to the millisecond.

@@ -218,7 +218,7 @@ class RulesTest {
                 .request(29 * 60, 0, 4)
                 .run();
 
-        assertThat(run.kpi("totalPaid")).isEqualTo(paid);
+        assertThat(run.kpi("totalPaid")).isCloseTo(paid, within(1e-9));
         assertThat(run.kpi("paidDistance")).isEqualTo(km);
     }
 

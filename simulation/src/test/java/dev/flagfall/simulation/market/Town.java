@@ -89,7 +89,24 @@ final class Town {
                 .setOneOf("fleets.rideHail.cruising", random, "park", "randomWalk")
                 .setOneOf("fleets.taxi.cruising", random, "park", "randomWalk", "randomWalk");
         town.network = Networks.tangle(5 + random.nextInt(40), random);
+        for (int changes = random.nextInt(12); changes > 0; changes--) {
+            town.set("changes." + random.nextInt(1500) + "s." + randomLever(random));
+        }
+        town.setOneOf("equilibrium.interval", random, "", "4m");
         return town;
+    }
+
+    static String randomLever(Random random) {
+        List<String> levers = List.of(
+                "fleets.rideHail.size=" + random.nextInt(40),
+                "fleets.taxi.size=" + random.nextInt(40),
+                "fleets.rideHail.fare.perKm=" + (2 + random.nextDouble()),
+                "fleets.rideHail.cancelPenalty=" + random.nextDouble(),
+                "fleets.taxi.driverShare=" + random.nextDouble(),
+                "demand.scale=" + 2 * random.nextDouble(),
+                "dispatch.radius=" + random.nextInt(4000) + "m",
+                "dispatch.interval=" + (1 + random.nextInt(200)) + "s");
+        return levers.get(random.nextInt(levers.size()));
     }
 
     private Town setOneOf(String key, Random random, String... values) {

@@ -1,0 +1,121 @@
+package dev.flagfall.simulation.kpi;
+
+import dev.flagfall.config.scenario.Fleet;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.simulation.Kpi;
+import dev.flagfall.simulation.events.Crew;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The money, distance and working time of a span of a run, by crew. */
+public final class Takings {
+    private static final double MILLIMETRES_IN_A_KM = 1e6;
+
+    /** Distances are whole millimeters, so their sums do not depend on how often zones report them. */
+    static final class Account {
+        double income;
+        double platform;
+        long millisWorked;
+        long millisLostToCancels;
+        long cruising;
+        long pickup;
+        long paid;
+
+        Account minus(Account earlier) {
+            Account rest = new Account();
+            rest.income = income - earlier.income;
+            rest.platform = platform - earlier.platform;
+            rest.millisWorked = millisWorked - earlier.millisWorked;
+            rest.millisLostToCancels = millisLostToCancels - earlier.millisLostToCancels;
+            rest.cruising = cruising - earlier.cruising;
+            rest.pickup = pickup - earlier.pickup;
+            rest.paid = paid - earlier.paid;
+            return rest;
+        }
+
+        double km() {
+            return (cruising + pickup + paid) / MILLIMETRES_IN_A_KM;
+        }
+    }
+
+    private final Scenario scenario;
+    private final long millis;
+
+    /** By {@link Crew#index}. */
+    private final List<Account> accounts;
+
+    Takings(Scenario scenario, long millis, List<Account> accounts) {
+        this.scenario = scenario;
+        this.millis = millis;
+        this.accounts = accounts;
+    }
+
+    /** The length of the span. */
+    public long millis() {
+        return millis;
+    }
+
+    /** What was added since the end of a shorter span with the same start. */
+    Takings since(Takings earlier) {
+        List<Account> rest = IntStream.range(0, accounts.size())
+                .mapToObj(crew -> accounts.get(crew).minus(earlier.accounts.get(crew)))
+                .toList();
+        return new Takings(scenario, millis - earlier.millis, rest);
+    }
+
+    /** Time lost to cancellations is valued at what the crew earned in the same span. */
+    private double profit(Crew crew) {
+        Account account = accounts.get(crew.index());
+        if (account.millisWorked == 0) {
+            return 0;
+        }
+        Fleet.Cost cost =
+                List.copyOf(scenario.fleets().values()).get(crew.fleet()).cost();
+        double costs = cost.perKm() * account.km() + cost.perHour() * account.millisWorked / 3_600_000;
+        return account.income * (1 - (double) account.millisLostToCancels / account.millisWorked) - costs;
+    }
+
+    /** On average over the span. */
+    private double vehicles(Crew crew) {
+        return (double) accounts.get(crew.index()).millisWorked / millis;
+    }
+
+    /** NaN for a crew without vehicles. */
+    public double profitEach(Crew crew) {
+        return profit(crew) / vehicles(crew);
+    }
+
+    private double sum(ToDoubleFunction<Account> figure) {
+        return accounts.stream().mapToDouble(figure).sum();
+    }
+
+    List<Kpi> kpis() {
+        String money = scenario.currency();
+        List<Kpi> kpis = new ArrayList<>();
+        int index = 0;
+        for (var fleet : scenario.fleets().entrySet()) {
+            String name = fleet.getKey();
+            Crew app = new Crew(index, true);
+            Crew street = new Crew(index++, false);
+            double profit = profit(app) + profit(street);
+            kpis.add(Kpi.of("driverProfit." + name, money, profit / (vehicles(app) + vehicles(street))));
+            kpis.add(Kpi.of("totalDriverProfit." + name, money, profit));
+            if (fleet.getValue().streetHail()) {
+                kpis.add(Kpi.of("appVehicles." + name, Kpi.COUNT, vehicles(app)));
+                kpis.add(Kpi.of("appDriverProfit." + name, money, profitEach(app)));
+                kpis.add(Kpi.of("streetDriverProfit." + name, money, profitEach(street)));
+            }
+        }
+        double paid = sum(account -> account.paid / MILLIMETRES_IN_A_KM);
+        kpis.add(Kpi.of("platformProfit", money, sum(account -> account.platform)));
+        kpis.add(Kpi.of("totalPaid", money, sum(account -> account.platform + account.income)));
+        kpis.add(Kpi.of("utilization", Kpi.SHARE, paid / sum(Account::km)));
+        kpis.add(Kpi.of("paidDistance", "km", paid));
+        kpis.add(Kpi.of(
+                "emptyDistance", "km", sum(account -> (account.cruising + account.pickup) / MILLIMETRES_IN_A_KM)));
+        kpis.add(Kpi.of("pickupDistance", "km", sum(account -> account.pickup / MILLIMETRES_IN_A_KM)));
+        return kpis;
+    }
+}
