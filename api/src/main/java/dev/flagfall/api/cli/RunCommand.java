@@ -62,7 +62,7 @@ final class RunCommand extends Subcommand {
         }
         try (Replicator replicator = new Replicator(threads, Hosting.of(engine))) {
             Setup setup = Setup.of(options.settings(scenarioName));
-            OutputFolder folder = outDir == null ? null : OutputFolder.open(outDir, setup.scenario());
+            OutputFolder folder = outDir == null ? null : OutputFolder.open(outDir, setup.scenario(), scenarioName);
             ImportText.print(setup, err());
             FixedPoint found = solve(setup, replicator);
             // The trip table takes one more run, of the first replication.

@@ -1,6 +1,10 @@
 package dev.flagfall.api.cli;
 
+import dev.flagfall.config.InputException;
+import dev.flagfall.config.formats.FileKind;
 import dev.flagfall.config.scenario.Settings;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +40,7 @@ final class ScenarioOptions {
     Settings settings(@Nullable String scenario) {
         Settings settings;
         if (scenario != null) {
-            settings = Settings.load(scenario);
+            settings = load(scenario);
         } else if (trips == null) {
             settings = Settings.load("hangzhou");
         } else {
@@ -47,6 +51,22 @@ final class ScenarioOptions {
         settings = settings.with("--set", assignments);
         settings = with(settings, "--seed", "run.seed", seed);
         return with(settings, "--replications", "run.replications", replications);
+    }
+
+    /** Tells the common slips from a scenario that cannot be read. */
+    private Settings load(String scenario) {
+        if (new File(scenario).isFile()) {
+            FileKind kind = FileKind.of(Path.of(scenario));
+            if (kind != FileKind.SCENARIO) {
+                String what = kind == FileKind.TRIPS
+                        ? "holds trip records; give it with --trips"
+                        : "is a road network; give it with --network";
+                throw new InputException(scenario, 0, what);
+            }
+        } else if (scenario.contains("=") || assignments.stream().anyMatch(assignment -> !assignment.contains("="))) {
+            throw new InputException("--set", 0, "expected one --set KEY=VALUE for each key, without spaces");
+        }
+        return Settings.load(scenario);
     }
 
     private static Settings with(Settings settings, String option, String key, @Nullable String value) {

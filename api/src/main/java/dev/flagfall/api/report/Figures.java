@@ -31,6 +31,10 @@ final class Figures {
         return String.format(Locale.ROOT, unit.equals(Kpi.COUNT) ? "%.1f" : "%.2f", value);
     }
 
+    static String counted(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
     static String percent(double share) {
         return number(share, share, Kpi.SHARE) + "%";
     }

@@ -63,17 +63,13 @@ public final class KpiTable {
         String start = run.warmUp().isZero()
                 ? "from an empty city"
                 : "after a warm-up of " + ScenarioText.duration(run.warmUp());
-        String text = counted(run.replications(), "replication") + " of " + ScenarioText.duration(run.duration()) + " "
-                + start + ", seed " + run.seed();
+        String text = Figures.counted(run.replications(), "replication") + " of "
+                + ScenarioText.duration(run.duration()) + " " + start + ", seed " + run.seed();
         if (result.found().model().unknowns().isEmpty()) {
             return text;
         }
         String state = result.found().unsettled().isEmpty() ? ", at equilibrium after " : ", NOT at equilibrium after ";
-        return text + state + counted(result.found().rounds(), "round");
-    }
-
-    private static String counted(int count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
+        return text + state + Figures.counted(result.found().rounds(), "round");
     }
 
     /** An observed KPI is shown even if it is not a main one. */

@@ -51,7 +51,7 @@ public final class OutputFolder {
     }
 
     /** Makes the folder, and refuses it before any work is done if it cannot be written or holds the user's own files. */
-    public static OutputFolder open(Path dir, Scenario scenario) {
+    public static OutputFolder open(Path dir, Scenario scenario, @Nullable String scenarioName) {
         OutputFolder folder = new OutputFolder(dir);
         try {
             Files.createDirectories(dir);
@@ -60,11 +60,12 @@ public final class OutputFolder {
             boolean holdsResult = folder.holdsResult();
             for (String name : FILES) {
                 Path file = dir.resolve(name);
-                if (Files.exists(file) && (!holdsResult || isInput(file, scenario))) {
+                if (Files.exists(file) && (!holdsResult || isInput(file, scenario, scenarioName))) {
                     throw new InputException(
                             "--out",
                             0,
-                            file + " would be overwritten, and is not an earlier result; choose another folder");
+                            file
+                                    + " would be overwritten, and is an input or not from an earlier result; choose another folder");
                 }
             }
         } catch (IOException e) {
@@ -82,10 +83,11 @@ public final class OutputFolder {
         }
     }
 
-    private static boolean isInput(Path file, Scenario scenario) throws IOException {
+    private static boolean isInput(Path file, Scenario scenario, @Nullable String scenarioName) throws IOException {
+        Path scenarioFile = scenarioName == null ? null : Path.of(scenarioName);
         for (Path input :
-                Arrays.asList(scenario.city().network(), scenario.demand().trips())) {
-            if (input != null && Files.isSameFile(input, file)) {
+                Arrays.asList(scenario.city().network(), scenario.demand().trips(), scenarioFile)) {
+            if (input != null && Files.exists(input) && Files.isSameFile(input, file)) {
                 return true;
             }
         }

@@ -14,6 +14,9 @@ import java.util.stream.Collectors;
 public record RunResult(
         String name, Scenario scenario, String engine, FixedPoint found, List<String> inputWarnings, Timing timing) {
 
+    private static final double MANY_UNRESOLVED = 0.25;
+    private static final double FEW_GIVE_UP = 0.01;
+
     Map<String, Estimate> kpis() {
         return found.summary().kpis();
     }
@@ -21,22 +24,33 @@ public record RunResult(
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(inputWarnings);
         for (FixedPoint.Gap gap : found.unsettled()) {
-            warnings.add("The equilibrium did not converge in " + found.rounds() + " rounds: " + gap.key() + " is "
+            warnings.add("The equilibrium did not converge in " + Figures.counted(found.rounds(), "round") + ": "
+                    + gap.key() + " is "
                     + Figures.percent(gap.value()) + ", and the response to it is " + Figures.percent(gap.response())
                     + ". Raise equilibrium.maxRounds.");
         }
         if (!found.summary().drifts().isEmpty()) {
             warnings.add(driftWarning(found.summary().drifts()));
         }
-        Estimate unresolved = kpis().get("unresolved");
-        if (scenario.run().accounting() == Run.Accounting.STEADY
-                && unresolved != null
-                && unresolved.mean() != null
-                && unresolved.mean() > 0) {
+        double unresolved = mean("outcomeShare.unresolved");
+        if (scenario.run().accounting() == Run.Accounting.STEADY && unresolved > 0) {
             warnings.add(
                     "Some passengers were still waiting when run.followUp ran out. Costs and waits leave them out.");
+        } else if (unresolved > MANY_UNRESOLVED) {
+            warnings.add(
+                    Figures.percent(unresolved)
+                            + " of the passengers were still waiting when the window closed. Costs and waits leave them out; run.accounting=steady follows them.");
+        }
+        if (mean("outcomeShare.gaveUp") > FEW_GIVE_UP && mean("giveUpCost") < mean("passengerCost")) {
+            warnings.add(
+                    "Giving up costs passengers less than riding, so worse service lowers passengerCost. Check transit and passengers.valueOfTimePerMinute.");
         }
         return warnings;
+    }
+
+    private double mean(String name) {
+        Estimate kpi = kpis().get(name);
+        return kpi == null || kpi.mean() == null ? Double.NaN : kpi.mean();
     }
 
     private String driftWarning(List<Summary.Drift> drifts) {
@@ -47,7 +61,9 @@ public record RunResult(
         String advice;
         if (scenario.demand().trips() != null) {
             advice = "The recorded demand may be changing, or run.warmUp may be too short.";
-        } else if (name.equals("hangzhou")) {
+        } else if (name.equals("hangzhou")
+                && scenario.run().warmUp().isZero()
+                && scenario.run().duration().toMinutes() == 30) {
             advice = "This is the paper's window; hangzhou-steady measures the settled market.";
         } else {
             advice = "For a steady state, lengthen run.warmUp.";

@@ -80,6 +80,19 @@ class CommandsTest {
     }
 
     @Test
+    void warnsWherePassengerCostWouldMislead() {
+        String fewCars = "run --replications 1 --set fleets.rideHail.size=50 --set fleets.taxi.size=50";
+
+        assertThat(flagfall(fewCars).ok().err())
+                .contains("still waiting when the window closed")
+                .doesNotContain("Giving up");
+        assertThat(flagfall(fewCars + " --set passengers.valueOfTimePerMinute=0")
+                        .ok()
+                        .err())
+                .contains("Giving up costs");
+    }
+
+    @Test
     void warnsOfAnEquilibriumThatWasNotReached() {
         Cli run = flagfall(SMALL + " --set equilibrium.maxRounds=1 --set demand.hailShare=0.9")
                 .ok();
@@ -93,6 +106,7 @@ class CommandsTest {
             run hangzou                           | hangzhou
             run --set fleets.rideHail.sise=3      | fleets.rideHail.size
             run --set dispatch.matching=neerest   | did you mean nearest
+            run --set run.seed 5                  | KEY=VALUE
             run --replications 0                  | --replications
             run --threads 0                       | --threads
             run --engine fast                     | --engine
@@ -126,10 +140,10 @@ class CommandsTest {
                 .contains("hangzhou", "hangzhou-steady")
                 .allSatisfy(name -> {
                     String shown = flagfall("show", name).ok().out();
-                    assertThat(flagfall("show", Files.writeString(dir.resolve("copy.yaml"), shown))
-                                    .ok()
-                                    .out())
-                            .isEqualTo(shown);
+                    String again = flagfall("show", Files.writeString(dir.resolve("copy.yaml"), shown))
+                            .ok()
+                            .out();
+                    assertThat(again.replaceAll("#.*\n", "")).isEqualTo(shown.replaceAll("#.*\n", ""));
                 });
     }
 

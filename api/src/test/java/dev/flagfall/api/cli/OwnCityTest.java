@@ -61,6 +61,12 @@ class OwnCityTest {
     }
 
     @Test
+    void aCityFileInPlaceOfAScenarioIsPointedToItsOption() {
+        assertThat(flagfall("run", dir.resolve("trips.csv")).refusal()).contains("--trips");
+        assertThat(flagfall("run", dir.resolve("city.json")).refusal()).contains("--network");
+    }
+
+    @Test
     void checkCountsWhatItRead() throws IOException {
         JsonNode network = flagfall("check --json", dir.resolve("city.json")).json();
         JsonNode both = flagfall("check --json", dir.resolve("city.json"), dir.resolve("trips.csv"))
@@ -115,6 +121,9 @@ class OwnCityTest {
         run(dir.resolve("out")).ok();
         run(dir.resolve("out")).ok();
 
+        assertThat(flagfall("run", dir.resolve("out/scenario.yaml"), "--out", dir.resolve("out"))
+                        .refusal())
+                .contains("is an input");
         assertThat(run(dir).refusal()).contains("trips.csv would be overwritten");
         assertThat(run(dir.resolve("city.json")).refusal()).contains("not a folder");
         assertThat(dir.resolve("trips.csv")).hasContent(trips);

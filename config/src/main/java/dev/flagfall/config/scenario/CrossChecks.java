@@ -58,6 +58,10 @@ final class CrossChecks {
                     "expected a value for each of 24, 48 or some other number of whole-minute parts of the day, found "
                             + profile.size());
         }
+        values.find("demand.hailShare")
+                .filter(share -> share.origin().option() && !scenario.demand().modeChoice())
+                .ifPresent(share -> warnings.add(
+                        new Mistake(share.origin(), share.key(), "has no effect, because demand.modeChoice is false")));
         fleets(scenario.fleets());
         mistakes.addAll(Change.mistakes(values.given(Change.KEY), scenario));
     }

@@ -22,7 +22,7 @@ public final class ScenarioText {
         this.comments = comments;
     }
 
-    /** Every key that has an effect, with absolute paths, so that the text loads to an equal scenario from anywhere. */
+    /** Every key that has an effect, with absolute paths, so that the text loads to an equal scenario from anywhere. With comments it is for editing, so {@code observed} is among them. */
     public static String yaml(Scenario scenario, boolean comments) {
         ScenarioText text = new ScenarioText(scenario, comments);
         text.out.append(Document.VERSION + ": " + Document.FORMAT_VERSION + "\n");
@@ -52,7 +52,15 @@ public final class ScenarioText {
             if (comments && !member.doc().isEmpty()) {
                 out.append(indent).append("# ").append(member.doc()).append('\n');
             }
+            int start = out.length();
             field(member.name(), member.shape(), member.valueIn(record), inner, indent);
+            if (comments && inner.equals("observed")) {
+                String block = out.substring(start).replaceAll("(?m)^", "# ");
+                out.replace(
+                        start,
+                        out.length(),
+                        "# They hold only for the market as it is here, so they are commented out.\n" + block);
+            }
         }
     }
 

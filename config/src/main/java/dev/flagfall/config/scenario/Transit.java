@@ -9,7 +9,13 @@ public record Transit(
         @Key(doc = "Time spent getting to transit and waiting for it.", or = "10m", max = "1d")
         Duration waiting,
 
-        @Key(doc = "Speed along the road route.", or = "15km/h", min = "1km/h", max = "300km/h", unit = SPEED)
+        @Key(
+                doc = "Speed along the road route.",
+                or = "15km/h",
+                min = "1km/h",
+                max = "300km/h",
+                derived = true,
+                unit = SPEED)
         double speed,
 
         Ticket fare) {

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -28,11 +29,14 @@ class ScenarioTextTest {
         for (int i = 0; i < 200; i++) {
             Scenario scenario =
                     Settings.empty().with("--set", assignments(random)).bind();
-            String text = ScenarioText.yaml(scenario, random.nextBoolean());
+            boolean forEditing = random.nextBoolean();
+            String text = ScenarioText.yaml(scenario, forEditing);
 
             Path file = Files.writeString(folder.resolve("written.yaml"), text);
 
-            assertThat(Settings.load(file.toString()).bind()).as(text).isEqualTo(scenario);
+            assertThat(Settings.load(file.toString()).bind())
+                    .as(text)
+                    .isEqualTo(forEditing ? scenario.with("observed", new Observed(null, Map.of())) : scenario);
         }
     }
 

@@ -18,11 +18,15 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
-/** Values for the period, speed, fares and fleet sizes that a scenario with trip records leaves unset. */
+/** Values for the period, speed, fares, fleet sizes and value of time that a scenario with trip records leaves unset. */
 public final class Calibration {
     /** Records do not show vacant vehicles, so the share of its time that a vehicle carries a passenger is assumed. */
     private static final double OCCUPANCY = 0.6;
 
+    /** The transit that riders are taken to have turned down. It is fixed, so that a what-if moves no other key. */
+    private static final double TRANSIT_SPEED = 0.5;
+
+    private static final double TRANSIT_WAIT_MINUTES = 10;
     private static final long HOUR = 3600;
     private static final long LONGEST_WARM_UP = 2 * HOUR;
     private static final Fare ASSUMED_FARE = new Fare(0, 2, 0);
@@ -43,9 +47,10 @@ public final class Calibration {
         this.trips = trips;
         Period window = deriveWindow();
         List<Ride> rides = Ride.sample(trips, window, router);
-        double speedFactor = deriveSpeed(rides);
-        deriveFleets(window, mean(rides, Ride::freeFlowSeconds) / speedFactor);
-        deriveFares(rides);
+        double rideSeconds = mean(rides, Ride::freeFlowSeconds) / deriveSpeed(rides);
+        deriveFleets(window, rideSeconds);
+        Fare fare = deriveFares(rides);
+        deriveAlternative(1000 * mean(rides, Ride::km), rideSeconds, fare);
     }
 
     public List<Derived> derived() {
@@ -84,6 +89,11 @@ public final class Calibration {
             warnings.add(
                     "The window runs to " + time(window.end()) + ", but its last record is at " + time(last) + ".");
         }
+        long first = trips.pickup(trips.firstFrom(records.start()));
+        if (first - records.start() > Math.max(300, warmUp / 2)) {
+            warnings.add(
+                    "The run starts at " + time(records.start()) + ", but its first record is at " + time(first) + ".");
+        }
         int outside = trips.size() - new Period(records.start(), window.end()).count(trips);
         offer("demand.from", time(records.start()), format("the busiest stretch; %,d trips lie outside it", outside));
         offer("run.warmUp", duration(warmUp), "a quarter of the stretch, and 2h at most");
@@ -91,12 +101,11 @@ public final class Calibration {
         return window;
     }
 
+    /** Returns the factor of the records, whatever the scenario sets, so that a what-if moves no other key. */
     private double deriveSpeed(List<Ride> rides) {
         List<Ride> timed = rides.stream().filter(Ride::isTimed).toList();
         double factor = mean(timed, Ride::freeFlowSeconds) / mean(timed, Ride::seconds);
-        if (isSet.test("traffic.speedFactor")) {
-            return scenario.traffic().speedFactor();
-        }
+
         if (!(factor >= 0.01 && factor <= 10)) {
             offer("traffic.speedFactor", "1", "assumed: the records have no usable ride times");
             return 1;
@@ -118,20 +127,23 @@ public final class Calibration {
             long from = Math.min(start, window.end() - span);
             peak = Math.max(peak, new Period(from, from + span).count(trips));
         }
-        double occupied = scenario.demand().scale() * peak * rideSeconds / span;
+        double occupied = peak * rideSeconds / span;
+        double scale = scenario.demand().scale();
         List<String> unsized = scenario.fleets().keySet().stream()
                 .map(name -> "fleets." + name + ".size")
                 .filter(isSet.negate())
                 .toList();
         String reason = format(
-                "%,.0f vehicles are occupied at the peak, assumed to be %.0f%% of all", occupied, 100 * OCCUPANCY);
+                        "%,.0f vehicles are occupied at the peak, assumed to be %.0f%% of all",
+                        occupied, 100 * OCCUPANCY)
+                + (scale == 1 ? "" : ", times demand.scale");
         for (String key : unsized) {
-            offer(key, Long.toString(Math.max(1, Math.round(occupied / OCCUPANCY / unsized.size()))), reason);
+            offer(key, Long.toString(Math.max(1, Math.round(scale * occupied / OCCUPANCY / unsized.size()))), reason);
         }
     }
 
     /** A part that the user set leaves the others as fitted, so that changing one part changes only that. */
-    private void deriveFares(List<Ride> rides) {
+    private Fare deriveFares(List<Ride> rides) {
         Optional<Fare> fitted = FareFit.of(rides);
         Fare fare = fitted.orElse(ASSUMED_FARE);
         String reason = fitted.isPresent() ? "fitted to the recorded fares" : "assumed: the records have no fares";
@@ -141,6 +153,20 @@ public final class Calibration {
             offer(key + ".perKm", rounded(fare.perKm()), reason);
             offer(key + ".perMinute", rounded(fare.perMinute()), reason);
         }
+        return fare;
+    }
+
+    /** Those in the records chose the ride, so their time must be worth enough to make transit no cheaper. */
+    private void deriveAlternative(double metres, double rideSeconds, Fare fare) {
+        double kmPerHour = 3.6 * metres / rideSeconds * TRANSIT_SPEED;
+        if (kmPerHour >= 1 && kmPerHour <= 300) {
+            offer("transit.speed", rounded(kmPerHour) + "km/h", "assumed: half the speed of the rides");
+        }
+        double minutesSaved = TRANSIT_WAIT_MINUTES + (rideSeconds / TRANSIT_SPEED - rideSeconds) / 60;
+        offer(
+                "passengers.valueOfTimePerMinute",
+                rounded(fare.price(metres, rideSeconds) / minutesSaved),
+                "assumed: the least at which the average ride beats such transit");
     }
 
     private static double mean(List<Ride> rides, ToDoubleFunction<Ride> figure) {

@@ -3,6 +3,7 @@ package dev.flagfall.simulation.dispatch;
 import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.scenario.Dispatch;
 import dev.flagfall.simulation.RandomStream;
+import dev.flagfall.simulation.Strategies;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,7 +12,8 @@ import java.util.function.BiFunction;
 /** Pairs open requests with vacant vehicles. One instance serves all replications, so it keeps no run's state. */
 public interface Matching {
     /** By the value of {@code dispatch.matching}. Each is built from the network and the radius in meters. */
-    Map<String, BiFunction<RoadNetwork, Double, Matching>> STRATEGIES = Map.of("nearest", NearestMatching::new);
+    Map<String, BiFunction<RoadNetwork, Double, Matching>> STRATEGIES =
+            Strategies.named(Map.of("nearest", NearestMatching::new));
 
     static Matching of(Dispatch settings, RoadNetwork network) {
         return Objects.requireNonNull(STRATEGIES.get(settings.matching())).apply(network, settings.radius());

@@ -37,6 +37,7 @@ public final class PassengerLedger {
     private final boolean cohort;
     private final Costs transit = new Costs();
     private final Costs resolved = new Costs();
+    private final Costs givenUp = new Costs();
 
     /** By fleet: its riders who got a match, and those who hailed it without one. */
     private final List<Costs> matched;
@@ -62,12 +63,14 @@ public final class PassengerLedger {
             serve(boarded);
         } else if (event instanceof GaveUp gaveUp) {
             resolved.add(gaveUp.cost());
+            givenUp.add(gaveUp.cost());
         }
     }
 
     void add(PassengerLedger other) {
         transit.add(other.transit);
         resolved.add(other.resolved);
+        givenUp.add(other.givenUp);
         for (int fleet = 0; fleet < matched.size(); fleet++) {
             matched.get(fleet).add(other.matched.get(fleet));
             unmatched.get(fleet).add(other.unmatched.get(fleet));
@@ -112,10 +115,11 @@ public final class PassengerLedger {
         String money = scenario.currency();
         double requests = (double) transit.count;
         double served = (double) Arrays.stream(byChannel).sum();
-        double abandoned = resolved.count - served;
+        double abandoned = (double) givenUp.count;
         List<Kpi> kpis = new ArrayList<>();
         kpis.add(Kpi.of("passengerCost", money, cost()));
         kpis.add(Kpi.of("totalPassengerCost", money, resolved.total));
+        kpis.add(Kpi.of("giveUpCost", money, givenUp.mean()));
         kpis.add(Kpi.of("transitCost", money, transitCost()));
         kpis.add(Kpi.of("requests", Kpi.COUNT, requests));
         kpis.add(Kpi.of("served", Kpi.COUNT, served));

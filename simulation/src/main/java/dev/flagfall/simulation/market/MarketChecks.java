@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 
 /** The checks of a scenario that only the model can make. */
 public final class MarketChecks {
@@ -57,7 +56,7 @@ public final class MarketChecks {
 
     private static void oneOf(String key, String name, Set<String> known, Map<String, String> mistakes) {
         if (!known.contains(name)) {
-            List<String> sorted = List.copyOf(new TreeSet<>(known));
+            List<String> sorted = List.copyOf(known);
             mistakes.put(key, "expected " + String.join(" or ", sorted) + hint(name, sorted));
         }
     }

@@ -1,6 +1,7 @@
 package dev.flagfall.simulation.traffic;
 
 import dev.flagfall.config.scenario.Traffic;
+import dev.flagfall.simulation.Strategies;
 import java.util.Map;
 import java.util.function.Function;
 
@@ -8,7 +9,7 @@ import java.util.function.Function;
 public interface ZoneSpeed {
     /** By the value of {@code traffic.speed}. */
     Map<String, Function<Traffic, ZoneSpeed>> STRATEGIES =
-            Map.of("constant", traffic -> (zone, vehicles) -> traffic.speedFactor());
+            Strategies.named(Map.of("constant", traffic -> (zone, vehicles) -> traffic.speedFactor()));
 
     /** A positive multiple of each link's free-flow speed. */
     double factor(int zone, int vehicles);

@@ -41,15 +41,28 @@ class CalibrationTest {
     void recoversThePeriodSpeedFareAndFleetThatMadeTheRecords() {
         assertThat(derive(morning()))
                 .isEqualTo(Map.of(
-                        "demand.from", "1970-01-01 08:00",
-                        "run.warmUp", "30m",
-                        "run.duration", "1h30m",
-                        "traffic.speedFactor", "0.5",
+                        "demand.from",
+                        "1970-01-01 08:00",
+                        "run.warmUp",
+                        "30m",
+                        "run.duration",
+                        "1h30m",
+                        "traffic.speedFactor",
+                        "0.5",
                         // 6 trips a minute of 6 minutes each occupy 36 vehicles, which are 60% of all.
-                        "fleets.taxi.size", "60",
-                        "fleets.taxi.fare.base", "2.5",
-                        "fleets.taxi.fare.perKm", "1.5",
-                        "fleets.taxi.fare.perMinute", "0.25"));
+                        "fleets.taxi.size",
+                        "60",
+                        "transit.speed",
+                        "7.5km/h",
+                        // The average fare of 6.25 saves 10 minutes of waiting and 6 of riding.
+                        "passengers.valueOfTimePerMinute",
+                        "0.391",
+                        "fleets.taxi.fare.base",
+                        "2.5",
+                        "fleets.taxi.fare.perKm",
+                        "1.5",
+                        "fleets.taxi.fare.perMinute",
+                        "0.25"));
     }
 
     @Test
@@ -59,11 +72,11 @@ class CalibrationTest {
     }
 
     @Test
-    void leavesWhatTheUserSetAndBuildsOnIt() {
+    void leavesWhatTheUserSetAndScalesTheFleetOnlyWithDemand() {
         assertThat(derive(morning(), "traffic.speedFactor=1", "demand.scale=10", "run.warmUp=1h"))
                 .doesNotContainKeys("traffic.speedFactor", "run.warmUp")
                 .containsEntry("run.duration", "1h")
-                .containsEntry("fleets.taxi.size", "300");
+                .containsEntry("fleets.taxi.size", "600");
     }
 
     @Test

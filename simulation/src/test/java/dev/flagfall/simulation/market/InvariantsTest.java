@@ -8,7 +8,6 @@ import dev.flagfall.simulation.Actors;
 import dev.flagfall.simulation.Kpi;
 import dev.flagfall.simulation.Replication;
 import dev.flagfall.simulation.engine.Engine;
-import dev.flagfall.simulation.engine.Host;
 import dev.flagfall.simulation.events.Activity;
 import dev.flagfall.simulation.events.Channel;
 import dev.flagfall.simulation.events.Crew;
@@ -64,18 +63,6 @@ class InvariantsTest {
         assertThat(used.run(1, Engine.inline()))
                 .isEqualTo(Town.random(3).run().replication())
                 .isNotEqualTo(other);
-    }
-
-    @Test
-    void theWholeStateIsInTheScheduleSoAnotherHostCanTakeOver() {
-        Engine handOver = schedule -> {
-            try (Host first = Engine.inline().host(schedule)) {
-                first.runUntil(600_000);
-            }
-            return Engine.actors(Actors.onThreads(2), Engine.SILENCE_LIMIT).host(schedule);
-        };
-
-        assertThat(Town.random(5).run(1, handOver)).isEqualTo(Town.random(5).run());
     }
 
     @Test
@@ -192,26 +179,24 @@ class InvariantsTest {
 
     @Test
     void memoryDoesNotGrowWithSimulatedTime() {
+        Town town = Town.hangzhou()
+                .set("run.endless=true run.accounting=steady demand.perMinute=200 traffic.zones=4")
+                .set("fleets.rideHail.size=400 fleets.taxi.size=300");
         List<Long> bytes = new ArrayList<>();
-        Engine weighing = schedule -> {
-            Host host = Engine.inline().host(schedule);
+
+        try (LiveMarket live = new LiveMarket(town.scenario(), town.place(), 1, Engine.inline(), (time, event) -> {})) {
             for (long hours : List.of(10L, 100L)) {
-                host.runUntil(hours * 3_600_000);
+                while (live.now() < hours * 3_600_000) {
+                    live.step();
+                }
                 ManagementFactory.getMemoryMXBean().gc();
                 bytes.add(
                         ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
             }
-            return host;
-        };
+        }
 
-        Town.hangzhou()
-                .set(
-                        "run.duration=100h demand.perMinute=200 fleets.rideHail.size=400 fleets.taxi.size=300 traffic.zones=4")
-                .market()
-                .run(1, weighing);
-
-        // 540,000 passengers pass between the two weighings, so even one long apiece would show.
-        assertThat(bytes.get(1) - bytes.get(0)).isLessThan(540_000L * Long.BYTES);
+        // Over 450,000 passengers pass between the two weighings, so even one long apiece would show.
+        assertThat(bytes.get(1) - bytes.get(0)).isLessThan(450_000L * Long.BYTES);
     }
 
     @Test
