@@ -1,22 +1,58 @@
 package dev.flagfall.api.metrics;
 
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.binder.jvm.JvmGcMetrics;
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
+import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
+import io.micrometer.core.instrument.binder.system.UptimeMetrics;
+import io.micrometer.core.instrument.config.MeterFilter;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.util.List;
 import java.util.function.IntSupplier;
 
 /** The meters of one server. Safe to share between threads. */
 public final class Metrics implements AutoCloseable {
+    private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    private final JvmGcMetrics collector = new JvmGcMetrics();
+
     /** @param streams how many event streams are open */
-    public Metrics(IntSupplier streams) {}
+    public Metrics(IntSupplier streams) {
+        // Prometheus keeps the ending "count" for histograms.
+        registry.config()
+                .meterFilter(
+                        MeterFilter.deny(meter -> meter.getName().matches("system\\.cpu\\.count|jvm\\.buffer\\..*")));
+        List.of(new JvmMemoryMetrics(), collector, new JvmThreadMetrics(), new ProcessorMetrics(), new UptimeMetrics())
+                .forEach(binder -> binder.bindTo(registry));
+        Gauge.builder("flagfall.streams", streams::getAsInt)
+                .description("Open event streams.")
+                .register(registry);
+        List.of("finished", "failed", "stopped").forEach(this::replications);
+    }
+
+    private Counter replications(String outcome) {
+        return Counter.builder("flagfall.replications")
+                .description("Replications that have ended. A live run is one.")
+                .tag("outcome", outcome)
+                .register(registry);
+    }
 
     /** In the text format 0.0.4. */
     public String scrape() {
-        return "";
+        return registry.scrape();
     }
 
     /** Registers a run's meters, until they are closed. */
     public RunMeters open(String id, String name, String currency) {
-        return new RunMeters();
+        return new RunMeters(
+                registry, id, name, currency, outcome -> replications(outcome).increment());
     }
 
     @Override
-    public void close() {}
+    public void close() {
+        collector.close();
+        registry.close();
+    }
 }

@@ -18,7 +18,7 @@ public enum FileKind {
     private static final int HEAD_CHARS = 1 << 16;
     private static final Pattern YAML_KEY = Pattern.compile("[\"']?[\\w.-]+[\"']? *:(\\s|$)|\\{");
     private static final Pattern YAML_LIST = Pattern.compile("[\\w.]+: *\\[ *($|\\d)");
-private static final Pattern COMMENT = Pattern.compile("#|---|%|```");
+    private static final Pattern COMMENT = Pattern.compile("#|---|%|```");
     private static final Pattern SEPARATOR = Pattern.compile("[,;\t|]");
 
     /** Throws an {@link InputException} for a file that is missing, empty or in a format that is not supported. */
@@ -47,8 +47,9 @@ private static final Pattern COMMENT = Pattern.compile("#|---|%|```");
                         && SEPARATOR.matcher(line).find())
                 .count();
         boolean array = head.matches("(?s)\\[\\s*[\\[\\]{\"\\d].*");
-        boolean hasList = lines.stream().anyMatch(line -> YAML_LIST.matcher(line).lookingAt());
-if (array || hasList || delimited == 0) {
+        boolean hasList =
+                lines.stream().anyMatch(line -> YAML_LIST.matcher(line).lookingAt());
+        if (array || hasList || delimited == 0) {
             return SCENARIO;
         }
         return yaml == 0 || delimited > 10 * yaml || TripColumns.appearIn(path) ? TRIPS : SCENARIO;

@@ -1,11 +1,11 @@
 package dev.flagfall.config.scenario;
-import dev.flagfall.config.formats.FileKind;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.flagfall.config.InputException;
+import dev.flagfall.config.formats.FileKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,15 +71,15 @@ class ChangeTest {
     }
 
     @Test
-void aLongProfileIsReadAndIsNotTakenForATable() throws IOException {
-Settings settings = load("demand.profile: [\n" + "  0.5, 1,\n".repeat(48) + " ]");
+    void aLongProfileIsReadAndIsNotTakenForATable() throws IOException {
+        Settings settings = load("demand.profile: [\n" + "  0.5, 1,\n".repeat(48) + " ]");
 
-assertThat(settings.bind().demand().profile()).hasSize(96).startsWith(0.5, 1.0);
-assertThat(FileKind.of(folder.resolve("a.yaml"))).isEqualTo(FileKind.SCENARIO);
-}
+        assertThat(settings.bind().demand().profile()).hasSize(96).startsWith(0.5, 1.0);
+        assertThat(FileKind.of(folder.resolve("a.yaml"))).isEqualTo(FileKind.SCENARIO);
+    }
 
-@Test
-void aLiveChangeIsRefusedByTheNameOfEachBadKey() {
+    @Test
+    void aLiveChangeIsRefusedByTheNameOfEachBadKey() {
         Map<String, String> set = Map.of("run.step", "5s", "fleets.taxi.sise", "3", "demand.scale", "-1");
 
         assertThatThrownBy(() -> Change.parse(HANGZHOU, Duration.ofHours(1), set))
