@@ -64,10 +64,14 @@ final class DriverLedger {
         }
         underway.add(earned);
         if (underway.size() == sweepAt) {
-            underway.removeIf(ride -> ride.until() <= time);
-            sweepAt = 2 * underway.size() + 64;
-        }
-    }
+            sweep(time);
+}
+}
+
+private void sweep(long time) {
+underway.removeIf(ride -> ride.until() <= time);
+sweepAt = 2 * underway.size() + 64;
+}
 
     private void staff(long time, @Nullable Crew crew, int change) {
         if (crew != null) {
@@ -80,13 +84,12 @@ final class DriverLedger {
     Takings upTo(long time) {
         List<Account> toCome =
                 Stream.generate(Account::new).limit(vehicles.length).toList();
-        for (Earned ride : underway) {
-            if (ride.until() > time) {
+        sweep(time);
+for (Earned ride : underway) {
                 double part = (double) (ride.until() - time) / (ride.until() - ride.from());
                 toCome.get(ride.crew().index()).income += part * ride.driver();
                 toCome.get(ride.crew().index()).platform += part * ride.platform();
-            }
-        }
+}
         List<Account> accounts = new ArrayList<>();
         for (int crew = 0; crew < vehicles.length; crew++) {
             accounts.add(booked.get(crew).minus(toCome.get(crew)));

@@ -25,7 +25,7 @@ import java.util.Map;
  */
 public final class LiveMarket implements AutoCloseable {
     /** The rolling window moves on by a step, or by this part of itself if that is more. */
-    private static final int MOST_SLICES = 15;
+    private static final int MOST_SLICES = 10;
 
     /** One run cannot search for an equilibrium, so its shares adapt even if the scenario does not say how often. */
     private static final Duration ADAPT_EVERY = Duration.ofMinutes(30);
