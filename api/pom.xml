@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>flagfall-api</artifactId>
-  <description>What people and programs touch: the command line and its output.</description>
+  <description>What people and programs touch: the command line, its output and the server.</description>
 
   <dependencies>
     <dependency>
@@ -17,14 +17,15 @@
       <artifactId>flagfall-optimizer</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Before pekko-http, whose older scala-library Maven would otherwise pick. -->
+    <dependency>
+      <groupId>org.apache.pekko</groupId>
+      <artifactId>pekko-stream_2.13</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.apache.pekko</groupId>
       <artifactId>pekko-http_2.13</artifactId>
       <version>1.3.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.pekko</groupId>
-      <artifactId>pekko-stream_2.13</artifactId>
     </dependency>
     <dependency>
       <groupId>io.micrometer</groupId>

@@ -1,6 +1,7 @@
 package dev.flagfall.api.cli;
 
 import dev.flagfall.api.report.Json;
+import dev.flagfall.api.setup.Setup;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.Problem;
 import dev.flagfall.config.formats.FileKind;

@@ -24,7 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         versionProvider = Flagfall.Version.class,
         scope = ScopeType.INHERIT,
-        subcommands = {RunCommand.class, CheckCommand.class, ListCommand.class, ShowCommand.class})
+        subcommands = {RunCommand.class, ServeCommand.class, CheckCommand.class, ListCommand.class, ShowCommand.class})
 public final class Flagfall {
     private Flagfall() {}
 
@@ -36,7 +36,8 @@ public final class Flagfall {
         return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
     }
 
-    static int execute(PrintWriter out, PrintWriter err, String... args) {
+    /** Returns the exit code. */
+    public static int execute(PrintWriter out, PrintWriter err, String... args) {
         CommandLine command = new CommandLine(new Flagfall())
                 .setOut(out)
                 .setErr(err)

@@ -1,5 +1,6 @@
 package dev.flagfall.api.cli;
 
+import dev.flagfall.api.setup.Setup;
 import dev.flagfall.config.formats.ImportReport;
 import dev.flagfall.simulation.calibration.Calibration.Derived;
 import java.io.PrintWriter;

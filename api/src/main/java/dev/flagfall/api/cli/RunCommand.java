@@ -5,6 +5,7 @@ import dev.flagfall.api.report.OutputFolder;
 import dev.flagfall.api.report.RunJson;
 import dev.flagfall.api.report.RunResult;
 import dev.flagfall.api.report.Timing;
+import dev.flagfall.api.setup.Setup;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.optimizer.equilibrium.FixedPoint;
 import dev.flagfall.optimizer.replication.Hosting;

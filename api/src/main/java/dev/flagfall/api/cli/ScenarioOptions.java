@@ -1,5 +1,6 @@
 package dev.flagfall.api.cli;
 
+import dev.flagfall.api.setup.Setup;
 import dev.flagfall.config.scenario.Settings;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,13 +33,17 @@ final class ScenarioOptions {
             description = "Independent runs to average. Default: the scenario's.")
     private @Nullable String replications;
 
-    /** @param scenario a built-in name or a file. Without one it is hangzhou, unless there are trips to derive one from */
     Settings settings(@Nullable String scenario) {
+        return settings(scenario, "hangzhou");
+    }
+
+    /** @param scenario a built-in name or a file. Without one it is {@code usual}, unless there are trips to derive one from */
+    Settings settings(@Nullable String scenario, String usual) {
         Settings settings;
         if (scenario != null) {
             settings = Settings.load(scenario);
         } else if (trips == null) {
-            settings = Settings.load("hangzhou");
+            settings = Settings.load(usual);
         } else {
             settings = Setup.withTaxis(Settings.empty());
         }

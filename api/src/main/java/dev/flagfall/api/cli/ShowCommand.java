@@ -1,5 +1,6 @@
 package dev.flagfall.api.cli;
 
+import dev.flagfall.api.setup.Setup;
 import dev.flagfall.config.scenario.ScenarioText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

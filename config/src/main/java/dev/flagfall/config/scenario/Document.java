@@ -29,14 +29,23 @@ record Document(String name, String source, Path folder, Tree body) {
     static final String VERSION = "formatVersion";
 
     /** The named document and all that it extends, the most basic first. */
-    static List<Document> chain(String builtInNameOrPath) {
-        List<Document> chain = new ArrayList<>();
+    static List<Document> chain(String builtInNameOrPath, Reach reach) {
         Function<String, InputException> refusal = message -> new InputException(source(builtInNameOrPath), 0, message);
-        follow(open(builtInNameOrPath, Path.of(""), refusal), new ArrayList<>(), chain);
+        return chain(open(builtInNameOrPath, reach.folder(), reach, refusal), reach);
+    }
+
+    /** The same for a document that is in no file. */
+    static List<Document> chain(String name, String text, Reach reach) {
+        return chain(new Document(name, "scenario", reach.folder(), Tree.parse("scenario", text)), reach);
+    }
+
+    private static List<Document> chain(Document last, Reach reach) {
+        List<Document> chain = new ArrayList<>();
+        follow(last, reach, new ArrayList<>(), chain);
         return chain;
     }
 
-    private static void follow(Document document, List<String> trail, List<Document> chain) {
+    private static void follow(Document document, Reach reach, List<String> trail, List<Document> chain) {
         trail.add(document.source);
         document.header(VERSION).ifPresent(document::checkVersion);
         Tree.Field link = document.header(EXTENDS).orElse(null);
@@ -45,19 +54,19 @@ record Document(String name, String source, Path folder, Tree body) {
                 throw document.refusal(link, "expected one built-in name or path");
             }
             String quoted = "'" + source(target.text()) + "' ";
-            Document base = open(target.text(), document.folder, message -> document.refusal(link, quoted + message));
+            Document base = open(target.text(), document.folder, reach, message -> document.refusal(link, quoted + message));
             if (trail.contains(base.source)) {
                 throw document.refusal(link, "goes in a circle: " + String.join(" -> ", trail) + " -> " + base.source);
             }
             if (trail.size() == MAX_CHAIN) {
                 throw document.refusal(link, "makes a chain of more than " + MAX_CHAIN + " files");
             }
-            follow(base, trail, chain);
+            follow(base, reach, trail, chain);
         }
         chain.add(document.without(link).without(document.header(VERSION).orElse(null)));
     }
 
-    private static Document open(String target, Path folder, Function<String, InputException> refusal) {
+    private static Document open(String target, Path folder, Reach reach, Function<String, InputException> refusal) {
         String builtIn = BuiltIns.find(target).orElse(null);
         if (builtIn != null) {
             return new Document(builtIn, builtIn, Path.of(""), Tree.parse(builtIn, BuiltIns.text(builtIn)));
@@ -68,11 +77,14 @@ record Document(String name, String source, Path folder, Tree body) {
         } catch (InvalidPathException e) {
             throw refusal.apply("is not a valid path");
         }
+        if (!reach.allows(file)) {
+            throw refusal.apply(reach.refusal() + ", and is not a built-in scenario" + builtInHint(target));
+        }
         if (Files.isDirectory(file)) {
             throw refusal.apply("is a directory; expected a YAML or JSON file");
         }
         if (!Files.exists(file)) {
-            throw refusal.apply("is neither a file nor a built-in scenario" + suggestion(target, file));
+            throw refusal.apply("is neither a file nor a built-in scenario" + suggestion(target, file, reach));
         }
         String fileName = String.valueOf(file.getFileName());
         String name = source(fileName.replaceFirst("(?<=.)\\.[^.]*(\\.gz)?$", ""));
@@ -86,12 +98,17 @@ record Document(String name, String source, Path folder, Tree body) {
         return folder.resolve(path.startsWith("~/") ? System.getProperty("user.home") + path.substring(1) : path);
     }
 
-    private static String suggestion(String target, Path file) {
+    private static String suggestion(String target, Path file, Reach reach) {
         Optional<String> meant = Stream.of(".yaml", ".yml", ".json")
+                .filter(extension -> reach.allows(Path.of(file + extension)))
                 .filter(extension -> Files.isRegularFile(Path.of(file + extension)))
                 .map(extension -> source(target + extension))
-                .findFirst()
-                .or(() -> Spelling.closest(target, BuiltIns.names()));
+                .findFirst();
+        return meant.isPresent() ? Spelling.hint(meant) : builtInHint(target);
+    }
+
+    private static String builtInHint(String target) {
+        Optional<String> meant = Spelling.closest(target, BuiltIns.names());
         return meant.isPresent() ? Spelling.hint(meant) : " (" + String.join(", ", BuiltIns.names()) + ")";
     }
 

@@ -40,7 +40,11 @@ final class Layer {
 
     /** Each assignment is {@code KEY=VALUE}, and a later one wins. */
     static Layer of(Shape.Section root, List<String> assignments, Origin origin) {
-        Layer layer = new Layer(root, Path.of(""));
+        return of(root, assignments, origin, Path.of(""));
+    }
+
+    static Layer of(Shape.Section root, List<String> assignments, Origin origin, Path folder) {
+        Layer layer = new Layer(root, folder);
         for (String assignment : assignments) {
             int equals = assignment.indexOf('=');
             if (equals < 1) {

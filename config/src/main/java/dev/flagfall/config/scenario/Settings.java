@@ -1,6 +1,7 @@
 package dev.flagfall.config.scenario;
 
 import dev.flagfall.config.InputException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +23,7 @@ public final class Settings {
     private static final String OBSERVED = "observed";
 
     private final String name;
+    private final Reach reach;
     private final int layers;
     private final Values values;
 
@@ -30,8 +32,9 @@ public final class Settings {
 
     private final List<Mistake> heldBack;
 
-    private Settings(String name, int layers, Values values, Values asObserved, List<Mistake> heldBack) {
+    private Settings(String name, Reach reach, int layers, Values values, Values asObserved, List<Mistake> heldBack) {
         this.name = name;
+        this.reach = reach;
         this.layers = layers;
         this.values = values;
         this.asObserved = asObserved;
@@ -40,11 +43,11 @@ public final class Settings {
 
     /** Every key at its default, and no fleets. */
     public static Settings empty() {
-        return named("custom");
+        return named("custom", Reach.ANYWHERE);
     }
 
-    private static Settings named(String name) {
-        return new Settings(name, 0, new Values(), new Values(), List.of());
+    private static Settings named(String name, Reach reach) {
+        return new Settings(name, reach, 0, new Values(), new Values(), List.of());
     }
 
     /**
@@ -53,8 +56,21 @@ public final class Settings {
      * @throws InputException if one of the files cannot be found or read
      */
     public static Settings load(String builtInNameOrPath) {
-        List<Document> chain = Document.chain(builtInNameOrPath);
-        Settings settings = named(chain.get(chain.size() - 1).name());
+        return load(builtInNameOrPath, Reach.ANYWHERE);
+    }
+
+    /** As {@link #load(String)}. Neither these settings nor any layer over them can name a file out of reach. */
+    public static Settings load(String builtInNameOrPath, Reach reach) {
+        return of(Document.chain(builtInNameOrPath, reach), reach);
+    }
+
+    /** As {@link #load(String, Reach)}, from YAML or JSON text. */
+    public static Settings parse(String name, String text, Reach reach) {
+        return of(Document.chain(name, text, reach), reach);
+    }
+
+    private static Settings of(List<Document> chain, Reach reach) {
+        Settings settings = named(chain.get(chain.size() - 1).name(), reach);
         for (Document document : chain) {
             settings = settings.under(Layer.of(SCENARIO, document, settings.layers));
         }
@@ -67,12 +83,12 @@ public final class Settings {
     }
 
     /**
-     * Adds a layer of {@code KEY=VALUE}, with paths relative to the working directory.
+     * Adds a layer of {@code KEY=VALUE}, with paths relative to the working directory or the folder in reach.
      *
      * @param source what messages call the layer, such as {@code --set}
      */
     public Settings with(String source, List<String> assignments) {
-        return under(Layer.of(SCENARIO, assignments, new Origin(layers, source, 0, true)));
+        return under(Layer.of(SCENARIO, assignments, new Origin(layers, source, 0, true), reach.folder()));
     }
 
     private Settings under(Layer layer) {
@@ -85,7 +101,7 @@ public final class Settings {
         List<Mistake> mistakes = new ArrayList<>(heldBack);
         mistakes.addAll(layer.mistakes());
         mistakes.addAll(merged.apply(layer));
-        return new Settings(name, layers + 1, merged, observes ? merged : asObserved, mistakes);
+        return new Settings(name, reach, layers + 1, merged, observes ? merged : asObserved, mistakes);
     }
 
     /** Fills the keys that are not set. That is no change of the market, so {@code observed} stays. */
@@ -103,7 +119,7 @@ public final class Settings {
         layer.settings().forEach(filledAsObserved::fill);
         List<Mistake> mistakes = new ArrayList<>(heldBack);
         mistakes.addAll(layer.mistakes());
-        return new Settings(name, layers, filled, filledAsObserved, mistakes);
+        return new Settings(name, reach, layers, filled, filledAsObserved, mistakes);
     }
 
     /** Whether a layer or a derived value sets this key, or any key of this section. Defaults do not count. */
@@ -126,6 +142,11 @@ public final class Settings {
         Values effective = new Values(values);
         List<Mistake> mistakes = new ArrayList<>(heldBack);
         mistakes.addAll(Moot.drop(effective));
+        for (Setting setting : effective.all()) {
+            if (setting.value() instanceof Path file && !reach.allows(file)) {
+                mistakes.add(new Mistake(setting.origin(), setting.key(), reach.refusal()));
+            }
+        }
         Scenario scenario = build(effective);
         mistakes.addAll(new CrossChecks(scenario, effective).mistakes());
         if (effective.has(OBSERVED) && !scenario.equals(observedMarket())) {

@@ -1,6 +1,7 @@
 package dev.flagfall.config.scenario;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +64,10 @@ final class Values {
     /** The last word on a key, even if that was to unset it. */
     Optional<Setting> find(String key) {
         return Optional.ofNullable(settings.get(key));
+    }
+
+    Collection<Setting> all() {
+        return settings.values();
     }
 
     /** Whether the key, or any key of the section, is set. */

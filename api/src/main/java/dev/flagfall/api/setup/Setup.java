@@ -1,4 +1,4 @@
-package dev.flagfall.api.cli;
+package dev.flagfall.api.setup;
 
 import dev.flagfall.config.formats.NetworkFile;
 import dev.flagfall.config.formats.TripFile;
@@ -12,11 +12,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario with its files read and its unset keys derived from them. */
-record Setup(
+public record Setup(
         String name,
         Scenario scenario,
         Place place,
@@ -26,14 +27,20 @@ record Setup(
         List<String> warnings) {
 
     /** Adds the fleet that stands for the vehicles in trip records. */
-    static Settings withTaxis(Settings settings) {
+    public static Settings withTaxis(Settings settings) {
         return settings.withDerived(
                 Map.of("fleets.taxi.streetHail", "true", "description", "A taxi market fitted to trip records"));
     }
 
-    static Setup of(Settings given) {
+    public static Setup of(Settings given) {
+        return of(given, scenario -> {});
+    }
+
+    /** @param beforeReading may refuse the scenario, by throwing, while no city has been read or generated for it */
+    public static Setup of(Settings given, Consumer<Scenario> beforeReading) {
         Settings settings = given.has("demand.trips") && !given.has("fleets") ? withTaxis(given) : given;
         Scenario scenario = settings.bind(MarketChecks::of);
+        beforeReading.accept(scenario);
         List<String> warnings = new ArrayList<>(settings.warnings());
         Path networkPath = scenario.city().network();
         if (networkPath == null) {

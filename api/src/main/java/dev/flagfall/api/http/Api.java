@@ -1,0 +1,86 @@
+import dev.flagfall.api.http.Endpoint.Call;
+import org.apache.pekko.http.javadsl.model.headers.Location;
+import static org.apache.pekko.http.javadsl.model.HttpMethods.DELETE;
+import static org.apache.pekko.http.javadsl.model.HttpMethods.PATCH;
+import static org.apache.pekko.http.javadsl.model.HttpMethods.POST;
+import static org.apache.pekko.http.javadsl.model.HttpMethods.GET;
+/** What each route does. {@code openapi.json} describes them. */
+final class Api {
+    private static final ContentType PROMETHEUS = ContentTypes.parse("text/plain; version=0.0.4; charset=utf-8");
+    private static final ContentType YAML = ContentTypes.parse("application/yaml; charset=utf-8");
+
+    private record BuiltIn(String name, String description) {}
+
+    private final Runs runs;
+    private final Metrics metrics;
+    private final Streams streams;
+
+    Api(Runs runs, Metrics metrics, Streams streams) {
+        this.runs = runs;
+        this.metrics = metrics;
+        this.streams = streams;
+    }
+
+    List<Endpoint> endpoints() {
+        return List.of(
+                open("/", call -> Assets.file(Assets.DASHBOARD, "index.html")),
+                open("/assets/{file}", call -> Assets.file(Assets.DASHBOARD, call.parameter())),
+                open("/assets/uplot/{file}", call -> Assets.file(Assets.UPLOT, call.parameter())),
+                open("/health", call -> Replies.json(Map.of("status", "ok"))),
+                guarded(GET, "/openapi.json", call -> Assets.file(Assets.OWN, "openapi.json")),
+                guarded(GET, "/metrics", call -> HttpResponse.create().withEntity(PROMETHEUS, metrics.scrape().getBytes(UTF_8))),
+                guarded(GET, "/api/scenarios", call -> Replies.json(builtIns())),
+                guarded(GET, "/api/runs", call -> Replies.json(runs.all().stream().map(LiveRun::json).toList())),
+                guarded(POST, "/api/runs", this::start),
+                guarded(GET, "/api/runs/{id}", call -> Replies.json(run(call).json())),
+                guarded(PATCH, "/api/runs/{id}", this::steer),
+                guarded(DELETE, "/api/runs/{id}", this::delete),
+                guarded(GET, "/api/runs/{id}/stream", call -> streams.respond(run(call).feed(), call.request())),
+                guarded(GET, "/api/runs/{id}/history", call -> Replies.json(run(call).history())),
+                guarded(GET, "/api/runs/{id}/network", call -> Replies.json(run(call).network())),
+                guarded(GET, "/api/runs/{id}/map", call -> Replies.json(run(call).map())),
+                guarded(GET, "/api/runs/{id}/scenario", this::download));
+    }
+
+    private static Endpoint open(String path, Function<Call, HttpResponse> handler) {
+        return new Endpoint(GET, path, true, handler);
+    }
+
+    private static Endpoint guarded(HttpMethod method, String path, Function<Call, HttpResponse> handler) {
+        return new Endpoint(method, path, false, handler);
+    }
+
+    private LiveRun run(Call call) {
+        return runs.get(call.parameter());
+    }
+
+    private static List<BuiltIn> builtIns() {
+        return BuiltIns.names().stream().map(name -> new BuiltIn(name, Settings.load(name).bind().description())).toList();
+    }
+
+    private HttpResponse start(Call call) {
+        Body body = new Body(call.body(), "scenario", "set", "speed", "paused", "name");
+        Steering steering = body.steering();
+        Speed speed = Objects.requireNonNullElse(steering.speed(), Speed.USUAL);
+        boolean paused = Objects.requireNonNullElse(steering.paused(), false);
+        LiveRun run = runs.start(body.settings(runs.reach()), body.name(), speed, paused, setup -> {});
+        return Replies.json(run.json()).withStatus(StatusCodes.CREATED).addHeader(Location.create("/api/runs/" + run.id()));
+    }
+
+    private HttpResponse steer(Call call) {
+        return Replies.json(run(call).steer(new Body(call.body(), "set", "speed", "paused").steering()));
+    }
+
+    private HttpResponse delete(Call call) {
+        LiveRun run = run(call);
+        runs.delete(run);
+        return Replies.json(run.json());
+    }
+
+    private HttpResponse download(Call call) {
+        LiveRun run = run(call);
+        return HttpResponse.create()
+                .withEntity(YAML, run.replay().getBytes(UTF_8))
+                .addHeader(RawHeader.create("Content-Disposition", "attachment; filename=\"run-" + run.id() + ".yaml\""));
+    }
+}

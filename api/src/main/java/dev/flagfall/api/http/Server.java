@@ -1,0 +1,75 @@
+import org.apache.pekko.japi.function.Function;
+/** Serves runs over HTTP. It takes its port first, so that a busy one is refused before any run is touched. */
+public final class Server implements AutoCloseable {
+    private static final Duration FAREWELL = Duration.ofSeconds(1);
+
+    private final ExecutorService handlers = Executors.newCachedThreadPool();
+    private final CompletableFuture<Function<HttpRequest, CompletionStage<HttpResponse>>> handler = new CompletableFuture<>();
+    private final Streams streams = new Streams();
+    private final Metrics metrics = new Metrics(streams::open);
+    private final Access access;
+    private final ActorSystem<Void> system;
+    private final ServerBinding binding;
+    private final Runs runs;
+    private boolean closed;
+
+    /** Throws an {@link InputException} if the address or the data directory cannot be had. */
+    public Server(InetSocketAddress address, Access access, @Nullable Path data) {
+        this.access = access;
+        // Left to Pekko, several threads start SLF4J at once, and it complains on standard error.
+        LoggerFactory.getILoggerFactory();
+        system = ActorSystem.create(Behaviors.empty(), "http", ConfigFactory.load("dev/flagfall/api/http/pekko.conf"));
+        try {
+            binding = bind(address);
+            runs = new Runs(data, metrics);
+        } catch (RuntimeException e) {
+            system.terminate();
+            metrics.close();
+            throw e;
+        }
+    }
+
+    private ServerBinding bind(InetSocketAddress address) {
+        try {
+            return Http.get(system)
+                    .newServerAt(address.getAddress().getHostAddress(), address.getPort())
+                    .bind(request -> handler.thenCompose(ready -> ready.apply(request)))
+                    .toCompletableFuture()
+                    .join();
+        } catch (CompletionException e) {
+            String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*(] |: )", "");
+            String place = "port " + address.getPort() + " of " + address.getHostString();
+            throw new InputException("serve", 0, "cannot listen on " + place + ": " + cause + ". --port 0 takes any free port");
+        }
+    }
+
+    public Runs runs() {
+        return runs;
+    }
+
+    /** Requests wait until this is called. */
+    public void answer() {
+        handler.complete(new Routes(access, handlers).of(endpoints()).function(system));
+    }
+
+    List<Endpoint> endpoints() {
+        return new Api(runs, metrics, streams).endpoints();
+    }
+
+    public int port() {
+        return binding.localAddress().getPort();
+    }
+
+    /** The runs stop first, which ends their streams in good order. */
+    @Override
+    public synchronized void close() {
+        if (!closed) {
+            closed = true;
+            runs.close();
+            binding.terminate(FAREWELL).toCompletableFuture().join();
+            system.terminate();
+            handlers.shutdown();
+            metrics.close();
+        }
+    }
+}

@@ -1,0 +1,110 @@
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+/** The directory of {@code --data}: the user's files, and a subfolder of journals that one server at a time may use. */
+final class DataFolder implements AutoCloseable {
+    private static final Pattern JOURNAL = Pattern.compile("([1-9]\\d{0,14})\\.journal");
+
+    private final Path journals;
+    private final Reach reach;
+
+    /** It also holds the last id given, so that a deleted run's is not given again. */
+    private final FileChannel lock;
+
+    private DataFolder(Path journals, Reach reach, FileChannel lock) {
+        this.journals = journals;
+        this.reach = reach;
+        this.lock = lock;
+    }
+
+    static DataFolder open(Path root) {
+        try {
+            Path journals = Files.createDirectories(root.resolve("journals"));
+            // Merely reading the lock file, as a scenario could, would release the lock.
+            Reach reach = Reach.under(root, journals, "is not among the files of the data directory");
+            FileChannel lock = FileChannel.open(journals.resolve("lock"), CREATE, READ, WRITE);
+            if (!acquire(lock)) {
+                lock.close();
+                throw new InputException("--data", 0, root + " is in use by another flagfall serve");
+            }
+            return new DataFolder(journals, reach, lock);
+        } catch (IOException e) {
+            throw new InputException("--data", 0, root + " is not a directory that can be written");
+        }
+    }
+
+    private static boolean acquire(FileChannel lock) throws IOException {
+        try {
+            return lock.tryLock() != null;
+        } catch (OverlappingFileLockException e) {
+            return false;
+        }
+    }
+
+    Reach reach() {
+        return reach;
+    }
+
+    /** Of the runs that have a journal, in order. */
+    List<Long> ids() {
+        try (Stream<Path> files = Files.list(journals)) {
+            return files.map(file -> JOURNAL.matcher(String.valueOf(file.getFileName())))
+                    .filter(Matcher::matches)
+                    .map(name -> Long.valueOf(name.group(1)))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    long lastId() {
+        ByteBuffer bytes = ByteBuffer.allocate(15);
+        try {
+            lock.read(bytes, 0);
+        } catch (IOException e) {
+            throw failure(e);
+        }
+        String noted = new String(bytes.array(), UTF_8).trim();
+        return ids().stream().reduce(noted.matches("\\d+") ? Long.parseLong(noted) : 0, Math::max);
+    }
+
+    Journal read(long id) {
+        return Journal.read(journal(id));
+    }
+
+    Journal create(long id, Charter charter, Mark first) {
+        try {
+            lock.write(ByteBuffer.wrap((id + "\n").getBytes(UTF_8)), 0);
+            return Journal.create(journal(id), charter, first);
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    void delete(long id) {
+        try {
+            Files.deleteIfExists(journal(id));
+            Journal.forceFolderOf(journal(id));
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    private Path journal(long id) {
+        return journals.resolve(id + ".journal");
+    }
+
+    private UncheckedIOException failure(IOException cause) {
+        return new UncheckedIOException("cannot use " + journals + ": " + cause, cause);
+    }
+
+    @Override
+    public void close() {
+        try {
+            lock.close();
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+/**
+ * An estimate of the most memory that a run holds, under all of its changes.
+ *
+ * @param fixed the bytes of its city, its vehicles and the travelers of one step
+ * @param passengers how many are expected to wait at once
+ */
+record Footprint(long fixed, long passengers) {
+    static final int MAX_VEHICLES = 500_000;
+
+    /** A run's history, updates and threads. */
+    static final long BASE_BYTES = 3L << 20;
+
+    /** An agent with its actor and its mail. */
+    private static final long AGENT_BYTES = 2000;
+
+    private static final long NODE_BYTES = 600;
+    private static final long ROUTE_LINK_BYTES = 16;
+    private static final long TRIP_BYTES = 44;
+
+    /** Routes and neighborhoods are cached by pair of nodes, within budgets of their own. */
+    private static final long PAIR_BYTES = 10;
+
+    private static final long CACHE_BYTES = 112L << 20;
+
+    /** Few of a large demand wait out their patience, so the room for more is claimed only as they come. */
+    private static final long MOST_AWAITED = 50_000;
+
+    /** From the sizes of its files, whose import takes about as much memory as their text. */
+    static long bytesToRead(Scenario scenario) {
+        Path network = scenario.city().network();
+        Path trips = scenario.demand().trips();
+        long side = scenario.city().grid().size();
+        return (network == null ? side * side * NODE_BYTES : 2 * textBytes(network))
+                + (trips == null ? 0 : textBytes(trips) / 2);
+    }
+
+    private static long textBytes(Path file) {
+        return file.toFile().length() * (file.toString().endsWith(".gz") ? 6 : 1);
+    }
+
+    /** Throws an {@link InputException} if there are too many vehicles at any time. */
+    static Footprint of(Scenario scenario, Place place) {
+        long vehicles = vehicles(scenario);
+        double demand = demand(scenario);
+        Scenario changed = scenario;
+        for (Change change : scenario.changes()) {
+            changed = change.applyTo(changed);
+            vehicles = Math.max(vehicles, vehicles(changed));
+            demand = Math.max(demand, demand(changed));
+        }
+        if (vehicles > MAX_VEHICLES) {
+            String message = String.format(
+                    Locale.ROOT, "a live run has at most %,d vehicles, and this has %,d", MAX_VEHICLES, vehicles);
+            throw new InputException(List.of(new Problem("run", 0, "fleets", message)));
+        }
+        long nodes = place.network().nodes();
+        long city = nodes * NODE_BYTES
+                + Math.min(CACHE_BYTES, nodes * nodes * PAIR_BYTES)
+                + (place.trips() == null ? 0 : place.trips().size() * TRIP_BYTES);
+        long vehicleBytes = AGENT_BYTES + (long) Math.sqrt((double) nodes) * ROUTE_LINK_BYTES;
+        Duration step = scenario.run().step();
+        double inOneStep = demand * busiest(scenario, place, step);
+        double awaited = demand * busiest(scenario, place, step.plus(scenario.passengers().patience()));
+        return new Footprint(
+                BASE_BYTES + city + vehicles * vehicleBytes + (long) inOneStep * AGENT_BYTES, (long) Math.min(MOST_AWAITED, awaited));
+    }
+
+    private static long vehicles(Scenario scenario) {
+        return scenario.fleets().values().stream().mapToLong(Fleet::size).sum();
+    }
+
+    /** The factor of the demand that levers can change. */
+    private static double demand(Scenario scenario) {
+        Demand demand = scenario.demand();
+        return demand.scale() * (demand.trips() == null ? demand.perMinute() : 1);
+    }
+
+    /** The most travelers in such a span, for each unit of {@link #demand}. */
+    private static double busiest(Scenario scenario, Place place, Duration span) {
+        TripTable trips = place.trips();
+        if (trips == null) {
+            List<Double> profile = scenario.demand().profile();
+            return (profile == null ? 1 : Collections.max(profile)) * span.toMillis() / 60_000;
+        }
+        int most = 0;
+        for (int first = 0, last = 0; last < trips.size(); last++) {
+            while (trips.pickup(last) - trips.pickup(first) > span.toSeconds()) {
+                first++;
+            }
+            most = Math.max(most, last - first + 1);
+        }
+        return most;
+    }
+
+    /** While that many passengers wait. */
+    long bytes(long waiting) {
+        return fixed + Math.max(passengers, waiting) * AGENT_BYTES;
+    }
+}

@@ -1,0 +1,35 @@
+import java.util.function.ToDoubleFunction;
+/** The roads and what is on them, in columns of whole meters, which are small to send and quick to draw. */
+final class MapJson {
+    private MapJson() {}
+
+    static ByteString of(RoadNetwork network) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("x", IntStream.range(0, network.nodes()).mapToLong(node -> Math.round(network.x(node))).toArray());
+        json.put("y", IntStream.range(0, network.nodes()).mapToLong(node -> Math.round(network.y(node))).toArray());
+        json.put("from", IntStream.range(0, network.links()).map(network::from).toArray());
+        json.put("to", IntStream.range(0, network.links()).map(network::to).toArray());
+        return ByteString.fromArrayUnsafe(Json.compact(json));
+    }
+
+    static ByteString of(MapFrame frame) {
+        Map<String, Object> waiting = new LinkedHashMap<>();
+        waiting.put("x", column(frame.queues(), MapFrame.Queue::x));
+        waiting.put("y", column(frame.queues(), MapFrame.Queue::y));
+        waiting.put("count", column(frame.queues(), MapFrame.Queue::passengers));
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("time", Snapshot.seconds(frame.time()));
+        json.put("vehicles", frame.vehicles());
+        json.put("id", column(frame.cars(), MapFrame.Car::id));
+        json.put("x", column(frame.cars(), MapFrame.Car::x));
+        json.put("y", column(frame.cars(), MapFrame.Car::y));
+        json.put("state", column(frame.cars(), car -> car.activity().ordinal()));
+        json.put("fleet", column(frame.cars(), MapFrame.Car::fleet));
+        json.put("waiting", waiting);
+        return ByteString.fromArrayUnsafe(Json.compact(json));
+    }
+
+    private static <T> long[] column(List<T> rows, ToDoubleFunction<T> figure) {
+        return rows.stream().mapToDouble(figure).mapToLong(Math::round).toArray();
+    }
+}

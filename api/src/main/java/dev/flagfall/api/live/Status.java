@@ -1,0 +1,18 @@
+/** Where a run is in its life. */
+enum Status {
+    RECOVERING,
+    RUNNING,
+    PAUSED,
+    FINISHED,
+    FAILED;
+
+    boolean isOver() {
+        return this == FINISHED || this == FAILED;
+    }
+
+    @JsonValue
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
