@@ -1,3 +1,26 @@
+package dev.flagfall.api.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.flagfall.api.http.Access;
+import dev.flagfall.api.http.Server;
+import dev.flagfall.api.live.Runs;
+import dev.flagfall.api.live.Speed;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URLEncoder;
+import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 @Command(name = "serve", description = "Serves live runs, with a dashboard, an HTTP API and metrics.", sortOptions = false, sortSynopsis = false)
 final class ServeCommand extends Subcommand {
     private static final int MAX_PORT = 65_535;

@@ -1,9 +1,31 @@
-import dev.flagfall.api.http.Endpoint.Call;
-import org.apache.pekko.http.javadsl.model.headers.Location;
+package dev.flagfall.api.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.pekko.http.javadsl.model.HttpMethods.DELETE;
+import static org.apache.pekko.http.javadsl.model.HttpMethods.GET;
 import static org.apache.pekko.http.javadsl.model.HttpMethods.PATCH;
 import static org.apache.pekko.http.javadsl.model.HttpMethods.POST;
-import static org.apache.pekko.http.javadsl.model.HttpMethods.GET;
+
+import dev.flagfall.api.http.Endpoint.Call;
+import dev.flagfall.api.live.LiveRun;
+import dev.flagfall.api.live.Runs;
+import dev.flagfall.api.live.Speed;
+import dev.flagfall.api.live.Steering;
+import dev.flagfall.api.metrics.Metrics;
+import dev.flagfall.config.scenario.BuiltIns;
+import dev.flagfall.config.scenario.Settings;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.apache.pekko.http.javadsl.model.ContentType;
+import org.apache.pekko.http.javadsl.model.ContentTypes;
+import org.apache.pekko.http.javadsl.model.HttpMethod;
+import org.apache.pekko.http.javadsl.model.HttpResponse;
+import org.apache.pekko.http.javadsl.model.StatusCodes;
+import org.apache.pekko.http.javadsl.model.headers.Location;
+import org.apache.pekko.http.javadsl.model.headers.RawHeader;
+
 /** What each route does. {@code openapi.json} describes them. */
 final class Api {
     private static final ContentType PROMETHEUS = ContentTypes.parse("text/plain; version=0.0.4; charset=utf-8");

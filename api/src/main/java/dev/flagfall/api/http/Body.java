@@ -1,4 +1,29 @@
+package dev.flagfall.api.http;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.flagfall.api.live.Runs;
+import dev.flagfall.api.live.Speed;
+import dev.flagfall.api.live.Steering;
+import dev.flagfall.config.InputException;
+import dev.flagfall.config.Problem;
+import dev.flagfall.config.scenario.Reach;
+import dev.flagfall.config.scenario.Settings;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.apache.pekko.http.javadsl.model.StatusCodes;
+import org.apache.pekko.util.ByteString;
+import org.jspecify.annotations.Nullable;
+
 /** The JSON object of a request. A field of the wrong kind is an {@link InputException} that names it. */
 final class Body {
     static final int MAX_BYTES = 256 * 1024;

@@ -1,3 +1,23 @@
+package dev.flagfall.api.http;
+
+import dev.flagfall.api.live.Refusal;
+import dev.flagfall.api.report.Json;
+import dev.flagfall.config.InputException;
+import dev.flagfall.config.Problem;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.concurrent.CompletionException;
+import java.util.stream.Collectors;
+import org.apache.pekko.http.javadsl.model.ContentTypes;
+import org.apache.pekko.http.javadsl.model.HttpResponse;
+import org.apache.pekko.http.javadsl.model.StatusCode;
+import org.apache.pekko.http.javadsl.model.StatusCodes;
+import org.apache.pekko.http.javadsl.model.headers.RawHeader;
+import org.apache.pekko.util.ByteString;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 /** Answers in JSON, for success and for every kind of failure. */
 final class Replies {
     private static final Logger LOG = LoggerFactory.getLogger(Replies.class);

@@ -1,3 +1,10 @@
+package dev.flagfall.api.live;
+
+import dev.flagfall.config.InputException;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+
 /** Shares the heap among runs, so that none can take what another needs. Safe to share between threads. */
 final class Capacity {
     static final int MAX_RUNS = 64;

@@ -1,6 +1,24 @@
+package dev.flagfall.api.live;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
+
+import dev.flagfall.config.InputException;
+import dev.flagfall.config.scenario.Reach;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** The directory of {@code --data}: the user's files, and a subfolder of journals that one server at a time may use. */
 final class DataFolder implements AutoCloseable {
     private static final Pattern JOURNAL = Pattern.compile("([1-9]\\d{0,14})\\.journal");

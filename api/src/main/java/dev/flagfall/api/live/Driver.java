@@ -1,3 +1,30 @@
+package dev.flagfall.api.live;
+
+import com.typesafe.config.ConfigFactory;
+import dev.flagfall.api.setup.Setup;
+import dev.flagfall.config.InputException;
+import dev.flagfall.config.scenario.Change;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.optimizer.replication.Replicator;
+import dev.flagfall.simulation.Kpi;
+import dev.flagfall.simulation.Place;
+import dev.flagfall.simulation.engine.Engine;
+import dev.flagfall.simulation.kpi.MapFrame;
+import dev.flagfall.simulation.kpi.Reading;
+import dev.flagfall.simulation.market.LiveMarket;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Takes a market through its steps: flat out on the inline host as far as its marks go, and from there at its pace on
  * actors. A new run is one whose only mark is at time 0. One thread at a time may call it.
@@ -71,11 +98,11 @@ final class Driver implements AutoCloseable {
 
     private void replay() {
         Mark mark = unreplayed.getFirst();
-        if ((market.now() < mark.time() || mark.status() == Status.FINISHED) && !market.isOver()) {
+        if (market.now() < mark.time() && !market.isOver()) {
             step();
             return;
         }
-        if (market.now() != mark.time() || (mark.time() > 0 && market.messages() != mark.messages())) {
+        if (market.now() != mark.time() || (mark.time() > 0 && !counts().equals(mark.counts()))) {
             throw new InputException("journal", 0, "the replay took another course; another version of flagfall may have written it");
         }
         if (!mark.set().isEmpty()) {
@@ -107,8 +134,7 @@ final class Driver implements AutoCloseable {
     private void step() {
         market.step();
         if (board.history().wants(market.now())) {
-            read();
-            board.history().add(reading);
+            board.history().add(read());
         }
     }
 
@@ -129,6 +155,7 @@ final class Driver implements AutoCloseable {
 
     private Change admit(Map<String, String> set) {
         Change change = market.check(set);
+read();
         Footprint changed = Footprint.of(change.addTo(market.scenario()), place);
         claim.resize(changed.bytes(waiting()));
         footprint = changed;
@@ -141,23 +168,37 @@ final class Driver implements AutoCloseable {
             speed = mark.speed();
             pace = new Pace(speed, market.now(), System.nanoTime());
         }
-        reading = market.read();
+        read();
         show();
     }
 
     /** Progress is written before it is shown, so a restart takes back nothing that anyone has seen. */
     private void publish() {
         if (status != Status.RECOVERING) {
-            if (reading.time() != market.now()) {
-                read();
-            }
+            
             write(mark(status, speed, Map.of()), false);
         }
         show();
     }
 
-    private void read() {
-        reading = market.read();
+    /** Reading costs more than a step, so it waits until something needs it. */
+    private Reading read() {
+        if (reading.time() != market.now()) {
+            reading = market.read();
+            makeRoomForQueues();
+        }
+        return reading;
+    }
+
+    private List<Long> counts() {
+        return read().counts().stream().map(Driver::whole).toList();
+    }
+
+    private static long whole(Kpi count) {
+        return Objects.requireNonNullElse(count.value(), 0.0).longValue();
+    }
+
+    private void makeRoomForQueues() {
         try {
             claim.resize(footprint.bytes(waiting()));
         } catch (InputException | Refusal e) {
@@ -169,7 +210,7 @@ final class Driver implements AutoCloseable {
     private long waiting() {
         return reading.counts().stream()
                 .filter(count -> count.name().equals("waiting"))
-                .mapToLong(count -> Objects.requireNonNullElse(count.value(), 0.0).longValue())
+                .mapToLong(Driver::whole)
                 .sum();
     }
 
@@ -182,7 +223,7 @@ final class Driver implements AutoCloseable {
     }
 
     private Mark mark(Status next, Speed nextSpeed, Map<String, String> set) {
-        return new Mark(market.now(), market.messages(), next, nextSpeed, set);
+        return new Mark(market.now(), counts(), next, nextSpeed, set);
     }
 
     private void write(Mark mark, boolean force) {

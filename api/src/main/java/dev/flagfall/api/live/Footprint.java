@@ -1,3 +1,19 @@
+package dev.flagfall.api.live;
+
+import dev.flagfall.config.InputException;
+import dev.flagfall.config.Problem;
+import dev.flagfall.config.city.TripTable;
+import dev.flagfall.config.scenario.Change;
+import dev.flagfall.config.scenario.Demand;
+import dev.flagfall.config.scenario.Fleet;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.simulation.Place;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+
 /**
  * An estimate of the most memory that a run holds, under all of its changes.
  *

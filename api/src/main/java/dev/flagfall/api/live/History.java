@@ -1,3 +1,15 @@
+package dev.flagfall.api.live;
+
+import dev.flagfall.simulation.Kpi;
+import dev.flagfall.simulation.kpi.Reading;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** A whole run in evenly spaced points. When they grow too many, every other one goes. Safe to share between threads. */
 final class History {
     static final int MAX_POINTS = 1000;

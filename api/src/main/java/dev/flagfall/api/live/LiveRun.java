@@ -1,3 +1,21 @@
+package dev.flagfall.api.live;
+
+import dev.flagfall.api.setup.Setup;
+import dev.flagfall.config.InputException;
+import dev.flagfall.config.scenario.ScenarioText;
+import dev.flagfall.simulation.engine.AgentFailure;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Condition;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.apache.pekko.util.ByteString;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 /** One run on its own thread. Other threads get their turn between two steps. Whatever goes wrong ends this run alone. */
 public final class LiveRun {
     private static final Logger LOG = LoggerFactory.getLogger(LiveRun.class);
@@ -108,22 +126,14 @@ public final class LiveRun {
 
     /** Returns the run as the change left it. */
     public Object steer(Steering steering) {
-        turn.lock();
-        try {
+        return betweenSteps(() -> {
             if (driver == null || board.latest().status() == Status.RECOVERING) {
                 throw wrongStatus("cannot be steered");
             }
             driver.steer(steering);
             steered.signal();
             return board.json();
-        } catch (InputException | Refusal e) {
-            throw e;
-        } catch (RuntimeException e) {
-            fail(e);
-            throw e;
-        } finally {
-            turn.unlock();
-        }
+});
     }
 
     public long id() {
@@ -149,16 +159,13 @@ public final class LiveRun {
 
     /** As JSON. It is drawn once for each update, however many ask. */
     public ByteString map() {
-        turn.lock();
-        try {
+        return betweenSteps(() -> {
             if (driver != null && !board.latest().equals(mapped)) {
                 map = MapJson.of(driver.map());
                 mapped = board.latest();
             }
             return known(map, "has no map");
-        } finally {
-            turn.unlock();
-        }
+});
     }
 
     /** The YAML of a scenario that gives the KPIs last shown. */
@@ -180,6 +187,21 @@ public final class LiveRun {
     private Refusal wrongStatus(String lack) {
         String status = stopping ? "stopped" : board.latest().status().toString();
         return new Refusal(Refusal.Reason.WRONG_STATUS, "Run " + id + " " + lack + ": its status is " + status + ".");
+    }
+
+    /** Anything but a refusal may have left the market half changed, and so fails the run. */
+    private <T> T betweenSteps(Supplier<T> work) {
+        turn.lock();
+        try {
+            return work.get();
+        } catch (InputException | Refusal e) {
+            throw e;
+        } catch (RuntimeException e) {
+            fail(e);
+            throw wrongStatus("broke off");
+        } finally {
+            turn.unlock();
+        }
     }
 
     private void inTurn(Runnable work) {

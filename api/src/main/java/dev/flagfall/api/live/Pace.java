@@ -1,3 +1,8 @@
+package dev.flagfall.api.live;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Ties simulated milliseconds to wall nanoseconds, from one moment on. Steps are due by that moment and not by the step
  * before, so a run catches up after a delay and never drifts.

@@ -1,3 +1,5 @@
+package dev.flagfall.api.live;
+
 /** A request that is well formed, but cannot be met as things stand. */
 public final class Refusal extends RuntimeException {
     public enum Reason {

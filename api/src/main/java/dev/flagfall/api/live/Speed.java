@@ -1,3 +1,9 @@
+package dev.flagfall.api.live;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Optional;
+
 /** Simulated seconds for each second of wall time. Flat out is infinite. */
 public record Speed(double factor) {
     public static final Speed USUAL = new Speed(60);

@@ -1,3 +1,8 @@
+package dev.flagfall.api.live;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+
 /** Where a run is in its life. */
 enum Status {
     RECOVERING,
