@@ -65,13 +65,13 @@ final class DriverLedger {
         underway.add(earned);
         if (underway.size() == sweepAt) {
             sweep(time);
-}
-}
+        }
+    }
 
-private void sweep(long time) {
-underway.removeIf(ride -> ride.until() <= time);
-sweepAt = 2 * underway.size() + 64;
-}
+    private void sweep(long time) {
+        underway.removeIf(ride -> ride.until() <= time);
+        sweepAt = 2 * underway.size() + 64;
+    }
 
     private void staff(long time, @Nullable Crew crew, int change) {
         if (crew != null) {
@@ -85,11 +85,11 @@ sweepAt = 2 * underway.size() + 64;
         List<Account> toCome =
                 Stream.generate(Account::new).limit(vehicles.length).toList();
         sweep(time);
-for (Earned ride : underway) {
-                double part = (double) (ride.until() - time) / (ride.until() - ride.from());
-                toCome.get(ride.crew().index()).income += part * ride.driver();
-                toCome.get(ride.crew().index()).platform += part * ride.platform();
-}
+        for (Earned ride : underway) {
+            double part = (double) (ride.until() - time) / (ride.until() - ride.from());
+            toCome.get(ride.crew().index()).income += part * ride.driver();
+            toCome.get(ride.crew().index()).platform += part * ride.platform();
+        }
         List<Account> accounts = new ArrayList<>();
         for (int crew = 0; crew < vehicles.length; crew++) {
             accounts.add(booked.get(crew).minus(toCome.get(crew)));
