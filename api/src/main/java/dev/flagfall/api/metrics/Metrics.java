@@ -20,10 +20,10 @@ public final class Metrics implements AutoCloseable {
 
     /** @param streams how many event streams are open */
     public Metrics(IntSupplier streams) {
-        // Prometheus keeps the ending "count" for histograms.
+        // These two break Prometheus's rules for names.
         registry.config()
                 .meterFilter(
-                        MeterFilter.deny(meter -> meter.getName().matches("system\\.cpu\\.count|jvm\\.buffer\\..*")));
+                        MeterFilter.deny(meter -> meter.getName().matches("system\\.cpu\\.count|process\\.cpu\\.time")));
         List.of(new JvmMemoryMetrics(), collector, new JvmThreadMetrics(), new ProcessorMetrics(), new UptimeMetrics())
                 .forEach(binder -> binder.bindTo(registry));
         Gauge.builder("flagfall.streams", streams::getAsInt)
