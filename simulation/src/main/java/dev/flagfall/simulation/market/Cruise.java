@@ -13,13 +13,15 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 record Cruise(Route route, int goal) {
     static final Cruise NONE = new Cruise(Route.EMPTY, 0);
 
-    private static final long STEPS_AT_ONCE = 4;
+    private static final long STEPS_AT_ONCE = 12;
 
     /** The cruise from a node. It starts with this one's tail. */
     Cruise next(World world, Cruising cruising, int node, int cameBy, RandomStream random) {
         RoadNetwork network = world.roads().network();
         double step = world.timeline().step() * world.scenario().traffic().speedFactor();
-        IntArrayList links = new IntArrayList(8);
+        // In a busy market the next job comes at once, so the first draw is short.
+        long steps = route.size() == 0 ? 2 : STEPS_AT_ONCE;
+        IntArrayList links = new IntArrayList((int) steps + 2);
         int link = cameBy;
         int nextGoal = 0;
         long ahead = 0;
@@ -32,7 +34,7 @@ record Cruise(Route route, int goal) {
                 return new Cruise(Route.of(network, links), Mover.NO_GOAL);
             }
             links.add(link);
-            if (ahead < STEPS_AT_ONCE * step) {
+            if (ahead < steps * step) {
                 ahead += network.millis(link);
                 nextGoal = links.size();
             } else {

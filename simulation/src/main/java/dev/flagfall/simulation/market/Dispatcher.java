@@ -9,8 +9,9 @@ import dev.flagfall.simulation.events.Timeline;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToLongFunction;
 
 /** Collects requests and vacant vehicles, and pairs them at each matching time. */
 final class Dispatcher implements Agent<Dispatcher.Message> {
@@ -29,8 +30,7 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
 
     private record Tick() implements Message {}
 
-    private static final Comparator<Call> OLDEST_FIRST = (a, b) -> Long.compare(a.id(), b.id());
-    private static final Comparator<Position> BY_ID = (a, b) -> Integer.compare(a.id(), b.id());
+    private static final int PLACE_BITS = 24;
 
     private final RandomStream random;
     private final List<Call> open = new ArrayList<>();
@@ -70,17 +70,28 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
         fresh.removeIf(this::isClosed);
         closed.clear();
         int earlier = open.size();
-        fresh.sort(OLDEST_FIRST);
-        open.addAll(fresh);
+        open.addAll(sorted(fresh, Call::id));
         fresh.clear();
-        vacant.sort(BY_ID);
-        for (Matching.Match match : terms.matching().match(context.now(), open, earlier, vacant, random)) {
+        List<Position> offers = sorted(vacant, Position::id);
+        for (Matching.Match match : terms.matching().match(context.now(), open, earlier, offers, random)) {
             Call call = open.get(match.request());
-            Position position = vacant.get(match.vehicle());
+            Position position = offers.get(match.vehicle());
             closed.add(call.id());
             context.send(position.vehicle(), new Vehicle.Assigned(call, position, true));
         }
         vacant.clear();
+    }
+
+    /** Sorts ids with their places packed beside them, which is several times faster than comparing objects. */
+    private static <T> List<T> sorted(List<T> items, ToLongFunction<T> id) {
+        long[] keys = new long[items.size()];
+        Arrays.setAll(keys, place -> id.applyAsLong(items.get(place)) << PLACE_BITS | place);
+        Arrays.sort(keys);
+        List<T> sorted = new ArrayList<>(keys.length);
+        for (long key : keys) {
+            sorted.add(items.get((int) (key & ((1 << PLACE_BITS) - 1))));
+        }
+        return sorted;
     }
 
     private boolean isClosed(Call call) {

@@ -23,6 +23,9 @@ final class Mover {
     /** How many links of the route it has entered. */
     int entered;
 
+    /** How many it enters in this zone, before its goal, its route's end or the boundary. */
+    int limit;
+
     /** The node that it is at, or reaches next. */
     int node;
 
@@ -65,9 +68,5 @@ final class Mover {
 
     boolean isVacant() {
         return activity == Activity.VACANT;
-    }
-
-    boolean hasLinksToGoal() {
-        return entered != goal && entered < route.size();
     }
 }

@@ -5,6 +5,7 @@ import dev.flagfall.simulation.engine.Context;
 import dev.flagfall.simulation.events.Activity;
 import dev.flagfall.simulation.events.MarketEvent;
 import dev.flagfall.simulation.routing.Route;
+import dev.flagfall.simulation.traffic.ZoneMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ final class Roadway {
 
     private final World world;
     private final RoadNetwork network;
+    private final ZoneMap zones;
     private final int zone;
     private final Int2ObjectMap<Mover> movers = new Int2ObjectLinkedOpenHashMap<>();
     private final List<Mover> vacant = new ArrayList<>();
@@ -38,6 +40,7 @@ final class Roadway {
     Roadway(World world, int zone) {
         this.world = world;
         this.network = world.roads().network();
+        this.zones = world.roads().zones();
         this.zone = zone;
         mileage = new Mileage(world.fleets().size());
         pace = MICROS_PER_MILLI * world.roads().speed().factor(zone, 0);
@@ -106,15 +109,16 @@ final class Roadway {
         }
         Route route = mover.route;
         long reading = mover.due;
-        for (int i = mover.entered; i != mover.goal; i++) {
-            if (i == route.size()) {
+        int limit = mover.entered;
+        while (limit != mover.goal && limit < route.size() && holds(route.link(limit))) {
+            reading += span(route.link(limit++));
+        }
+        mover.limit = limit;
+        if (limit != mover.goal) {
+            if (limit == route.size()) {
                 return;
             }
-            if (!holds(route.link(i))) {
-                reading++;
-                break;
-            }
-            reading += span(route.link(i));
+            reading++;
         }
         if (reading <= odometer) {
             arriveOrLeave(mover, context);
@@ -127,7 +131,7 @@ final class Roadway {
     private void arriveOrLeave(Mover mover, Context<?> context) {
         catchUp(mover);
         double leftover = (odometer - mover.due) / pace;
-        if (mover.hasLinksToGoal()) {
+        if (mover.entered != mover.goal) {
             movers.remove(mover.id);
             unlist(mover);
             int beyond = network.to(mover.route.link(mover.entered));
@@ -150,12 +154,8 @@ final class Roadway {
     }
 
     private void catchUp(Mover mover) {
-        while (mover.due < odometer && mover.hasLinksToGoal()) {
-            int link = mover.route.link(mover.entered);
-            if (!holds(link)) {
-                return;
-            }
-            enterLink(mover, link);
+        while (mover.due < odometer && mover.entered < mover.limit) {
+            enterLink(mover, mover.route.link(mover.entered));
         }
     }
 
@@ -168,7 +168,7 @@ final class Roadway {
     }
 
     private boolean holds(int link) {
-        return world.roads().zones().ofLink(link) == zone;
+        return zones.ofLink(link) == zone;
     }
 
     private long span(int link) {

@@ -42,15 +42,17 @@ final class Roster {
             List<Address<Vehicle.Message>> vehicles = staff.vehicles;
             int size = world.fleets().get(fleet).size();
             int onApp = appVehicles.get(fleet);
+            Crew app = new Crew(fleet, true);
+            Crew street = new Crew(fleet, false);
             while (vehicles.size() > size) {
                 schedule.tell(vehicles.remove(vehicles.size() - 1), new Vehicle.Enlist(null));
             }
             int lastToSwitch = Math.min(vehicles.size(), Math.max(staff.onApp, onApp));
             for (int place = Math.min(staff.onApp, onApp); place < lastToSwitch; place++) {
-                schedule.tell(vehicles.get(place), new Vehicle.Enlist(new Crew(fleet, place < onApp)));
+                schedule.tell(vehicles.get(place), new Vehicle.Enlist(place < onApp ? app : street));
             }
             while (vehicles.size() < size) {
-                vehicles.add(hire(world, staff, new Crew(fleet, vehicles.size() < onApp)));
+                vehicles.add(hire(world, staff, vehicles.size() < onApp ? app : street));
             }
             staff.onApp = onApp;
         }

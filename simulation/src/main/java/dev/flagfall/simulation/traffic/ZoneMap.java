@@ -51,6 +51,6 @@ public final class ZoneMap {
 
     /** A link belongs to the zone of its end node. */
     public int ofLink(int link) {
-        return zoneOfNode[network.to(link)];
+        return zones == 1 ? 0 : zoneOfNode[network.to(link)];
     }
 }
