@@ -6,8 +6,6 @@ import dev.flagfall.config.InputException;
 import dev.flagfall.config.scenario.Change;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.optimizer.replication.Replicator;
-import dev.flagfall.simulation.Kpi;
-import dev.flagfall.simulation.Place;
 import dev.flagfall.simulation.engine.Engine;
 import dev.flagfall.simulation.kpi.MapFrame;
 import dev.flagfall.simulation.kpi.Reading;
@@ -16,7 +14,6 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -32,9 +29,9 @@ import org.jspecify.annotations.Nullable;
 final class Driver implements AutoCloseable {
     private static final long UPDATE_NANOS = Duration.ofMillis(200).toNanos();
 
-    private final Place place;
+    
     private final Board board;
-    private final Capacity.Claim claim;
+    private final Allowance allowance;
     private final @Nullable Journal journal;
     private final Deque<Mark> unreplayed;
     private final LiveMarket market;
@@ -43,7 +40,7 @@ final class Driver implements AutoCloseable {
     /** Each run has its own, so that a busy or stuck agent holds no thread of another run or of the server. */
     private @Nullable ActorSystem<Void> actors;
 
-    private Footprint footprint;
+    
     private Status status = Status.RECOVERING;
     private Speed speed;
     private Pace pace;
@@ -54,22 +51,24 @@ final class Driver implements AutoCloseable {
     /** @param stopping when true, it breaks off the step in hand */
     Driver(Setup setup, List<Mark> marks, @Nullable Journal journal, Board board, Capacity.Claim claim, BooleanSupplier stopping) {
         Scenario scenario = setup.scenario();
-        this.place = setup.place();
+        
         this.board = board;
-        this.claim = claim;
+        
         this.journal = journal;
         unreplayed = new ArrayDeque<>(marks);
         step = scenario.run().step().toMillis();
         speed = unreplayed.getLast().speed();
         pace = new Pace(speed, 0, shownNanos);
-        footprint = Footprint.of(scenario, place);
-        claim.resize(footprint.bytes(0));
-        market = new LiveMarket(scenario, place, Replicator.seedOf(scenario.run().seed(), 0), Engine.inline(), (time, event) -> {
+        allowance = new Allowance(claim, setup.place());
+allowance.cover(scenario);
+long seed = Replicator.seedOf(scenario.run().seed(), 0);
+        market = new LiveMarket(scenario, setup.place(), seed, Engine.inline(), (time, event) -> {
             if (stopping.getAsBoolean()) {
                 throw new CancellationException();
             }
-            if (status != Status.RECOVERING) {
-                board.meters().on(time, event);
+            allowance.on(time, event);
+if (status != Status.RECOVERING) {
+board.meters().on(time, event);
             }
         });
         reading = market.read();
@@ -155,10 +154,7 @@ final class Driver implements AutoCloseable {
 
     private Change admit(Map<String, String> set) {
         Change change = market.check(set);
-read();
-        Footprint changed = Footprint.of(change.addTo(market.scenario()), place);
-        claim.resize(changed.bytes(waiting()));
-        footprint = changed;
+allowance.cover(change.addTo(market.scenario()));
         return change;
     }
 
@@ -175,8 +171,7 @@ read();
     /** Progress is written before it is shown, so a restart takes back nothing that anyone has seen. */
     private void publish() {
         if (status != Status.RECOVERING) {
-            
-            write(mark(status, speed, Map.of()), false);
+write(mark(status, speed, Map.of()), false);
         }
         show();
     }
@@ -185,33 +180,13 @@ read();
     private Reading read() {
         if (reading.time() != market.now()) {
             reading = market.read();
-            makeRoomForQueues();
+            
         }
         return reading;
     }
 
     private List<Long> counts() {
-        return read().counts().stream().map(Driver::whole).toList();
-    }
-
-    private static long whole(Kpi count) {
-        return Objects.requireNonNullElse(count.value(), 0.0).longValue();
-    }
-
-    private void makeRoomForQueues() {
-        try {
-            claim.resize(footprint.bytes(waiting()));
-        } catch (InputException | Refusal e) {
-            String message = "%,d passengers are waiting, and there is no memory for more";
-            throw new InputException("run", 0, String.format(Locale.ROOT, message, waiting()));
-        }
-    }
-
-    private long waiting() {
-        return reading.counts().stream()
-                .filter(count -> count.name().equals("waiting"))
-                .mapToLong(Driver::whole)
-                .sum();
+        return read().counts().stream().map(count -> Objects.requireNonNullElse(count.value(), 0.0).longValue()).toList();
     }
 
     private void show() {

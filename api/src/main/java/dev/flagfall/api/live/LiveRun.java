@@ -7,7 +7,6 @@ import dev.flagfall.simulation.engine.AgentFailure;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
@@ -68,7 +67,8 @@ public final class LiveRun {
         }
     }
 
-    private void advance() {
+    @SuppressWarnings("WaitNotInLoop") // The caller loops.
+private void advance() {
         if (driver == null) {
             return;
         }
@@ -78,14 +78,16 @@ public final class LiveRun {
                 map = MapJson.of(driver.map());
                 end();
             } else if (idle > 0) {
-                var unused = steered.await(idle, TimeUnit.NANOSECONDS);
+                steered.awaitNanos(idle);
             }
         } catch (InterruptedException | RuntimeException | Error e) {
             fail(e);
         }
     }
 
-    void fail(Throwable cause) {
+    void fail(Throwable failure) {
+// The engine blames the agent whose event found the memory used up.
+Throwable cause = failure.getCause() instanceof Refusal refusal ? refusal : failure;
         inTurn(() -> {
             end();
             if (!stopping) {
