@@ -64,7 +64,9 @@ public record Client(URI server, List<String> headers) {
         public Update next() throws IOException {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 if (line.startsWith("id: ")) {
-                    return new Update(Long.parseLong(line.substring(4)), parse(lines.readLine().substring("data: ".length())));
+                    return new Update(
+                            Long.parseLong(line.substring(4)),
+                            parse(lines.readLine().substring("data: ".length())));
                 }
             }
             return null;
@@ -102,11 +104,17 @@ public record Client(URI server, List<String> headers) {
 
     /** Starts {@link #TOWN} with those further fields, and returns the run's path. */
     public String startTown(String fields) {
-        return "/api/runs/" + post("{'scenario': " + TOWN + ", " + fields + "}").ok().get("id").asText();
+        return "/api/runs/"
+                + post("{'scenario': " + TOWN + ", " + fields + "}")
+                        .ok()
+                        .get("id")
+                        .asText();
     }
 
     public void deleteAll() {
-        get("/api/runs").ok().forEach(run -> delete("/api/runs/" + run.get("id").asText()).ok());
+        get("/api/runs")
+                .ok()
+                .forEach(run -> delete("/api/runs/" + run.get("id").asText()).ok());
     }
 
     public Reply send(String method, String path, String body) {
@@ -147,7 +155,8 @@ public record Client(URI server, List<String> headers) {
         Socket socket = new Socket();
         socket.setReceiveBufferSize(4096);
         socket.connect(new InetSocketAddress(server.getHost(), server.getPort()));
-        String request = "GET " + target + " HTTP/1.1\r\nConnection: close\r\n" + String.join("\r\n", headerLines) + "\r\n\r\n";
+        String request =
+                "GET " + target + " HTTP/1.1\r\nConnection: close\r\n" + String.join("\r\n", headerLines) + "\r\n\r\n";
         socket.getOutputStream().write(request.getBytes(UTF_8));
         return socket;
     }
@@ -157,7 +166,8 @@ public record Client(URI server, List<String> headers) {
     }
 
     private <T> HttpResponse<T> exchange(String method, String path, String body, HttpResponse.BodyHandler<T> handler) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(server.resolve(path)).method(method, BodyPublishers.ofString(body.replace('\'', '"')));
+        HttpRequest.Builder request = HttpRequest.newBuilder(server.resolve(path))
+                .method(method, BodyPublishers.ofString(body.replace('\'', '"')));
         if (!headers.isEmpty()) {
             request.headers(headers.toArray(String[]::new));
         }

@@ -46,8 +46,12 @@ public record Access(@Nullable String token, Set<String> names, boolean exposed)
     void checkSender(HttpRequest request) {
         String authority = header(request, "Host").orElse("");
         String host = hostOf(authority);
-        if (!LOOPBACK.matcher(host).matches() && !names.contains(host) && !(exposed && NUMERIC.matcher(host).matches())) {
-            throw new HttpError(StatusCodes.FORBIDDEN, "The Host header does not name this server. Start it with --allow-host NAME to add a name.");
+        if (!LOOPBACK.matcher(host).matches()
+                && !names.contains(host)
+                && !(exposed && NUMERIC.matcher(host).matches())) {
+            throw new HttpError(
+                    StatusCodes.FORBIDDEN,
+                    "The Host header does not name this server. Start it with --allow-host NAME to add a name.");
         }
         if (!header(request, "Origin").map(origin -> isOwn(origin, authority)).orElse(true)) {
             throw new HttpError(StatusCodes.FORBIDDEN, "Requests from a page of another origin are refused.");
@@ -67,7 +71,8 @@ public record Access(@Nullable String token, Set<String> names, boolean exposed)
         Matcher bearer = BEARER.matcher(header(request, "Authorization").orElse(""));
         // The time that this takes depends on the length of its first argument alone.
         if (!bearer.matches() || !MessageDigest.isEqual(bearer.group(1).getBytes(UTF_8), token.getBytes(UTF_8))) {
-            throw new HttpError(StatusCodes.UNAUTHORIZED, "This server needs its token, as Authorization: Bearer TOKEN.");
+            throw new HttpError(
+                    StatusCodes.UNAUTHORIZED, "This server needs its token, as Authorization: Bearer TOKEN.");
         }
     }
 

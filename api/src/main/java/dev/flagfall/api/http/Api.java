@@ -50,17 +50,37 @@ final class Api {
                 open("/assets/uplot/{file}", call -> Assets.file(Assets.UPLOT, call.parameter())),
                 open("/health", call -> Replies.json(Map.of("status", "ok"))),
                 guarded(GET, "/openapi.json", call -> Assets.file(Assets.OWN, "openapi.json")),
-                guarded(GET, "/metrics", call -> HttpResponse.create().withEntity(PROMETHEUS, metrics.scrape().getBytes(UTF_8))),
+                guarded(
+                        GET,
+                        "/metrics",
+                        call -> HttpResponse.create()
+                                .withEntity(PROMETHEUS, metrics.scrape().getBytes(UTF_8))),
                 guarded(GET, "/api/scenarios", call -> Replies.json(builtIns())),
-                guarded(GET, "/api/runs", call -> Replies.json(runs.all().stream().map(LiveRun::json).toList())),
+                guarded(
+                        GET,
+                        "/api/runs",
+                        call -> Replies.json(
+                                runs.all().stream().map(LiveRun::json).toList())),
                 guarded(POST, "/api/runs", this::start),
                 guarded(GET, "/api/runs/{id}", call -> Replies.json(run(call).json())),
                 guarded(PATCH, "/api/runs/{id}", this::steer),
                 guarded(DELETE, "/api/runs/{id}", this::delete),
-                guarded(GET, "/api/runs/{id}/stream", call -> streams.respond(run(call).feed(), call.request())),
-                guarded(GET, "/api/runs/{id}/history", call -> Replies.json(run(call).history())),
-                guarded(GET, "/api/runs/{id}/network", call -> Replies.json(run(call).network())),
-                guarded(GET, "/api/runs/{id}/map", call -> Replies.json(run(call).map())),
+                guarded(
+                        GET,
+                        "/api/runs/{id}/stream",
+                        call -> streams.respond(run(call).feed(), call.request())),
+                guarded(
+                        GET,
+                        "/api/runs/{id}/history",
+                        call -> Replies.json(run(call).history())),
+                guarded(
+                        GET,
+                        "/api/runs/{id}/network",
+                        call -> Replies.json(run(call).network())),
+                guarded(
+                        GET,
+                        "/api/runs/{id}/map",
+                        call -> Replies.json(run(call).map())),
                 guarded(GET, "/api/runs/{id}/scenario", this::download));
     }
 
@@ -77,7 +97,9 @@ final class Api {
     }
 
     private static List<BuiltIn> builtIns() {
-        return BuiltIns.names().stream().map(name -> new BuiltIn(name, Settings.load(name).bind().description())).toList();
+        return BuiltIns.names().stream()
+                .map(name -> new BuiltIn(name, Settings.load(name).bind().description()))
+                .toList();
     }
 
     private HttpResponse start(Call call) {
@@ -86,7 +108,9 @@ final class Api {
         Speed speed = Objects.requireNonNullElse(steering.speed(), Speed.USUAL);
         boolean paused = Objects.requireNonNullElse(steering.paused(), false);
         LiveRun run = runs.start(body.settings(runs.reach()), body.name(), speed, paused, setup -> {});
-        return Replies.json(run.json()).withStatus(StatusCodes.CREATED).addHeader(Location.create("/api/runs/" + run.id()));
+        return Replies.json(run.json())
+                .withStatus(StatusCodes.CREATED)
+                .addHeader(Location.create("/api/runs/" + run.id()));
     }
 
     private HttpResponse steer(Call call) {
@@ -103,6 +127,7 @@ final class Api {
         LiveRun run = run(call);
         return HttpResponse.create()
                 .withEntity(YAML, run.replay().getBytes(UTF_8))
-                .addHeader(RawHeader.create("Content-Disposition", "attachment; filename=\"run-" + run.id() + ".yaml\""));
+                .addHeader(
+                        RawHeader.create("Content-Disposition", "attachment; filename=\"run-" + run.id() + ".yaml\""));
     }
 }

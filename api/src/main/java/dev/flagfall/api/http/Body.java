@@ -33,7 +33,7 @@ final class Body {
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS, DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
-.build();
+            .build();
 
     private final JsonNode json;
 
@@ -61,8 +61,11 @@ final class Body {
 
     /** The scenario, with {@code set} over it. */
     Settings settings(Reach reach) {
-        JsonNode scenario = field("scenario", node -> node.isObject() || (node.isTextual() && !node.asText().isBlank()),
-                "expected a built-in name, a file in the data directory, or an object")
+        JsonNode scenario = field(
+                        "scenario",
+                        node -> node.isObject()
+                                || (node.isTextual() && !node.asText().isBlank()),
+                        "expected a built-in name, a file in the data directory, or an object")
                 .orElse(TextNode.valueOf(Runs.USUAL_SCENARIO));
         Settings settings = scenario.isObject()
                 ? Settings.parse("custom", scenario.toString(), reach)
@@ -76,14 +79,20 @@ final class Body {
         Speed speed = field("speed", node -> Speed.parse(node.asText()).isPresent(), Speed.EXPECTED)
                 .flatMap(node -> Speed.parse(node.asText()))
                 .orElse(null);
-        Boolean paused = field("paused", JsonNode::isBoolean, "expected true or false").map(JsonNode::asBoolean).orElse(null);
+        Boolean paused = field("paused", JsonNode::isBoolean, "expected true or false")
+                .map(JsonNode::asBoolean)
+                .orElse(null);
         return new Steering(set(), speed, paused);
     }
 
     @Nullable
     String name() {
         String printable = "[^\\p{Cc}\\p{Cs}]{1," + LONGEST_NAME + "}";
-        return field("name", node -> node.isTextual() && node.asText().matches(printable) && !node.asText().isBlank(),
+        return field(
+                        "name",
+                        node -> node.isTextual()
+                                && node.asText().matches(printable)
+                                && !node.asText().isBlank(),
                         "expected one line of 1 to " + LONGEST_NAME + " characters")
                 .map(JsonNode::asText)
                 .orElse(null);

@@ -24,7 +24,8 @@ import org.apache.pekko.util.ByteString;
 final class Routes extends AllDirectives {
     private static final Duration UPLOAD_TIME = Duration.ofSeconds(30);
     private static final List<HttpHeader> HEADERS = List.of(
-            RawHeader.create("Content-Security-Policy", "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'"),
+            RawHeader.create(
+                    "Content-Security-Policy", "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'"),
             RawHeader.create("X-Content-Type-Options", "nosniff"),
             RawHeader.create("Cache-Control", "no-store"));
 
@@ -43,7 +44,9 @@ final class Routes extends AllDirectives {
             access.checkSender(request);
             return handleRejections(RejectionHandler.defaultHandler().mapRejectionResponse(Routes::inJson), () -> any);
         });
-        ExceptionHandler failures = ExceptionHandler.newBuilder().matchAny(failure -> complete(Replies.error(failure))).build();
+        ExceptionHandler failures = ExceptionHandler.newBuilder()
+                .matchAny(failure -> complete(Replies.error(failure)))
+                .build();
         return respondWithHeaders(HEADERS, () -> handleExceptions(failures, () -> guarded));
     }
 
@@ -53,14 +56,21 @@ final class Routes extends AllDirectives {
     }
 
     private Route route(Endpoint endpoint) {
-        return template(endpoint.path(), parameter -> method(endpoint.method(), () -> extractRequestContext(context -> {
-            HttpRequest request = context.getRequest();
-            if (!endpoint.open()) {
-                access.checkToken(request);
-            }
-            return completeWithFuture(body(request, context.getMaterializer())
-                    .thenApplyAsync(body -> endpoint.handler().apply(new Endpoint.Call(request, parameter, body)), handlers));
-        })));
+        return template(
+                endpoint.path(),
+                parameter -> method(
+                        endpoint.method(),
+                        () -> extractRequestContext(context -> {
+                            HttpRequest request = context.getRequest();
+                            if (!endpoint.open()) {
+                                access.checkToken(request);
+                            }
+                            return completeWithFuture(body(request, context.getMaterializer())
+                                    .thenApplyAsync(
+                                            body -> endpoint.handler()
+                                                    .apply(new Endpoint.Call(request, parameter, body)),
+                                            handlers));
+                        })));
     }
 
     private Route template(String path, Function<String, Route> inner) {
@@ -73,13 +83,17 @@ final class Routes extends AllDirectives {
     }
 
     private static CompletionStage<ByteString> body(HttpRequest request, Materializer materializer) {
-        return request.entity().withSizeLimit(Body.MAX_BYTES).toStrict(UPLOAD_TIME.toMillis(), materializer).handle((entity, failure) -> {
-            if (failure instanceof EntityStreamSizeException) {
-                throw new HttpError(StatusCodes.CONTENT_TOO_LARGE, "A body has at most " + Body.MAX_BYTES + " bytes.");
-            } else if (failure != null) {
-                throw new HttpError(StatusCodes.BAD_REQUEST, "The body did not arrive whole.");
-            }
-            return entity.getData();
-        });
+        return request.entity()
+                .withSizeLimit(Body.MAX_BYTES)
+                .toStrict(UPLOAD_TIME.toMillis(), materializer)
+                .handle((entity, failure) -> {
+                    if (failure instanceof EntityStreamSizeException) {
+                        throw new HttpError(
+                                StatusCodes.CONTENT_TOO_LARGE, "A body has at most " + Body.MAX_BYTES + " bytes.");
+                    } else if (failure != null) {
+                        throw new HttpError(StatusCodes.BAD_REQUEST, "The body did not arrive whole.");
+                    }
+                    return entity.getData();
+                });
     }
 }

@@ -53,8 +53,8 @@ public final class Server implements AutoCloseable {
 
     private ServerBinding bind(InetSocketAddress address) {
         try {
-            
-return Http.get(system)
+
+            return Http.get(system)
                     .newServerAt(address.getAddress().getHostAddress(), address.getPort())
                     .bind(Directives.onSuccess(routes, route -> route))
                     .toCompletableFuture()
@@ -62,7 +62,8 @@ return Http.get(system)
         } catch (CompletionException e) {
             String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*(] |: )", "");
             String place = "port " + address.getPort() + " of " + address.getHostString();
-            throw new InputException("serve", 0, "cannot listen on " + place + ": " + cause + ". --port 0 takes any free port");
+            throw new InputException(
+                    "serve", 0, "cannot listen on " + place + ": " + cause + ". --port 0 takes any free port");
         }
     }
 

@@ -23,9 +23,13 @@ final class Streams {
 
     HttpResponse respond(Feed feed, HttpRequest request) {
         if (open() >= MAX_OPEN) {
-            throw new HttpError(StatusCodes.TOO_MANY_REQUESTS, "The limit of " + MAX_OPEN + " open streams is reached.");
+            throw new HttpError(
+                    StatusCodes.TOO_MANY_REQUESTS, "The limit of " + MAX_OPEN + " open streams is reached.");
         }
-        long lastId = Access.header(request, "Last-Event-ID").filter(id -> id.matches("\\d{1,18}")).map(Long::valueOf).orElse(0L);
+        long lastId = Access.header(request, "Last-Event-ID")
+                .filter(id -> id.matches("\\d{1,18}"))
+                .map(Long::valueOf)
+                .orElse(0L);
         // Counted once it flows, since a response to a client that has left is never started, and so never ends.
         Source<ByteString, ?> events = feed.after(lastId).watchTermination((unused, done) -> {
             open.incrementAndGet();

@@ -38,7 +38,8 @@ final class Allowance implements Event.Listener {
             } catch (InputException | Refusal e) {
                 throw new Refusal(
                         Refusal.Reason.NO_ROOM,
-                        String.format(Locale.ROOT, "%,d passengers are waiting, and there is no memory for more.", waiting));
+                        String.format(
+                                Locale.ROOT, "%,d passengers are waiting, and there is no memory for more.", waiting));
             }
         }
     }

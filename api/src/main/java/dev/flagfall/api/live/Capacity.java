@@ -51,7 +51,9 @@ final class Capacity {
                             + "; use fewer vehicles, less demand or a smaller city, or a larger heap (-Xmx)";
                     throw new InputException("run", 0, need + limit);
                 }
-                long free = budget + bytes - claims.stream().mapToLong(claim -> claim.bytes).sum();
+                long free = budget
+                        + bytes
+                        - claims.stream().mapToLong(claim -> claim.bytes).sum();
                 if (needed > free) {
                     String message = "The run " + need + ", and other runs leave " + megabytes(free) + ". Delete one.";
                     throw new Refusal(Refusal.Reason.NO_ROOM, message);

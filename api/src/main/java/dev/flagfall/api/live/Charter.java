@@ -31,7 +31,8 @@ record Charter(String name, String scenarioName, String yaml, Map<String, String
     }
 
     Charter withDigests(Scenario scenario) {
-        Map<String, String> files = Stream.of(scenario.city().network(), scenario.demand().trips())
+        Map<String, String> files = Stream.of(
+                        scenario.city().network(), scenario.demand().trips())
                 .filter(Objects::nonNull)
                 .collect(Collectors.toMap(Path::toString, Charter::digest));
         return new Charter(name, scenarioName, yaml, files);

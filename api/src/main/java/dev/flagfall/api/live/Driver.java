@@ -29,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 final class Driver implements AutoCloseable {
     private static final long UPDATE_NANOS = Duration.ofMillis(200).toNanos();
 
-    
     private final Board board;
     private final Allowance allowance;
     private final @Nullable Journal journal;
@@ -40,7 +39,6 @@ final class Driver implements AutoCloseable {
     /** Each run has its own, so that a busy or stuck agent holds no thread of another run or of the server. */
     private @Nullable ActorSystem<Void> actors;
 
-    
     private Status status = Status.RECOVERING;
     private Speed speed;
     private Pace pace;
@@ -49,27 +47,31 @@ final class Driver implements AutoCloseable {
     private long shownTime;
 
     /** @param stopping when true, it breaks off the step in hand */
-    Driver(Setup setup, List<Mark> marks, @Nullable Journal journal, Board board, Capacity.Claim claim, BooleanSupplier stopping) {
+    Driver(
+            Setup setup,
+            List<Mark> marks,
+            @Nullable Journal journal,
+            Board board,
+            Capacity.Claim claim,
+            BooleanSupplier stopping) {
         Scenario scenario = setup.scenario();
-        
+
         this.board = board;
-        
+
         this.journal = journal;
         unreplayed = new ArrayDeque<>(marks);
         step = scenario.run().step().toMillis();
         speed = unreplayed.getLast().speed();
         pace = new Pace(speed, 0, shownNanos);
         allowance = new Allowance(claim, setup.place());
-allowance.cover(scenario);
-long seed = Replicator.seedOf(scenario.run().seed(), 0);
+        allowance.cover(scenario);
+        long seed = Replicator.seedOf(scenario.run().seed(), 0);
         market = new LiveMarket(scenario, setup.place(), seed, Engine.inline(), (time, event) -> {
             if (stopping.getAsBoolean()) {
                 throw new CancellationException();
             }
             allowance.on(time, event);
-if (status != Status.RECOVERING) {
-board.meters().on(time, event);
-            }
+            board.meters().on(time, event);
         });
         reading = market.read();
     }
@@ -102,7 +104,8 @@ board.meters().on(time, event);
             return;
         }
         if (market.now() != mark.time() || (mark.time() > 0 && !counts().equals(mark.counts()))) {
-            throw new InputException("journal", 0, "the replay took another course; another version of flagfall may have written it");
+            throw new InputException(
+                    "journal", 0, "the replay took another course; another version of flagfall may have written it");
         }
         if (!mark.set().isEmpty()) {
             market.apply(admit(mark.set()));
@@ -110,7 +113,8 @@ board.meters().on(time, event);
         unreplayed.removeFirst();
         if (unreplayed.isEmpty()) {
             if (!market.isOver()) {
-                actors = ActorSystem.create(Behaviors.empty(), "run", ConfigFactory.load("dev/flagfall/api/live/pekko.conf"));
+                actors = ActorSystem.create(
+                        Behaviors.empty(), "run", ConfigFactory.load("dev/flagfall/api/live/pekko.conf"));
                 market.handTo(Engine.actors(actors, Engine.SILENCE_LIMIT));
             }
             proceed(mark);
@@ -154,7 +158,7 @@ board.meters().on(time, event);
 
     private Change admit(Map<String, String> set) {
         Change change = market.check(set);
-allowance.cover(change.addTo(market.scenario()));
+        allowance.cover(change.addTo(market.scenario()));
         return change;
     }
 
@@ -171,7 +175,7 @@ allowance.cover(change.addTo(market.scenario()));
     /** Progress is written before it is shown, so a restart takes back nothing that anyone has seen. */
     private void publish() {
         if (status != Status.RECOVERING) {
-write(mark(status, speed, Map.of()), false);
+            write(mark(status, speed, Map.of()), false);
         }
         show();
     }
@@ -180,13 +184,14 @@ write(mark(status, speed, Map.of()), false);
     private Reading read() {
         if (reading.time() != market.now()) {
             reading = market.read();
-            
         }
         return reading;
     }
 
     private List<Long> counts() {
-        return read().counts().stream().map(count -> Objects.requireNonNullElse(count.value(), 0.0).longValue()).toList();
+        return read().counts().stream()
+                .map(count -> Objects.requireNonNullElse(count.value(), 0.0).longValue())
+                .toList();
     }
 
     private void show() {
@@ -194,7 +199,15 @@ write(mark(status, speed, Map.of()), false);
         shownTime = market.now();
         double lag = status == Status.RUNNING ? pace.lagSeconds(shownTime + step, shownNanos) : 0;
         board.show(new Snapshot(
-                status, null, speed, pace.actual(), lag, reading, market.scenario(), market.current(), market.replay()));
+                status,
+                null,
+                speed,
+                pace.actual(),
+                lag,
+                reading,
+                market.scenario(),
+                market.current(),
+                market.replay()));
     }
 
     private Mark mark(Status next, Speed nextSpeed, Map<String, String> set) {

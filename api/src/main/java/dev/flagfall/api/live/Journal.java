@@ -92,7 +92,8 @@ final class Journal {
 
     private static <T> T entry(Path file, List<String> lines, int index, Class<T> type) {
         String line = lines.get(index);
-        byte[] json = line.substring(Math.min(line.length(), CHECKSUM_DIGITS + 1)).getBytes(ISO_8859_1);
+        byte[] json =
+                line.substring(Math.min(line.length(), CHECKSUM_DIGITS + 1)).getBytes(ISO_8859_1);
         if (!line.startsWith(checksum(json))) {
             throw new InputException(file.toString(), index + 1, "is damaged: the line does not match its checksum");
         }
@@ -153,7 +154,8 @@ final class Journal {
     /** Replaces whatever follows that position, and returns the new size. */
     private static long write(Path file, long position, byte[] bytes, boolean force) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-            Channels.newOutputStream(channel.truncate(position).position(position)).write(bytes);
+            Channels.newOutputStream(channel.truncate(position).position(position))
+                    .write(bytes);
             if (force) {
                 channel.force(true);
             }

@@ -68,7 +68,7 @@ public final class LiveRun {
     }
 
     @SuppressWarnings("WaitNotInLoop") // The caller loops.
-private void advance() {
+    private void advance() {
         if (driver == null) {
             return;
         }
@@ -86,8 +86,8 @@ private void advance() {
     }
 
     void fail(Throwable failure) {
-// The engine blames the agent whose event found the memory used up.
-Throwable cause = failure.getCause() instanceof Refusal refusal ? refusal : failure;
+        // The engine blames the agent whose event found the memory used up.
+        Throwable cause = failure.getCause() instanceof Refusal refusal ? refusal : failure;
         inTurn(() -> {
             end();
             if (!stopping) {
@@ -135,7 +135,7 @@ Throwable cause = failure.getCause() instanceof Refusal refusal ? refusal : fail
             driver.steer(steering);
             steered.signal();
             return board.json();
-});
+        });
     }
 
     public long id() {
@@ -167,7 +167,7 @@ Throwable cause = failure.getCause() instanceof Refusal refusal ? refusal : fail
                 mapped = board.latest();
             }
             return known(map, "has no map");
-});
+        });
     }
 
     /** The YAML of a scenario that gives the KPIs last shown. */

@@ -16,8 +16,16 @@ final class MapJson {
 
     static ByteString of(RoadNetwork network) {
         Map<String, Object> json = new LinkedHashMap<>();
-        json.put("x", IntStream.range(0, network.nodes()).mapToLong(node -> Math.round(network.x(node))).toArray());
-        json.put("y", IntStream.range(0, network.nodes()).mapToLong(node -> Math.round(network.y(node))).toArray());
+        json.put(
+                "x",
+                IntStream.range(0, network.nodes())
+                        .mapToLong(node -> Math.round(network.x(node)))
+                        .toArray());
+        json.put(
+                "y",
+                IntStream.range(0, network.nodes())
+                        .mapToLong(node -> Math.round(network.y(node)))
+                        .toArray());
         json.put("from", IntStream.range(0, network.links()).map(network::from).toArray());
         json.put("to", IntStream.range(0, network.links()).map(network::to).toArray());
         return ByteString.fromArrayUnsafe(Json.compact(json));

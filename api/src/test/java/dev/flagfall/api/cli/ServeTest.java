@@ -19,11 +19,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ServeTest {
     @Test
     void itStartsTheFirstRunFromItsOptionsAndPrintsAnAddressWithTheToken() {
-        try (TestServer server = TestServer.start("hangzhou", "--seed", "7", "--set", "fleets.taxi.size=5", "--speed", "0.5", "--token", "a+b")) {
-            JsonNode run = new Client(server.uri(), "Authorization", "Bearer a+b").get("/api/runs/1").ok();
+        try (TestServer server = TestServer.start(
+                "hangzhou", "--seed", "7", "--set", "fleets.taxi.size=5", "--speed", "0.5", "--token", "a+b")) {
+            JsonNode run = new Client(server.uri(), "Authorization", "Bearer a+b")
+                    .get("/api/runs/1")
+                    .ok();
 
             assertThat(server.uri().toString()).matches("http://127.0.0.1:\\d+/#token=a%2Bb");
-            assertThat(Stream.of("/scenario", "/seed", "/counts/vehicles.taxi", "/speed").map(field -> run.at(field).asText()))
+            assertThat(Stream.of("/scenario", "/seed", "/counts/vehicles.taxi", "/speed")
+                            .map(field -> run.at(field).asText()))
                     .containsExactly("hangzhou", "7", "5", "0.5");
         }
     }
@@ -31,7 +35,9 @@ class ServeTest {
     @Test
     void aBusyPortIsRefusedBeforeAnythingIsWritten(@TempDir Path data) throws IOException {
         try (ServerSocket busy = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            assertThat(flagfall("serve --port", busy.getLocalPort(), "--data", data).refusal()).contains("port " + busy.getLocalPort(), "--port 0");
+            assertThat(flagfall("serve --port", busy.getLocalPort(), "--data", data)
+                            .refusal())
+                    .contains("port " + busy.getLocalPort(), "--port 0");
             assertThat(data).isEmptyDirectory();
         }
     }

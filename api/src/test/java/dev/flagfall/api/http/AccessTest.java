@@ -67,7 +67,8 @@ class AccessTest {
     void foreignHostsAndOriginsAreRefused(String server, String host, String origin, int status) throws IOException {
         String originLine = origin == null ? "Accept: */*" : "Origin: " + origin;
         for (String path : List.of("/api/runs", "/health")) {
-            try (Socket socket = client(server).raw(path, "Host: " + host, originLine, "Authorization: Bearer s3:cret")) {
+            try (Socket socket =
+                    client(server).raw(path, "Host: " + host, originLine, "Authorization: Bearer s3:cret")) {
                 assertThat(Client.statusOf(socket)).isEqualTo(status);
             }
         }
@@ -96,13 +97,15 @@ class AccessTest {
 
     @Test
     void anAddressBeyondLoopbackNeedsAToken() {
-        assertThatThrownBy(() -> Access.of(InetAddress.getByName("0.0.0.0"), null, List.of())).hasMessageContaining("needs --token");
+        assertThatThrownBy(() -> Access.of(InetAddress.getByName("0.0.0.0"), null, List.of()))
+                .hasMessageContaining("needs --token");
     }
 
     @Test
     void withoutADataDirectoryNoFileIsRead() {
         assertThat(client("local").post("{'scenario': 'pom.xml'}").refusal(422)).contains("without --data");
-        assertThat(client("local").post("{'set': {'city.network': 'pom.xml'}}").refusal(422)).contains("without --data");
+        assertThat(client("local").post("{'set': {'city.network': 'pom.xml'}}").refusal(422))
+                .contains("without --data");
     }
 
     @Test
@@ -110,6 +113,7 @@ class AccessTest {
         Client.Reply script = client("remote").get("/assets/uplot/uPlot.esm.js");
 
         assertThat(script.headers().firstValue("Content-Type").orElseThrow()).contains("javascript");
-        assertThat(script.headers().firstValue("Content-Security-Policy").orElseThrow()).contains("default-src 'self'");
+        assertThat(script.headers().firstValue("Content-Security-Policy").orElseThrow())
+                .contains("default-src 'self'");
     }
 }

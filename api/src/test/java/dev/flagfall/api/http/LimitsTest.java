@@ -19,7 +19,8 @@ class LimitsTest extends ServedTest {
         String run = client.startTown("'paused': true");
 
         client.patch(run, "{}" + " ".repeat(256 * 1024 - 2)).ok();
-        assertThat(client.patch(run, "{}" + " ".repeat(256 * 1024 - 1)).refusal(413)).contains("262144 bytes");
+        assertThat(client.patch(run, "{}" + " ".repeat(256 * 1024 - 1)).refusal(413))
+                .contains("262144 bytes");
     }
 
     @ParameterizedTest
@@ -41,8 +42,10 @@ class LimitsTest extends ServedTest {
         String second = client.startTown("'paused': true");
         String large = "{'set': {'fleets.cab.size': 100000}}";
 
-        assertThat(client.patch(first, "{'set': {'fleets.cab.size': 500001}}").refusal(422)).contains("at most");
-        assertThat(client.patch(first, "{'set': {'fleets.cab.size': 400000}}").refusal(422)).contains("of memory");
+        assertThat(client.patch(first, "{'set': {'fleets.cab.size': 500001}}").refusal(422))
+                .contains("at most");
+        assertThat(client.patch(first, "{'set': {'fleets.cab.size': 400000}}").refusal(422))
+                .contains("of memory");
         client.patch(first, large).ok();
         assertThat(client.patch(second, large).refusal(429)).contains("other runs leave");
         client.post("{'set': {'fleets.taxi.size': 100000}}").refusal(429);
@@ -57,15 +60,19 @@ class LimitsTest extends ServedTest {
                 'speed': 'max', 'set': {'run.endless': false, 'run.duration': '1m', 'run.followUp': '2d',
                 'fleets.cab.size': 0, 'passengers.giveUp': false, 'demand.perMinute': 50000}""");
 
-        assertThat(client.awaitStatus(hog, "failed").get("error").asText()).matches("[\\d,]+ passengers are waiting, .*");
+        assertThat(client.awaitStatus(hog, "failed").get("error").asText())
+                .matches("[\\d,]+ passengers are waiting, .*");
 
         client.awaitTime(other, client.get(other).ok().get("time").asLong() + 60);
-        client.patch(other, "{'paused': true, 'set': {'fleets.cab.size': 100000}}").ok();
+        client.patch(other, "{'paused': true, 'set': {'fleets.cab.size': 100000}}")
+                .ok();
     }
 
     @Test
     void runsAreLimitedUntilOneIsDeleted() {
-        List<String> runs = Stream.generate(() -> client.startTown("'paused': true")).limit(64).toList();
+        List<String> runs = Stream.generate(() -> client.startTown("'paused': true"))
+                .limit(64)
+                .toList();
 
         assertThat(client.post("{}").refusal(429)).contains("64 runs");
         client.delete(runs.get(0)).ok();

@@ -25,7 +25,8 @@ class OpenApiTest extends ServedTest {
         for (var path : document.get("paths").properties()) {
             for (var method : path.getValue().properties()) {
                 if (!method.getKey().equals("parameters")) {
-                    described.add(method.getKey() + " " + path.getKey() + " " + method.getValue().has("security"));
+                    described.add(method.getKey() + " " + path.getKey() + " "
+                            + method.getValue().has("security"));
                 }
             }
         }
@@ -37,7 +38,8 @@ class OpenApiTest extends ServedTest {
     @Test
     void answersHaveTheStatusesTypesAndFieldsThatItDescribes() throws IOException {
         for (Endpoint endpoint : server.endpoints()) {
-            String run = client.startTown("'speed': 'max', 'set': {'fleets.cab.size': 3, 'changes.1m.demand.scale': 2}");
+            String run =
+                    client.startTown("'speed': 'max', 'set': {'fleets.cab.size': 3, 'changes.1m.demand.scale': 2}");
             client.awaitTime(run, 120);
             client.patch(run, "{'paused': true}").ok();
             String path = endpoint.path().replace("/api/runs/{id}", run).replace("{file}", "uPlot.min.css");
@@ -63,8 +65,12 @@ class OpenApiTest extends ServedTest {
     private void conforms(Endpoint endpoint, String path, String body) {
         Client.Reply reply = client.send(endpoint.method().value(), path, body);
         String where = methodOf(endpoint) + " " + path + " " + reply.status();
-        JsonNode responses = document.get("paths").get(endpoint.path()).get(methodOf(endpoint)).get("responses");
-        JsonNode content = resolved(responses.path(Integer.toString(reply.status()))).path("content");
+        JsonNode responses = document.get("paths")
+                .get(endpoint.path())
+                .get(methodOf(endpoint))
+                .get("responses");
+        JsonNode content =
+                resolved(responses.path(Integer.toString(reply.status()))).path("content");
         String type = reply.headers().firstValue("Content-Type").orElseThrow().replaceFirst(";.*", "");
 
         assertThat(content.fieldNames()).toIterable().as(where).containsAnyOf(type, "*/*");
@@ -76,15 +82,25 @@ class OpenApiTest extends ServedTest {
     /** Checks types and fields, which is all of JSON Schema that the answers are described in. */
     private void conforms(JsonNode value, JsonNode reference, String where) {
         JsonNode schema = resolved(reference);
-        String type = value.isIntegralNumber() ? "integer|number" : value.getNodeType().name().toLowerCase(Locale.ROOT);
-        assertThat(schema.path(schema.has("oneOf") ? "oneOf" : "type").toString()).as(where).containsPattern(type);
-        schema.path("required").forEach(name -> assertThat(value.has(name.asText())).as(where + " " + name).isTrue());
+        String type = value.isIntegralNumber()
+                ? "integer|number"
+                : value.getNodeType().name().toLowerCase(Locale.ROOT);
+        assertThat(schema.path(schema.has("oneOf") ? "oneOf" : "type").toString())
+                .as(where)
+                .containsPattern(type);
+        schema.path("required")
+                .forEach(name -> assertThat(value.has(name.asText()))
+                        .as(where + " " + name)
+                        .isTrue());
         if (value.isArray()) {
             value.forEach(item -> conforms(item, schema.get("items"), where));
         } else if (schema.has("additionalProperties")) {
             for (var field : value.properties()) {
                 JsonNode named = schema.path("properties").path(field.getKey());
-                conforms(field.getValue(), named.isObject() ? named : schema.get("additionalProperties"), where + "/" + field.getKey());
+                conforms(
+                        field.getValue(),
+                        named.isObject() ? named : schema.get("additionalProperties"),
+                        where + "/" + field.getKey());
             }
         }
     }

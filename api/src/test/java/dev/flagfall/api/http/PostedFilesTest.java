@@ -34,28 +34,35 @@ class PostedFilesTest extends ServedTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "'scenario': 'city/town.yaml'",
-        "'scenario': {'extends': 'inward/town.yaml'}",
-        "'set': {'city.network': 'city/../city/roads.json'}"})
+    @ValueSource(
+            strings = {
+                "'scenario': 'city/town.yaml'",
+                "'scenario': {'extends': 'inward/town.yaml'}",
+                "'set': {'city.network': 'city/../city/roads.json'}"
+            })
     void filesInTheDataDirectoryAreRead(String fields) {
-        String id = client.post("{'paused': true, " + fields + "}").ok().get("id").asText();
+        String id =
+                client.post("{'paused': true, " + fields + "}").ok().get("id").asText();
 
         assertThat(client.get("/api/runs/" + id + "/network").ok().get("x")).hasSize(2);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "{'scenario': 'PATH'}",
-        "{'scenario': {'extends': 'PATH'}}",
-        "{'scenario': {'extends': 'hangzhou', 'city': {'network': 'PATH'}}}",
-        "{'set': {'CITY.NETWORK': 'PATH'}}",
-        "{'set': {'city.network': 'city/roads.json', 'demand.trips': 'PATH'}}"})
+    @ValueSource(
+            strings = {
+                "{'scenario': 'PATH'}",
+                "{'scenario': {'extends': 'PATH'}}",
+                "{'scenario': {'extends': 'hangzhou', 'city': {'network': 'PATH'}}}",
+                "{'set': {'CITY.NETWORK': 'PATH'}}",
+                "{'set': {'city.network': 'city/roads.json', 'demand.trips': 'PATH'}}"
+            })
     void anyOtherFileGetsTheSameRefusalWhetherOrNotItExists(String request) {
         Path fromHome = Path.of(System.getProperty("user.home")).relativize(outside);
         for (String way : List.of(outside + "/", "../data-outside/", "~/" + fromHome + "/", "outward/", "link-")) {
-            String present = client.post(request.replace("PATH", way + "secret.json")).refusal(422);
-            String absent = client.post(request.replace("PATH", way + "absent.json")).refusal(422);
+            String present =
+                    client.post(request.replace("PATH", way + "secret.json")).refusal(422);
+            String absent =
+                    client.post(request.replace("PATH", way + "absent.json")).refusal(422);
 
             assertThat(present).contains("not among the files of the data directory");
             assertThat(present.replace("secret", "absent")).isEqualTo(absent);
@@ -74,6 +81,7 @@ class PostedFilesTest extends ServedTest {
         try (var sparse = new RandomAccessFile(data.resolve("huge.json").toFile(), "rw")) {
             sparse.setLength(1L << 30);
         }
-        assertThat(client.post("{'set': {'city.network': 'huge.json'}}").refusal(422)).contains("of memory");
+        assertThat(client.post("{'set': {'city.network': 'huge.json'}}").refusal(422))
+                .contains("of memory");
     }
 }

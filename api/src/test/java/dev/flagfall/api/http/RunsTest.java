@@ -35,7 +35,10 @@ class RunsTest extends ServedTest {
         assertThat(client.get(run + "/map").ok().get("x")).hasSize(1400 + 7);
         assertThat(client.get(run + "/network").ok().get("from")).hasSize(4 * 17 * 16);
 
-        assertThat(client.delete(run).ok()).isEqualTo(created.json());
+        assertThat(client.get("/metrics").text()).containsPattern("flagfall_.*fleet=\"taxi\".* 7.0");
+
+assertThat(client.delete(run).ok()).isEqualTo(created.json());
+assertThat(client.get("/metrics").text()).doesNotContain("run=\"");
         client.get(run).refusal(404);
         assertThat(data.resolve("journals")).isDirectoryNotContaining("glob:**.journal");
     }
@@ -89,16 +92,22 @@ class RunsTest extends ServedTest {
     void aSteeredRunAndItsReplayGiveTheSameKpis(@TempDir Path dir) throws IOException {
         String run = client.startTown("'speed': 'max', 'set': {'changes.10m.demand.scale': 2}");
         client.awaitTime(run, 1200);
-        long cut = client.patch(run, "{'set': {'fleets.cab.size': 8, 'fleets.cab.fare.perKm': 2.50}}").ok().get("time").asLong();
+        long cut = client.patch(run, "{'set': {'fleets.cab.size': 8, 'fleets.cab.fare.perKm': 2.50}}")
+                .ok()
+                .get("time")
+                .asLong();
         client.awaitTime(run, cut + 3600);
         JsonNode live = client.patch(run, "{'paused': true}").ok();
-        Path file = Files.writeString(dir.resolve("steered.yaml"), client.get(run + "/scenario").text());
+        Path file = Files.writeString(
+                dir.resolve("steered.yaml"), client.get(run + "/scenario").text());
 
         StringWriter out = new StringWriter();
         Flagfall.execute(new PrintWriter(out), new PrintWriter(new StringWriter()), "run", file.toString(), "--json");
 
         assertThat(live.at("/counts/vehicles.cab").asInt()).isEqualTo(8);
-        assertThat(live.get("changes").findValues("time")).extracting(JsonNode::asLong).containsExactly(600L, cut);
+        assertThat(live.get("changes").findValues("time"))
+                .extracting(JsonNode::asLong)
+                .containsExactly(600L, cut);
         assertThat(Client.parse(out.toString()).get("kpis")).isEqualTo(live.get("kpis"));
     }
 
@@ -119,8 +128,12 @@ class RunsTest extends ServedTest {
         String run = client.startTown("'paused': true, 'set': {'changes.5m.demand.scale': 2}");
         long first = client.get(run).ok().get("revision").asLong();
 
-        assertThat(client.patch(run, "{'speed': 'max'}").ok().get("revision").asLong()).isEqualTo(first);
-        long changed = client.patch(run, "{'set': {'fleets.cab.size': 9}}").ok().get("revision").asLong();
+        assertThat(client.patch(run, "{'speed': 'max'}").ok().get("revision").asLong())
+                .isEqualTo(first);
+        long changed = client.patch(run, "{'set': {'fleets.cab.size': 9}}")
+                .ok()
+                .get("revision")
+                .asLong();
         assertThat(changed).isGreaterThan(first);
         client.patch(run, "{'paused': false}").ok();
         assertThat(client.awaitTime(run, 300).get("revision").asLong()).isGreaterThan(changed);
@@ -132,7 +145,8 @@ class RunsTest extends ServedTest {
         String other = client.startTown("'speed': 'max'");
         Files.delete(data.resolve("journals/" + client.get(run).ok().get("id").asText() + ".journal"));
 
-        assertThat(client.patch(run, "{'set': {'fleets.cab.size': 9}}").refusal(409)).contains("failed");
+        assertThat(client.patch(run, "{'set': {'fleets.cab.size': 9}}").refusal(409))
+                .contains("failed");
 
         assertThat(client.get(run).ok().get("error").asText()).contains("cannot write");
         assertThat(client.get(run).ok().get("changes")).isEmpty();
@@ -174,7 +188,8 @@ class RunsTest extends ServedTest {
         wrongMethod.refusal(405);
         assertThat(wrongMethod.headers().firstValue("Allow")).hasValue("GET, POST");
         try (Socket malformed = client.raw("/%zz", "Host: localhost")) {
-            assertThat(new String(malformed.getInputStream().readAllBytes(), UTF_8)).contains(" 400 ", "{\"error\":");
+            assertThat(new String(malformed.getInputStream().readAllBytes(), UTF_8))
+                    .contains(" 400 ", "{\"error\":");
         }
     }
 }

@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
 class StreamTest extends ServedTest {
     /** Each change of speed is one update, which the speed then numbers. */
     private void publish(String run, int from, int to) {
-        IntStream.rangeClosed(from, to).forEach(speed -> client.patch(run, "{'speed': " + speed + "}").ok());
+        IntStream.rangeClosed(from, to)
+                .forEach(speed -> client.patch(run, "{'speed': " + speed + "}").ok());
     }
 
     private Client.Events resume(String run, Object lastId) {
@@ -48,7 +49,9 @@ class StreamTest extends ServedTest {
         publish(run, 1, 2);
         try (Client.Events events = resume(run, seen)) {
             publish(run, 3, 3);
-            assertThat(List.of(events.next(), events.next(), events.next())).extracting(StreamTest::speed).containsExactly(1, 2, 3);
+            assertThat(List.of(events.next(), events.next(), events.next()))
+                    .extracting(StreamTest::speed)
+                    .containsExactly(1, 2, 3);
         }
         publish(run, 4, 130);
         for (Object unknown : List.of(seen, seen + 1000, "junk")) {

@@ -22,7 +22,8 @@ class HistoryTest {
         for (int minute = 1; minute <= MONTH; minute++) {
             if (history.wants(minute * MINUTE)) {
                 List<Kpi> rolling = List.of(new Kpi("wait", "min", null));
-                history.add(new Reading(minute * MINUTE, List.of(), rolling, MINUTE, List.of(Kpi.of("waiting", "count", minute))));
+                history.add(new Reading(
+                        minute * MINUTE, List.of(), rolling, MINUTE, List.of(Kpi.of("waiting", "count", minute))));
                 readings++;
             }
         }
@@ -40,7 +41,9 @@ class HistoryTest {
 
         assertThat(json(history).at("/counts/waiting"))
                 .extracting(JsonNode::asInt)
-                .isEqualTo(IntStream.rangeClosed(1, MONTH / 64).mapToObj(point -> point * 64).toList());
+                .isEqualTo(IntStream.rangeClosed(1, MONTH / 64)
+                        .mapToObj(point -> point * 64)
+                        .toList());
         assertThat(json(history).at("/rolling/wait")).hasSize(MONTH / 64).allMatch(JsonNode::isNull);
     }
 

@@ -15,7 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class JournalTest {
     private static final Charter CHARTER = new Charter("杭州\u0085", "town", "description: a\n", Map.of());
-    private static final Mark CHANGE = new Mark(7, List.of(1L), Status.PAUSED, new Speed(Double.POSITIVE_INFINITY), Map.of("demand.scale", "2"));
+    private static final Mark CHANGE =
+            new Mark(7, List.of(1L), Status.PAUSED, new Speed(Double.POSITIVE_INFINITY), Map.of("demand.scale", "2"));
 
     @TempDir
     Path dir;

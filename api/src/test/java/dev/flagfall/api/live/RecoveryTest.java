@@ -27,8 +27,11 @@ class RecoveryTest {
     private static final String NETWORK = """
             {"directed": false, "nodes": [{"id": 1, "x": 120.1, "y": 30.2}, {"id": 2, "x": 120.11, "y": 30.2}],
              "links": [{"source": 1, "target": 2, "length": 960}]}""";
-    private static final String TRIPS = "pickup_datetime,pickup_longitude,pickup_latitude,dropoff_longitude,dropoff_latitude\n"
-            + IntStream.range(10, 60).mapToObj(minute -> "2024-05-06 08:" + minute + ":00,120.1,30.2,120.11,30.2\n").collect(Collectors.joining());
+    private static final String TRIPS =
+            "pickup_datetime,pickup_longitude,pickup_latitude,dropoff_longitude,dropoff_latitude\n"
+                    + IntStream.range(10, 60)
+                            .mapToObj(minute -> "2024-05-06 08:" + minute + ":00,120.1,30.2,120.11,30.2\n")
+                            .collect(Collectors.joining());
 
     @TempDir
     Path data;
@@ -42,7 +45,16 @@ class RecoveryTest {
 
     private Client serveInChild() throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder child = new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-Xmx512m", Flagfall.class.getName(), "serve", "--port", "0", "--data", data.toString())
+        ProcessBuilder child = new ProcessBuilder(
+                        java,
+                        "-XX:TieredStopAtLevel=1",
+                        "-Xmx512m",
+                        Flagfall.class.getName(),
+                        "serve",
+                        "--port",
+                        "0",
+                        "--data",
+                        data.toString())
                 .redirectError(data.resolve("err").toFile());
         child.environment().putAll(Map.of("CLASSPATH", System.getProperty("java.class.path"), "FLAGFALL_TOKEN", "abc"));
         children.add(child.start());
@@ -58,7 +70,11 @@ class RecoveryTest {
     /** All that a run shows, but for the numbering of its updates. */
     private static List<Object> state(Client client, String run) {
         JsonNode json = ((ObjectNode) client.get(run).ok()).without("revision");
-        return List.of(json, client.get(run + "/history").ok(), client.get(run + "/map").ok(), client.get(run + "/scenario").text());
+        return List.of(
+                json,
+                client.get(run + "/history").ok(),
+                client.get(run + "/map").ok(),
+                client.get(run + "/scenario").text());
     }
 
     @Test
@@ -67,20 +83,28 @@ class RecoveryTest {
         before.delete("/api/runs/1").ok();
         String paused = before.startTown("'speed': 'max', 'name': 'Steered', 'set': {'changes.9000d.demand.scale': 2}");
         before.awaitTime(paused, 600);
-        long cut = before.patch(paused, "{'set': {'fleets.cab.size': 9}}").ok().get("time").asLong();
+        long cut = before.patch(paused, "{'set': {'fleets.cab.size': 9}}")
+                .ok()
+                .get("time")
+                .asLong();
         before.awaitTime(paused, cut + 600);
-        before.patch(paused, "{'paused': true, 'speed': 30000, 'set': {'dispatch.radius': '1km'}}").ok();
+        before.patch(paused, "{'paused': true, 'speed': 30000, 'set': {'dispatch.radius': '1km'}}")
+                .ok();
         List<Object> pausedState = state(before, paused);
         String running = before.startTown("'speed': 6000");
         before.awaitTime(running, 600);
-        JsonNode acknowledged = before.patch(running, "{'set': {'fleets.cab.fare.perKm': 3}}").ok();
-        long seen = before.awaitTime(running, acknowledged.get("time").asLong() + 60).get("time").asLong();
+        JsonNode acknowledged =
+                before.patch(running, "{'set': {'fleets.cab.fare.perKm': 3}}").ok();
+        long seen = before.awaitTime(running, acknowledged.get("time").asLong() + 60)
+                .get("time")
+                .asLong();
 
         children.get(0).destroyForcibly().waitFor();
 
         try (TestServer server = serve()) {
             Client after = new Client(server.uri());
-            assertThat(after.awaitStatus(running, "running").get("time").asLong()).isGreaterThanOrEqualTo(seen);
+            assertThat(after.awaitStatus(running, "running").get("time").asLong())
+                    .isGreaterThanOrEqualTo(seen);
             assertThat(after.get(running).ok().get("changes")).isEqualTo(acknowledged.get("changes"));
             long stood = after.awaitStatus(paused, "paused").get("time").asLong();
             assertThat(state(after, paused)).isEqualTo(pausedState);
@@ -102,7 +126,10 @@ class RecoveryTest {
         }
 
         assertThat(children.get(0).waitFor()).isEqualTo(128 + 15);
-        assertThat(Files.readAllLines(data.resolve("err"))).singleElement().asString().contains("Ctrl-C");
+        assertThat(Files.readAllLines(data.resolve("err")))
+                .singleElement()
+                .asString()
+                .contains("Ctrl-C");
         assertThat(data.resolve("journals/1.journal")).exists();
     }
 
@@ -113,8 +140,12 @@ class RecoveryTest {
         List<Object> finished;
         try (TestServer server = serve()) {
             Client client = new Client(server.uri());
-            client.post("{'speed': 'max', 'scenario': {'city.network': 'roads.json', 'demand.trips': 'trips.csv'}}").ok();
-            assertThat(client.awaitStatus("/api/runs/2", "finished").at("/kpis/requests/mean").asInt()).isPositive();
+            client.post("{'speed': 'max', 'scenario': {'city.network': 'roads.json', 'demand.trips': 'trips.csv'}}")
+                    .ok();
+            assertThat(client.awaitStatus("/api/runs/2", "finished")
+                            .at("/kpis/requests/mean")
+                            .asInt())
+                    .isPositive();
             finished = state(client, "/api/runs/2");
             client.delete(client.startTown("'paused': true")).ok();
         }
@@ -138,8 +169,19 @@ class RecoveryTest {
         Files.writeString(journal(3), Files.readString(journal(3)).replace("journal 1", "journal 2"));
         Files.writeString(journal(4), Files.readString(journal(4)).replace("size: 30", "size: 31"));
         Journal.read(journal(5)).append(new Mark(60_000, List.of(1L), Status.PAUSED, Speed.USUAL, Map.of()), false);
-        Journal.read(journal(6)).append(new Mark(Duration.ofDays(90_000).toMillis(), List.of(), Status.PAUSED, Speed.USUAL, Map.of()), false);
-        Map<Integer, String> causes = Map.of(2, "roads.json: has changed", 3, "needs a newer flagfall", 4, "4.journal:2: is damaged", 5, "took another course");
+        Journal.read(journal(6))
+                .append(
+                        new Mark(Duration.ofDays(90_000).toMillis(), List.of(), Status.PAUSED, Speed.USUAL, Map.of()),
+                        false);
+        Map<Integer, String> causes = Map.of(
+                2,
+                "roads.json: has changed",
+                3,
+                "needs a newer flagfall",
+                4,
+                "4.journal:2: is damaged",
+                5,
+                "took another course");
         Map<Integer, String> texts = new TreeMap<>();
         for (int id : causes.keySet()) {
             texts.put(id, Files.readString(journal(id)));
@@ -148,12 +190,16 @@ class RecoveryTest {
         try (TestServer server = serve()) {
             Client client = new Client(server.uri());
             for (int id : causes.keySet()) {
-                assertThat(client.awaitStatus("/api/runs/" + id, "failed").get("error").asText()).contains(causes.get(id));
+                assertThat(client.awaitStatus("/api/runs/" + id, "failed")
+                                .get("error")
+                                .asText())
+                        .contains(causes.get(id));
                 assertThat(Files.readString(journal(id))).isEqualTo(texts.get(id));
             }
             client.awaitStatus("/api/runs/1", "running");
             assertThat(client.get("/metrics").status()).isEqualTo(200);
-            assertThat(client.patch("/api/runs/6", "{'paused': false}").refusal(409)).contains("recovering");
+            assertThat(client.patch("/api/runs/6", "{'paused': false}").refusal(409))
+                    .contains("recovering");
             client.deleteAll();
             assertThat(data.resolve("journals")).isDirectoryNotContaining("glob:**.journal");
         }

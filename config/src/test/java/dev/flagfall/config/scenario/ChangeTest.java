@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.flagfall.config.InputException;
+import dev.flagfall.config.formats.FileKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,6 +68,14 @@ class ChangeTest {
         assertThatThrownBy(() -> load(yaml).bind())
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aLongProfileIsReadAndIsNotTakenForATable() throws IOException {
+        Settings settings = load("demand.profile: [\n" + "  0.5, 1,\n".repeat(48) + " ]");
+
+        assertThat(settings.bind().demand().profile()).hasSize(96).startsWith(0.5, 1.0);
+        assertThat(FileKind.of(folder.resolve("a.yaml"))).isEqualTo(FileKind.SCENARIO);
     }
 
     @Test

@@ -64,9 +64,13 @@ final class DriverLedger {
         }
         underway.add(earned);
         if (underway.size() == sweepAt) {
-            underway.removeIf(ride -> ride.until() <= time);
-            sweepAt = 2 * underway.size() + 64;
+            sweep(time);
         }
+    }
+
+    private void sweep(long time) {
+        underway.removeIf(ride -> ride.until() <= time);
+        sweepAt = 2 * underway.size() + 64;
     }
 
     private void staff(long time, @Nullable Crew crew, int change) {
@@ -80,12 +84,11 @@ final class DriverLedger {
     Takings upTo(long time) {
         List<Account> toCome =
                 Stream.generate(Account::new).limit(vehicles.length).toList();
+        sweep(time);
         for (Earned ride : underway) {
-            if (ride.until() > time) {
-                double part = (double) (ride.until() - time) / (ride.until() - ride.from());
-                toCome.get(ride.crew().index()).income += part * ride.driver();
-                toCome.get(ride.crew().index()).platform += part * ride.platform();
-            }
+            double part = (double) (ride.until() - time) / (ride.until() - ride.from());
+            toCome.get(ride.crew().index()).income += part * ride.driver();
+            toCome.get(ride.crew().index()).platform += part * ride.platform();
         }
         List<Account> accounts = new ArrayList<>();
         for (int crew = 0; crew < vehicles.length; crew++) {
