@@ -1,5 +1,6 @@
 package dev.flagfall.api.live;
 
+import dev.flagfall.api.report.Json;
 import dev.flagfall.simulation.Kpi;
 import dev.flagfall.simulation.kpi.Reading;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.apache.pekko.util.ByteString;
 import org.jspecify.annotations.Nullable;
 
 /** A whole run in evenly spaced points. When they grow too many, every other one goes. Safe to share between threads. */
@@ -28,6 +30,7 @@ final class History {
     private List<Kpi> rolling = List.of();
     private List<Kpi> counts = List.of();
     private long interval;
+private @Nullable ByteString json;
 
     /** @param reached a time that the run is known to reach, which spares it the points that would go by then */
     History(long step, long reached) {
@@ -41,14 +44,16 @@ final class History {
     }
 
     synchronized void add(Reading reading) {
-        rolling = reading.rolling();
+        json = null;
+rolling = reading.rolling();
         counts = reading.counts();
         points.add(new Point(reading.time(), reading.rollingMillis(), values(rolling), values(counts)));
     }
 
     private void widenFor(long time) {
         while (time / interval > MAX_POINTS) {
-            interval *= 2;
+            json = null;
+interval *= 2;
             points.removeIf(point -> point.time % interval != 0);
         }
     }
@@ -59,8 +64,13 @@ final class History {
                 .toArray();
     }
 
-    synchronized Object json() {
-        return new Columns(
+    /** Those who ask between two points share the bytes. */
+synchronized ByteString json() {
+if (json == null) { json = ByteString.fromArrayUnsafe(Json.compact(columns())); }
+return json;
+}
+
+private Columns columns() { return new Columns(
                 points.stream().map(point -> Snapshot.seconds(point.time)).toList(),
                 points.stream()
                         .map(point -> Snapshot.seconds(point.rollingMillis))

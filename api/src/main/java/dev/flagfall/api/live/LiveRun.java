@@ -150,7 +150,8 @@ public final class LiveRun {
         return board.feed();
     }
 
-    public Object history() {
+    /** As JSON. */
+public ByteString history() {
         return board.history().json();
     }
 

@@ -146,7 +146,8 @@ public final class RunMeters implements Event.Listener, AutoCloseable {
             return;
         }
         // A reading is empty while a run has no market yet.
-boolean isFirst = (reading == null || reading.counts().isEmpty()) && !latest.counts().isEmpty();
+        boolean isFirst = (reading == null || reading.counts().isEmpty())
+                && !latest.counts().isEmpty();
         if (!isOver() && (newStatus.equals("finished") || newStatus.equals("failed"))) {
             onEnd.accept(newStatus);
         }

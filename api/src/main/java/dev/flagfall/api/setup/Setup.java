@@ -36,7 +36,7 @@ public record Setup(
         return of(given, scenario -> {});
     }
 
-    /** @param beforeReading may refuse the scenario, by throwing, while no city has been read or generated for it */
+    /** Lets the caller refuse the scenario, by throwing, before a city is read or generated for it. */
     public static Setup of(Settings given, Consumer<Scenario> beforeReading) {
         Settings settings = given.has("demand.trips") && !given.has("fleets") ? withTaxis(given) : given;
         Scenario scenario = settings.bind(MarketChecks::of);

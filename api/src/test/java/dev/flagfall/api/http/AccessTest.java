@@ -59,10 +59,10 @@ class AccessTest {
             remote, 192.0.2.7:9000,         http://192.0.2.7:9000,      200
             remote, [2001:db8::7]:9000,     ,                           200
             remote, lab.example:9000,       http://lab.example:9000,    200
-            remote, 127.0.0.1:9000,         https://lab.example,        200
+            remote, lab.example,            https://lab.example,        200
             remote, other.example,          ,                           403
             remote, 192.0.2.7:9000,         http://192.0.2.8:9000,      403
-            remote, lab.example:9000,       http://lab.example:9001,    403
+            remote, lab.example:9000,       http://lab.example,         403
             """)
     void foreignHostsAndOriginsAreRefused(String server, String host, String origin, int status) throws IOException {
         String originLine = origin == null ? "Accept: */*" : "Origin: " + origin;

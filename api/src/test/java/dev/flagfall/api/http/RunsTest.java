@@ -37,8 +37,8 @@ class RunsTest extends ServedTest {
 
         assertThat(client.get("/metrics").text()).containsPattern("flagfall_.*fleet=\"taxi\".* 7.0");
 
-assertThat(client.delete(run).ok()).isEqualTo(created.json());
-assertThat(client.get("/metrics").text()).doesNotContain("run=\"");
+        assertThat(client.delete(run).ok()).isEqualTo(created.json());
+        assertThat(client.get("/metrics").text()).doesNotContain("run=\"");
         client.get(run).refusal(404);
         assertThat(data.resolve("journals")).isDirectoryNotContaining("glob:**.journal");
     }

@@ -1,11 +1,9 @@
 package dev.flagfall.api.live;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.flagfall.api.Client;
-import dev.flagfall.api.report.Json;
 import dev.flagfall.simulation.Kpi;
 import dev.flagfall.simulation.kpi.Reading;
 import java.util.List;
@@ -31,7 +29,7 @@ class HistoryTest {
     }
 
     private static JsonNode json(History history) {
-        return Client.parse(new String(Json.compact(history.json()), UTF_8));
+        return Client.parse(history.json().utf8String());
     }
 
     @Test
