@@ -29,6 +29,11 @@ import org.jspecify.annotations.Nullable;
 final class Body {
     static final int MAX_BYTES = 256 * 1024;
     private static final int LONGEST_NAME = 100;
+
+/** A run stands still while a change is checked. */
+private static final int MAX_KEYS = 1000;
+
+
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS, DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
@@ -100,7 +105,7 @@ final class Body {
 
     private Map<String, String> set() {
         Map<String, String> texts = new LinkedHashMap<>();
-        field("set", JsonNode::isObject, "expected an object of keys and values")
+        field("set", node -> node.isObject() && node.size() <= MAX_KEYS, "expected an object of at most " + MAX_KEYS + " keys and their values")
                 .ifPresent(set -> set.properties().forEach(entry -> {
                     JsonNode value = entry.getValue();
                     if (value.isObject() || entry.getKey().contains("=")) {

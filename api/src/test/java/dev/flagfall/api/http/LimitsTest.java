@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.net.Socket;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,7 +25,14 @@ class LimitsTest extends ServedTest {
                 .contains("262144 bytes");
     }
 
-    @ParameterizedTest
+    @Test
+void theKeysOfARequestAreLimited() {
+String keys = IntStream.rangeClosed(0, 1000).mapToObj(key -> "'k" + key + "': 1").collect(Collectors.joining(","));
+
+assertThat(client.post("{'set': {" + keys + "}}").refusal(422)).contains("at most 1000 keys");
+}
+
+@ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             'fleets.taxi.size': 250001, 'fleets.rideHail.size': 250000 | at most 500,000 vehicles
             'changes.9d.fleets.taxi.size': 1000000                     | at most 500,000 vehicles
