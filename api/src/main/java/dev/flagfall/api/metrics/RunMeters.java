@@ -46,6 +46,7 @@ public final class RunMeters implements Event.Listener, AutoCloseable {
     private final Timer wait;
     private final Timer steps;
     private long messagesCounted;
+    private boolean exported;
     private boolean closed;
     private volatile @Nullable Reading reading;
     private volatile String status = "running";
@@ -108,12 +109,9 @@ public final class RunMeters implements Event.Listener, AutoCloseable {
                 .register(registry);
     }
 
-    /** Counters start again after a restart, as Prometheus expects, so a replay is not counted. */
     @Override
     public void on(long time, Event event) {
-        if (status.equals("recovering")) {
-            return;
-        }
+
         if (event instanceof Requested) {
             requests.increment();
         } else if (event instanceof GaveUp) {
@@ -145,9 +143,9 @@ public final class RunMeters implements Event.Listener, AutoCloseable {
         if (closed) {
             return;
         }
-        // A reading is empty while a run has no market yet.
-        boolean isFirst = (reading == null || reading.counts().isEmpty())
-                && !latest.counts().isEmpty();
+        // A run has no figures until it has a market.
+        boolean isFirst = !exported && !latest.counts().isEmpty();
+        exported |= isFirst;
         if (!isOver() && (newStatus.equals("finished") || newStatus.equals("failed"))) {
             onEnd.accept(newStatus);
         }
