@@ -55,10 +55,8 @@ final class Driver implements AutoCloseable {
             Capacity.Claim claim,
             BooleanSupplier stopping) {
         Scenario scenario = setup.scenario();
-
-        this.board = board;
-
-        this.journal = journal;
+this.board = board;
+this.journal = journal;
         unreplayed = new ArrayDeque<>(marks);
         step = scenario.run().step().toMillis();
         speed = unreplayed.getLast().speed();
@@ -71,7 +69,9 @@ final class Driver implements AutoCloseable {
                 throw new CancellationException();
             }
             allowance.on(time, event);
-            board.meters().on(time, event);
+            if (status != Status.RECOVERING) {
+board.meters().on(time, event);
+}
         });
         reading = market.read();
     }
