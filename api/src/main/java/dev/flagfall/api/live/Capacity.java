@@ -34,7 +34,11 @@ final class Capacity {
         return claim;
     }
 
-    private static String megabytes(long bytes) {
+    private static String need(long bytes) {
+return "needs about " + megabytes(bytes) + " of memory";
+}
+
+private static String megabytes(long bytes) {
         return String.format(Locale.ROOT, "%,d MB", bytes >> 20);
     }
 
@@ -45,17 +49,16 @@ final class Capacity {
         /** Throws an {@link InputException} if it could never fit, and a {@link Refusal} if other runs are in the way. */
         void resize(long needed) {
             synchronized (Capacity.this) {
-                String need = "needs about " + megabytes(needed) + " of memory";
-                if (needed > budget) {
+if (needed > budget) {
                     String limit = ", and the limit is " + megabytes(budget)
                             + "; use fewer vehicles, less demand or a smaller city, or a larger heap (-Xmx)";
-                    throw new InputException("run", 0, need + limit);
+                    throw new InputException("run", 0, need(needed) + limit);
                 }
                 long free = budget
                         + bytes
                         - claims.stream().mapToLong(claim -> claim.bytes).sum();
                 if (needed > free) {
-                    String message = "The run " + need + ", and other runs leave " + megabytes(free) + ". Delete one.";
+                    String message = "The run " + need(needed) + ", and other runs leave " + megabytes(free) + ". Delete one.";
                     throw new Refusal(Refusal.Reason.NO_ROOM, message);
                 }
                 bytes = needed;

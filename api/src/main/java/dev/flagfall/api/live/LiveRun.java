@@ -188,8 +188,10 @@ public ByteString history() {
     }
 
     private Refusal wrongStatus(String lack) {
-        String status = stopping ? "stopped" : board.latest().status().toString();
-        return new Refusal(Refusal.Reason.WRONG_STATUS, "Run " + id + " " + lack + ": its status is " + status + ".");
+        Snapshot latest = board.latest();
+String status = stopping ? "stopped" : latest.status().toString();
+String why = latest.error() == null ? "" : " (" + latest.error() + ")";
+        return new Refusal(Refusal.Reason.WRONG_STATUS, "Run " + id + " " + lack + ": its status is " + status + why + ".");
     }
 
     /** Anything but a refusal may have left the market half changed, and so fails the run. */
