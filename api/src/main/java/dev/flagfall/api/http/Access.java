@@ -53,7 +53,9 @@ public record Access(@Nullable String token, Set<String> names, boolean exposed)
                     StatusCodes.FORBIDDEN,
                     "The Host header does not name this server. Start it with --allow-host NAME to add a name.");
         }
-        if (!header(request, "Origin").map(origin -> origin.replaceFirst("^https?://", "").equalsIgnoreCase(authority)).orElse(true)) {
+        if (!header(request, "Origin")
+                .map(origin -> origin.replaceFirst("^https?://", "").equalsIgnoreCase(authority))
+                .orElse(true)) {
             throw new HttpError(StatusCodes.FORBIDDEN, "Requests from a page of another origin are refused.");
         }
     }

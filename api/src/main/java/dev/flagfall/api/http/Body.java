@@ -30,9 +30,8 @@ final class Body {
     static final int MAX_BYTES = 256 * 1024;
     private static final int LONGEST_NAME = 100;
 
-/** A run stands still while a change is checked. */
-private static final int MAX_KEYS = 1000;
-
+    /** A run stands still while a change is checked. */
+    private static final int MAX_KEYS = 1000;
 
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -105,7 +104,10 @@ private static final int MAX_KEYS = 1000;
 
     private Map<String, String> set() {
         Map<String, String> texts = new LinkedHashMap<>();
-        field("set", node -> node.isObject() && node.size() <= MAX_KEYS, "expected an object of at most " + MAX_KEYS + " keys and their values")
+        field(
+                        "set",
+                        node -> node.isObject() && node.size() <= MAX_KEYS,
+                        "expected an object of at most " + MAX_KEYS + " keys and their values")
                 .ifPresent(set -> set.properties().forEach(entry -> {
                     JsonNode value = entry.getValue();
                     if (value.isObject() || entry.getKey().contains("=")) {

@@ -35,10 +35,10 @@ final class Capacity {
     }
 
     private static String need(long bytes) {
-return "needs about " + megabytes(bytes) + " of memory";
-}
+        return "needs about " + megabytes(bytes) + " of memory";
+    }
 
-private static String megabytes(long bytes) {
+    private static String megabytes(long bytes) {
         return String.format(Locale.ROOT, "%,d MB", bytes >> 20);
     }
 
@@ -49,7 +49,7 @@ private static String megabytes(long bytes) {
         /** Throws an {@link InputException} if it could never fit, and a {@link Refusal} if other runs are in the way. */
         void resize(long needed) {
             synchronized (Capacity.this) {
-if (needed > budget) {
+                if (needed > budget) {
                     String limit = ", and the limit is " + megabytes(budget)
                             + "; use fewer vehicles, less demand or a smaller city, or a larger heap (-Xmx)";
                     throw new InputException("run", 0, need(needed) + limit);
@@ -58,7 +58,8 @@ if (needed > budget) {
                         + bytes
                         - claims.stream().mapToLong(claim -> claim.bytes).sum();
                 if (needed > free) {
-                    String message = "The run " + need(needed) + ", and other runs leave " + megabytes(free) + ". Delete one.";
+                    String message =
+                            "The run " + need(needed) + ", and other runs leave " + megabytes(free) + ". Delete one.";
                     throw new Refusal(Refusal.Reason.NO_ROOM, message);
                 }
                 bytes = needed;

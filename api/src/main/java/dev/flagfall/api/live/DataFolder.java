@@ -39,7 +39,7 @@ final class DataFolder implements AutoCloseable {
         try {
             Path journals = Files.createDirectories(root.resolve("journals"));
             Journal.forceFolderOf(journals);
-// Merely reading the lock file, as a scenario could, would release the lock.
+            // Merely reading the lock file, as a scenario could, would release the lock.
             Reach reach = Reach.under(root, journals, "is not among the files of the data directory");
             FileChannel lock = FileChannel.open(journals.resolve("lock"), CREATE, READ, WRITE);
             if (!acquire(lock)) {

@@ -55,8 +55,8 @@ final class Driver implements AutoCloseable {
             Capacity.Claim claim,
             BooleanSupplier stopping) {
         Scenario scenario = setup.scenario();
-this.board = board;
-this.journal = journal;
+        this.board = board;
+        this.journal = journal;
         unreplayed = new ArrayDeque<>(marks);
         step = scenario.run().step().toMillis();
         speed = unreplayed.getLast().speed();
@@ -70,8 +70,8 @@ this.journal = journal;
             }
             allowance.on(time, event);
             if (status != Status.RECOVERING) {
-board.meters().on(time, event);
-}
+                board.meters().on(time, event);
+            }
         });
         reading = market.read();
     }

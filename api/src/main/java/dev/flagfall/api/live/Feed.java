@@ -61,6 +61,7 @@ public final class Feed {
         return Source.single(HEARTBEAT).concat(frames);
     }
 
+    @SuppressWarnings("CollectionUndefinedEquality") // Readers are told apart by identity.
     private synchronized CompletableFuture<Optional<Frame>> next(long id) {
         if (id != nextId - 1) {
             return CompletableFuture.completedFuture(

@@ -73,12 +73,12 @@ record Footprint(long fixed, long passengers) {
         long city = nodes * NODE_BYTES
                 + Math.min(CACHE_BYTES, nodes * nodes * PAIR_BYTES)
                 + (place.trips() == null ? 0 : place.trips().size() * TRIP_BYTES);
-        long vehicleBytes = AGENT_BYTES + (long) Math.sqrt((double) nodes) * ROUTE_LINK_BYTES;
+        long vehicleBytes = AGENT_BYTES + Math.round(Math.sqrt((double) nodes) * ROUTE_LINK_BYTES);
         Duration step = scenario.run().step();
         double inOneStep = demand * busiest(scenario, place, step);
         double awaited = demand
                 * busiest(scenario, place, step.plus(scenario.passengers().patience()));
-        return new Footprint(BASE_BYTES + city + vehicles * vehicleBytes + (long) inOneStep * AGENT_BYTES, (long)
+        return new Footprint(BASE_BYTES + city + vehicles * vehicleBytes + Math.round(inOneStep * AGENT_BYTES), (long)
                 Math.min(MOST_AWAITED, awaited));
     }
 

@@ -30,7 +30,7 @@ final class History {
     private List<Kpi> rolling = List.of();
     private List<Kpi> counts = List.of();
     private long interval;
-private @Nullable ByteString json;
+    private @Nullable ByteString json;
 
     /** @param reached a time that the run is known to reach, which spares it the points that would go by then */
     History(long step, long reached) {
@@ -45,7 +45,7 @@ private @Nullable ByteString json;
 
     synchronized void add(Reading reading) {
         json = null;
-rolling = reading.rolling();
+        rolling = reading.rolling();
         counts = reading.counts();
         points.add(new Point(reading.time(), reading.rollingMillis(), values(rolling), values(counts)));
     }
@@ -53,7 +53,7 @@ rolling = reading.rolling();
     private void widenFor(long time) {
         while (time / interval > MAX_POINTS) {
             json = null;
-interval *= 2;
+            interval *= 2;
             points.removeIf(point -> point.time % interval != 0);
         }
     }
@@ -65,12 +65,15 @@ interval *= 2;
     }
 
     /** Those who ask between two points share the bytes. */
-synchronized ByteString json() {
-if (json == null) { json = ByteString.fromArrayUnsafe(Json.compact(columns())); }
-return json;
-}
+    synchronized ByteString json() {
+        if (json == null) {
+            json = ByteString.fromArrayUnsafe(Json.compact(columns()));
+        }
+        return json;
+    }
 
-private Columns columns() { return new Columns(
+    private Columns columns() {
+        return new Columns(
                 points.stream().map(point -> Snapshot.seconds(point.time)).toList(),
                 points.stream()
                         .map(point -> Snapshot.seconds(point.rollingMillis))

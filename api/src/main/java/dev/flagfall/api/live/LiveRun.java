@@ -151,7 +151,7 @@ public final class LiveRun {
     }
 
     /** As JSON. */
-public ByteString history() {
+    public ByteString history() {
         return board.history().json();
     }
 
@@ -189,9 +189,10 @@ public ByteString history() {
 
     private Refusal wrongStatus(String lack) {
         Snapshot latest = board.latest();
-String status = stopping ? "stopped" : latest.status().toString();
-String why = latest.error() == null ? "" : " (" + latest.error() + ")";
-        return new Refusal(Refusal.Reason.WRONG_STATUS, "Run " + id + " " + lack + ": its status is " + status + why + ".");
+        String status = stopping ? "stopped" : latest.status().toString();
+        String why = latest.error() == null ? "" : " (" + latest.error() + ")";
+        return new Refusal(
+                Refusal.Reason.WRONG_STATUS, "Run " + id + " " + lack + ": its status is " + status + why + ".");
     }
 
     /** Anything but a refusal may have left the market half changed, and so fails the run. */

@@ -22,8 +22,8 @@ public final class Metrics implements AutoCloseable {
     public Metrics(IntSupplier streams) {
         // These two break Prometheus's rules for names.
         registry.config()
-                .meterFilter(
-                        MeterFilter.deny(meter -> meter.getName().matches("system\\.cpu\\.count|process\\.cpu\\.time")));
+                .meterFilter(MeterFilter.deny(
+                        meter -> meter.getName().matches("system\\.cpu\\.count|process\\.cpu\\.time")));
         List.of(new JvmMemoryMetrics(), collector, new JvmThreadMetrics(), new ProcessorMetrics(), new UptimeMetrics())
                 .forEach(binder -> binder.bindTo(registry));
         Gauge.builder("flagfall.streams", streams::getAsInt)

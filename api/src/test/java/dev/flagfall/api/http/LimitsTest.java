@@ -26,13 +26,15 @@ class LimitsTest extends ServedTest {
     }
 
     @Test
-void theKeysOfARequestAreLimited() {
-String keys = IntStream.rangeClosed(0, 1000).mapToObj(key -> "'k" + key + "': 1").collect(Collectors.joining(","));
+    void theKeysOfARequestAreLimited() {
+        String keys = IntStream.rangeClosed(0, 1000)
+                .mapToObj(key -> "'k" + key + "': 1")
+                .collect(Collectors.joining(","));
 
-assertThat(client.post("{'set': {" + keys + "}}").refusal(422)).contains("at most 1000 keys");
-}
+        assertThat(client.post("{'set': {" + keys + "}}").refusal(422)).contains("at most 1000 keys");
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             'fleets.taxi.size': 250001, 'fleets.rideHail.size': 250000 | at most 500,000 vehicles
             'changes.9d.fleets.taxi.size': 1000000                     | at most 500,000 vehicles

@@ -37,14 +37,16 @@ class OpenApiTest extends ServedTest {
 
     @Test
     void answersHaveTheStatusesTypesAndFieldsThatItDescribes() throws IOException {
-        List<Endpoint> allButThePage = server.endpoints().stream().filter(endpoint -> !endpoint.path().equals("/")).toList();
-for (Endpoint endpoint : allButThePage) {
-String run =
+        List<Endpoint> allButThePage = server.endpoints().stream()
+                .filter(endpoint -> !endpoint.path().equals("/"))
+                .toList();
+        for (Endpoint endpoint : allButThePage) {
+            String run =
                     client.startTown("'speed': 'max', 'set': {'fleets.cab.size': 3, 'changes.1m.demand.scale': 2}");
             client.awaitTime(run, 120);
             client.patch(run, "{'paused': true}").ok();
             String path = endpoint.path().replace("/api/runs/{id}", run).replace("{file}", "uPlot.min.css");
-if (path.endsWith("/stream")) {
+            if (path.endsWith("/stream")) {
                 conforms(client.awaitStatus(run, "paused"), document.at("/components/schemas/Run"), path);
             } else {
                 conforms(endpoint, path, "{}");

@@ -145,7 +145,8 @@ class RunsTest extends ServedTest {
         String other = client.startTown("'speed': 'max'");
         Files.delete(data.resolve("journals/" + client.get(run).ok().get("id").asText() + ".journal"));
 
-        assertThat(client.patch(run, "{'set': {'fleets.cab.size': 9}}").refusal(409)).contains("failed", "cannot write");
+        assertThat(client.patch(run, "{'set': {'fleets.cab.size': 9}}").refusal(409))
+                .contains("failed", "cannot write");
 
         assertThat(client.get(run).ok().get("error").asText()).contains("cannot write");
         assertThat(client.get(run).ok().get("changes")).isEmpty();
