@@ -1,0 +1,62 @@
+export const MINUTE = 60;
+export const HOUR = 3600;
+export const DAY = 86400;
+
+const DASH = "–";
+const FIXED = [0, 1, 2].map(
+  (digits) => new Intl.NumberFormat("en-US", { minimumFractionDigits: digits, maximumFractionDigits: digits }),
+);
+const COMPACT = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
+
+export function number(value, digits = 0) {
+  if (!Number.isFinite(value)) {
+    return DASH;
+  }
+  const size = Math.abs(value);
+  if (size >= 1e6) {
+    return compact(value);
+  }
+  const text = FIXED[size >= 1000 ? 0 : digits].format(size);
+  return value < 0 && /[1-9]/.test(text) ? `−${text}` : text;
+}
+
+export function compact(value) {
+  return COMPACT.format(value).replace("-", "−");
+}
+
+/** The page's time is seconds since midnight of a run's first day. */
+export function day(time) {
+  return `Day ${Math.floor(time / DAY) + 1}`;
+}
+
+export function timeOfDay(time, withSeconds = false) {
+  const parts = [(time % DAY) / HOUR, (time % HOUR) / MINUTE, time % MINUTE];
+  return parts
+    .slice(0, withSeconds ? 3 : 2)
+    .map((part) => String(Math.floor(part)).padStart(2, "0"))
+    .join(":");
+}
+
+export function dayAndTime(time, withSeconds = false) {
+  return `${day(time)}, ${timeOfDay(time, withSeconds)}`;
+}
+
+export function duration(seconds) {
+  if (seconds < MINUTE) {
+    return `${Math.round(seconds)} s`;
+  }
+  if (seconds < 2 * HOUR) {
+    return `${Math.round(seconds / MINUTE)} min`;
+  }
+  return seconds < 2 * DAY ? `${compact(seconds / HOUR)} hours` : `${compact(seconds / DAY)} days`;
+}
+
+export function distance(meters) {
+  return meters < 1000 ? `${compact(meters)} m` : `${number(meters / 1000)} km`;
+}
+
+/** "rideHail" becomes "Ride hail". */
+export function words(name) {
+  const spaced = name.replace(/([a-z])([A-Z])(?=[a-z])/g, (_, last, first) => `${last} ${first.toLowerCase()}`);
+  return spaced.charAt(0).toUpperCase() + spaced.slice(1).replaceAll("_", " ");
+}

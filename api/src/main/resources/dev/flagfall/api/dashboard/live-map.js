@@ -1,0 +1,138 @@
+import { delay, explain, get, runPath } from "./api.js";
+import { Camera } from "./camera.js";
+import { byId, element, setText } from "./dom.js";
+import { distance, number } from "./format.js";
+import { steerCamera } from "./gestures.js";
+import { Glide } from "./glide.js";
+import { Painter } from "./painter.js";
+import { drawSymbol, PASSENGERS, VEHICLES } from "./symbols.js";
+
+const POLL_MS = 250;
+const SLOW_POLL_MS = 1000;
+const LONGEST_SCALE_BAR_PX = 120;
+
+// Over more simulated time than this, a straight line is nothing like the route that was driven.
+const LONGEST_GLIDE_SECONDS = 120;
+// A glide outlasts the expected wait for the next frame, so that a late frame does not halt the traffic.
+const GLIDE_SLACK = 1.3;
+
+const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
+/** Fetches the chosen run's network and frames, and keeps the map, its legend and its scale bar up to date. */
+export class LiveMap {
+  #canvas = byId("map");
+  #camera = new Camera(() => this.#viewChanged());
+  #painter = new Painter(this.#canvas, this.#camera);
+  #counts = new Map();
+  #timeline = null;
+  #glide = null;
+  #paintRequest = null;
+
+  constructor() {
+    for (const symbol of [...VEHICLES, PASSENGERS]) {
+      const count = element("strong");
+      this.#counts.set(symbol.count, count);
+      byId("map-legend").append(element("li", {}, drawSymbol(symbol, 18), symbol.label, " ", count));
+    }
+    steerCamera(this.#canvas, this.#camera);
+    new ResizeObserver(([{ contentRect }]) => {
+      this.#camera.resize(Math.max(contentRect.width, 1), Math.max(contentRect.height, 1));
+    }).observe(this.#canvas);
+  }
+
+  show(feed) {
+    this.#counts.forEach((node, name) => setText(node, number(feed.run.counts?.[name])));
+    if (feed.run.status !== "running") {
+      this.#glide?.finish();
+    }
+    if (feed.timeline !== this.#timeline) {
+      this.#timeline = feed.timeline;
+      this.#glide = null;
+      this.#paintSoon();
+      if (feed.run.status === "recovering") {
+        setText(byId("map-note"), "The map returns when the run has recovered.");
+      } else {
+        this.#follow(feed, feed.timeline);
+      }
+    }
+  }
+
+  /** Ends when another run is chosen or the feed connects afresh, since either brings a new timeline. */
+  async #follow(feed, timeline) {
+    const isCurrent = () => !feed.closed && this.#timeline === timeline;
+    let network = null;
+    let fetchedAt = null;
+    while (isCurrent()) {
+      const { time, speed } = feed.run;
+      const tooFastToGlide = speed === "max" || (speed * POLL_MS) / 1000 > LONGEST_GLIDE_SECONDS;
+      const nextPoll = delay(tooFastToGlide ? SLOW_POLL_MS : POLL_MS);
+      try {
+        if (!network) {
+          network = await get(runPath(feed.id, "/network"));
+          if (isCurrent()) {
+            this.#painter.setNetwork(network);
+            this.#camera.cover(network);
+          }
+        }
+        if (time !== fetchedAt && !feed.failure) {
+          const frame = await get(runPath(feed.id, "/map"));
+          fetchedAt = time;
+          if (isCurrent()) {
+            this.#showFrame(frame, feed.run);
+          }
+        }
+      } catch (error) {
+        if (isCurrent()) {
+          setText(byId("map-note"), `The map is not live. ${explain(error)}`);
+        }
+        await delay(2 * SLOW_POLL_MS);
+      }
+      await nextPoll;
+    }
+  }
+
+  #showFrame(frame, run) {
+    const shown = frame.id.length;
+    const isSample = shown < frame.vehicles;
+    setText(byId("map-note"), isSample ? `Showing ${number(shown)} of ${number(frame.vehicles)} vehicles` : "");
+    const seconds = frame.time - (this.#glide?.frame.time ?? -Infinity);
+    if (seconds !== 0) {
+      this.#glide = new Glide(frame, this.#glide, glideMs(seconds, run));
+      this.#paintSoon();
+    }
+  }
+
+  #viewChanged() {
+    const { scale, zoom } = this.#camera;
+    const meters = roundDown(LONGEST_SCALE_BAR_PX / scale);
+    setText(byId("scale"), distance(meters));
+    byId("scale").style.width = `${meters * scale}px`;
+    this.#canvas.classList.toggle("zoomed", zoom > 1);
+    this.#painter.viewChanged();
+    this.#paintSoon();
+  }
+
+  #paintSoon() {
+    this.#paintRequest ??= requestAnimationFrame(() => {
+      this.#paintRequest = null;
+      const moving = this.#glide?.advance();
+      this.#painter.paint(this.#glide);
+      if (moving) {
+        this.#paintSoon();
+      }
+    });
+  }
+}
+
+function glideMs(seconds, { speed, status }) {
+  if (seconds > LONGEST_GLIDE_SECONDS || speed === "max" || status !== "running" || reducedMotion.matches) {
+    return 0;
+  }
+  return GLIDE_SLACK * Math.max(POLL_MS, (1000 * seconds) / speed);
+}
+
+/** To 1, 2 or 5 times a power of ten. */
+function roundDown(value) {
+  const power = 10 ** Math.floor(Math.log10(value));
+  return power * ([5, 2].find((digit) => digit * power <= value) ?? 1);
+}
