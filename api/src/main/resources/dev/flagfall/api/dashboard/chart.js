@@ -80,7 +80,7 @@ export class Chart {
     };
     const entry = element("li", {}, swatch(false, line.color), element("span", {}, line.label), readout(0));
     if (this.#runCount > 1) {
-      entry.append(swatch(true, line.color), element("span", { class: "unseen" }, "compared run"), readout(1));
+      entry.append(element("span", {}, "vs"), readout(1));
     }
     return entry;
   }
@@ -92,6 +92,7 @@ export class Chart {
     return {
       width: 300,
       height: 130,
+      pxAlign: 0,
       padding: [20, 14, 0, 0],
       legend: { show: false },
       cursor: { y: false, points: { show: false }, drag: { x: false }, sync: { key: "time" }, bind: { dblclick() {} } },

@@ -24,6 +24,10 @@ export function compact(value) {
   return COMPACT.format(value).replace("-", "−");
 }
 
+export function withUnit(text, unit) {
+  return /^[%×]|^$/.test(unit) ? text + unit : `${text} ${unit}`;
+}
+
 /** The page's time is seconds since midnight of a run's first day. */
 export function day(time) {
   return `Day ${Math.floor(time / DAY) + 1}`;

@@ -1,5 +1,5 @@
 import { element, setText } from "./dom.js";
-import { fromField, termsOf, toField, withUnit } from "./lever-terms.js";
+import { describeValue, fromField, termsOf, toField } from "./lever-terms.js";
 
 /** One lever's label, input and error. What the user has typed outlasts updates from the server. */
 export class LeverField {
@@ -49,7 +49,7 @@ export class LeverField {
     this.#current = text;
     this.input.disabled = !enabled;
     this.node.classList.toggle("edited", this.edited);
-    setText(this.#was, this.edited ? `Now ${withUnit(this.terms, text) || "unset"}` : "");
+    setText(this.#was, this.edited ? `Now ${describeValue(this.terms, text)}` : "");
   }
 
   discard() {

@@ -1,4 +1,4 @@
-import { HOUR, MINUTE, words } from "./format.js";
+import { HOUR, MINUTE, withUnit, words } from "./format.js";
 
 // How the field's number is read from the scenario's text, as the size of each suffix in the field's unit.
 const PERCENT = { suffix: "%", sizes: { "": 100, "%": 1 } };
@@ -52,13 +52,13 @@ export function fromField({ scale }, text) {
   return scale && PLAIN_NUMBER.test(text) ? text + scale.suffix : text;
 }
 
-export function withUnit({ unit }, text) {
-  return PLAIN_NUMBER.test(text) ? `${text} ${unit}`.trim() : text;
+export function describeValue({ unit }, text) {
+  return PLAIN_NUMBER.test(text) ? withUnit(text, unit) : text || "its default";
 }
 
 /** Such as "Taxi fleet size to 500 vehicles". */
 export function describeSetting(key, value, currency) {
   const terms = termsOf(key, currency);
   const subject = terms.fleet ? `${terms.fleet} ${terms.label.toLowerCase()}` : terms.label;
-  return `${subject} to ${withUnit(terms, toField(terms, value)) || "its default"}`;
+  return `${subject} to ${describeValue(terms, toField(terms, value))}`;
 }

@@ -1,5 +1,5 @@
 import { byId, element, setText } from "./dom.js";
-import { duration, number } from "./format.js";
+import { duration, number, withUnit } from "./format.js";
 import { tilesOf } from "./measures.js";
 import { sampleOf } from "./timeline.js";
 
@@ -14,7 +14,8 @@ export function showTiles(run) {
     const node = list.children[index] ?? list.appendChild(emptyTile(tile.title));
     setText(node.querySelector("strong"), number(tile.measure(rolling), tile.digits));
     setText(node.querySelector(".unit"), tile.unit);
-    setText(node.querySelector(".whole"), `Whole run ${number(tile.whole(whole), tile.digits)} ${tile.wholeUnit}`);
+    const overall = withUnit(number(tile.whole(whole), tile.digits), tile.wholeUnit);
+    setText(node.querySelector(".whole"), `Whole run ${overall}`);
   });
 }
 
