@@ -4,7 +4,7 @@ import { byId, element, setText } from "./dom.js";
 import { distance, number } from "./format.js";
 import { steerCamera } from "./gestures.js";
 import { Glide } from "./glide.js";
-import { Painter } from "./painter.js";
+import { NO_ROADS, Painter } from "./painter.js";
 import { drawSymbol, PASSENGERS, VEHICLES } from "./symbols.js";
 
 const POLL_MS = 250;
@@ -25,6 +25,7 @@ export class LiveMap {
   #painter = new Painter(this.#canvas, this.#camera);
   #counts = new Map();
   #timeline = null;
+  #following = 0;
   #glide = null;
   #paintRequest = null;
 
@@ -48,18 +49,20 @@ export class LiveMap {
     if (feed.timeline !== this.#timeline) {
       this.#timeline = feed.timeline;
       this.#glide = null;
+      this.#following++;
       this.#paintSoon();
       if (feed.run.status === "recovering") {
+        this.#painter.setNetwork(NO_ROADS);
         setText(byId("map-note"), "The map returns when the run has recovered.");
       } else {
-        this.#follow(feed, feed.timeline);
+        this.#follow(feed, this.#following);
       }
     }
   }
 
   /** Ends when another run is chosen or the feed connects afresh, since either brings a new timeline. */
-  async #follow(feed, timeline) {
-    const isCurrent = () => !feed.closed && this.#timeline === timeline;
+  async #follow(feed, turn) {
+    const isCurrent = () => !feed.closed && this.#following === turn;
     let network = null;
     let fetchedAt = null;
     while (isCurrent()) {
@@ -74,7 +77,7 @@ export class LiveMap {
             this.#camera.cover(network);
           }
         }
-        if (time !== fetchedAt && !feed.failure) {
+        if (time !== fetchedAt) {
           const frame = await get(runPath(feed.id, "/map"));
           fetchedAt = time;
           if (isCurrent()) {

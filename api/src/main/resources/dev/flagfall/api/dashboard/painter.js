@@ -1,6 +1,8 @@
 import { Stamp } from "./stamp.js";
 import { MAP_BACKGROUND, PASSENGERS, VEHICLES } from "./symbols.js";
 
+export const NO_ROADS = { x: [], y: [], from: [], to: [] };
+
 const ROAD_COLOR = "#3b506e";
 const MAX_PIXEL_RATIO = 2;
 const QUEUE_SIZES = [1, 1.3, 1.6, 1.9];
@@ -17,7 +19,7 @@ const OFFSETS = Array.from({ length: 64 }, (_, index) => {
 export class Painter {
   #context;
   #camera;
-  #network = { x: [], y: [], from: [], to: [] };
+  #network = NO_ROADS;
   #typicalLink = 0;
   #roadMeters = 0;
   #view = null;

@@ -50,6 +50,8 @@ export class Runs {
   }
 
   async remove(id) {
+    // If the server refuses, the next poll opens the feed again.
+    [this.chosen, this.overlaid].find((feed) => feed?.id === id)?.close();
     await send("DELETE", runPath(id));
     this.#edits++;
     this.list = this.#without(id);
