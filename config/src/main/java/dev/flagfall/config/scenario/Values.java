@@ -1,6 +1,7 @@
 package dev.flagfall.config.scenario;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +66,10 @@ final class Values {
         return Optional.ofNullable(settings.get(key));
     }
 
+    Collection<Setting> all() {
+        return settings.values();
+    }
+
     /** Whether the key, or any key of the section, is set. */
     boolean has(String key) {
         return !given(key).isEmpty();
@@ -103,6 +108,9 @@ final class Values {
                 components[i] = bind(member.shape(), Shape.join(key, member.name()));
             }
             return section.create(components);
+        }
+        if (shape instanceof Shape.Changes) {
+            return Change.of(given(key));
         }
         Shape element = ((Shape.Named) shape).element();
         Map<String, Object> byName = new TreeMap<>();
