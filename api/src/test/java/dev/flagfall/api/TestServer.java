@@ -1,3 +1,12 @@
+package dev.flagfall.api;
+
+import dev.flagfall.api.cli.Flagfall;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.URI;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+
 /** {@code flagfall serve} on a free loopback port, in this JVM. */
 public final class TestServer implements AutoCloseable {
     private final CompletableFuture<String> printed = new CompletableFuture<>();

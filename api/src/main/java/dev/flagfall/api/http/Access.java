@@ -1,3 +1,22 @@
+package dev.flagfall.api.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.flagfall.config.InputException;
+import java.net.InetAddress;
+import java.security.MessageDigest;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.pekko.http.javadsl.model.HttpHeader;
+import org.apache.pekko.http.javadsl.model.HttpRequest;
+import org.apache.pekko.http.javadsl.model.StatusCodes;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Who may use a server. Checking the host keeps out a web page that has its own name resolve to this machine, and
  * checking the origin keeps out one that sends its requests here openly.

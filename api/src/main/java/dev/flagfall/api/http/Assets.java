@@ -1,4 +1,14 @@
+package dev.flagfall.api.http;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
+import org.apache.pekko.http.javadsl.model.ContentType;
+import org.apache.pekko.http.javadsl.model.HttpResponse;
+import org.apache.pekko.http.javadsl.model.StatusCodes;
 import org.apache.pekko.http.javadsl.server.Directives;
+
 /** The files that are served from the jar. */
 final class Assets {
     static final String DASHBOARD = "/dev/flagfall/api/dashboard/";

@@ -1,3 +1,8 @@
+package dev.flagfall.api.http;
+
+import org.apache.pekko.http.javadsl.model.StatusCode;
+import org.apache.pekko.http.javadsl.model.StatusCodes;
+
 /** A request that HTTP itself has a reason to refuse. */
 final class HttpError extends RuntimeException {
     private final int status;

@@ -1,10 +1,32 @@
-import org.apache.pekko.japi.function.Function;
+package dev.flagfall.api.http;
+
+import com.typesafe.config.ConfigFactory;
+import dev.flagfall.api.live.Runs;
+import dev.flagfall.api.metrics.Metrics;
+import dev.flagfall.config.InputException;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.http.javadsl.Http;
+import org.apache.pekko.http.javadsl.ServerBinding;
+import org.apache.pekko.http.javadsl.server.Directives;
+import org.apache.pekko.http.javadsl.server.Route;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
 /** Serves runs over HTTP. It takes its port first, so that a busy one is refused before any run is touched. */
 public final class Server implements AutoCloseable {
     private static final Duration FAREWELL = Duration.ofSeconds(1);
 
     private final ExecutorService handlers = Executors.newCachedThreadPool();
-    private final CompletableFuture<Function<HttpRequest, CompletionStage<HttpResponse>>> handler = new CompletableFuture<>();
+    private final CompletableFuture<Route> routes = new CompletableFuture<>();
     private final Streams streams = new Streams();
     private final Metrics metrics = new Metrics(streams::open);
     private final Access access;
@@ -31,9 +53,10 @@ public final class Server implements AutoCloseable {
 
     private ServerBinding bind(InetSocketAddress address) {
         try {
-            return Http.get(system)
+            
+return Http.get(system)
                     .newServerAt(address.getAddress().getHostAddress(), address.getPort())
-                    .bind(request -> handler.thenCompose(ready -> ready.apply(request)))
+                    .bind(Directives.onSuccess(routes, route -> route))
                     .toCompletableFuture()
                     .join();
         } catch (CompletionException e) {
@@ -49,7 +72,7 @@ public final class Server implements AutoCloseable {
 
     /** Requests wait until this is called. */
     public void answer() {
-        handler.complete(new Routes(access, handlers).of(endpoints()).function(system));
+        routes.complete(new Routes(access, handlers).of(endpoints()));
     }
 
     List<Endpoint> endpoints() {

@@ -1,3 +1,13 @@
+package dev.flagfall.api.live;
+
+import dev.flagfall.api.metrics.Metrics;
+import dev.flagfall.api.metrics.RunMeters;
+import dev.flagfall.api.report.Json;
+import dev.flagfall.config.scenario.Scenario;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** What a run shows: its latest snapshot, its feed, its history and its meters. Reading it never waits for a step. */
 final class Board {
     private final String id;

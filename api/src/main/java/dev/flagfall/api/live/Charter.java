@@ -1,3 +1,24 @@
+package dev.flagfall.api.live;
+
+import dev.flagfall.api.setup.Setup;
+import dev.flagfall.config.InputException;
+import dev.flagfall.config.scenario.Reach;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.config.scenario.ScenarioText;
+import dev.flagfall.config.scenario.Settings;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * How a run began.
  *

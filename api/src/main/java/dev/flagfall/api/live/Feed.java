@@ -1,3 +1,18 @@
+package dev.flagfall.api.live;
+
+import java.time.Duration;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import org.apache.pekko.NotUsed;
+import org.apache.pekko.japi.Pair;
+import org.apache.pekko.stream.javadsl.Source;
+import org.apache.pekko.util.ByteString;
+
 /**
  * A run's latest updates, as server-sent events. Readers pull them, and share their bytes, so a reader that stalls
  * holds no memory and never keeps the run waiting. Safe to share between threads.

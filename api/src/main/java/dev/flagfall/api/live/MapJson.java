@@ -1,4 +1,15 @@
+package dev.flagfall.api.live;
+
+import dev.flagfall.api.report.Json;
+import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.simulation.kpi.MapFrame;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.pekko.util.ByteString;
+
 /** The roads and what is on them, in columns of whole meters, which are small to send and quick to draw. */
 final class MapJson {
     private MapJson() {}

@@ -1,3 +1,21 @@
+package dev.flagfall.api.live;
+
+import dev.flagfall.api.metrics.Metrics;
+import dev.flagfall.api.setup.Setup;
+import dev.flagfall.config.InputException;
+import dev.flagfall.config.scenario.Reach;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.config.scenario.Settings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** The runs of one server. Safe to share between threads. */
 public final class Runs implements AutoCloseable {
     public static final String USUAL_SCENARIO = "hangzhou-live";
@@ -88,7 +106,7 @@ public final class Runs implements AutoCloseable {
     }
 
     private static Mark firstMark(Speed speed, boolean paused) {
-        return new Mark(0, 0, paused ? Status.PAUSED : Status.RUNNING, speed, Map.of());
+        return new Mark(0, List.of(), paused ? Status.PAUSED : Status.RUNNING, speed, Map.of());
     }
 
     private synchronized long nextId() {

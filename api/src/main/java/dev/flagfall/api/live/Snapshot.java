@@ -1,3 +1,18 @@
+package dev.flagfall.api.live;
+
+import dev.flagfall.config.scenario.Levers;
+import dev.flagfall.config.scenario.Run;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.simulation.Kpi;
+import dev.flagfall.simulation.kpi.Reading;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A run at one moment.
  *
