@@ -26,7 +26,7 @@ function clockLabels(_plot, ticks) {
 }
 
 export function clockAxis() {
-  return { ...LOOK, size: 22, space: 58, incrs: STEPS, values: clockLabels };
+  return { ...LOOK, size: 22, space: 66, incrs: STEPS, values: clockLabels };
 }
 
 export function valueAxis() {

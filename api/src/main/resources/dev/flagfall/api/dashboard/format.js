@@ -45,14 +45,17 @@ export function dayAndTime(time, withSeconds = false) {
   return `${day(time)}, ${timeOfDay(time, withSeconds)}`;
 }
 
+/** In its largest unit and the next, such as "5 h 20 min". */
 export function duration(seconds) {
-  if (seconds < MINUTE) {
-    return `${Math.round(seconds)} s`;
-  }
-  if (seconds < 2 * HOUR) {
-    return `${Math.round(seconds / MINUTE)} min`;
-  }
-  return seconds < 2 * DAY ? `${compact(seconds / HOUR)} hours` : `${compact(seconds / DAY)} days`;
+  const parts = [
+    { count: Math.floor(seconds / DAY), unit: "d" },
+    { count: Math.floor((seconds % DAY) / HOUR), unit: "h" },
+    { count: Math.floor((seconds % HOUR) / MINUTE), unit: "min" },
+    { count: Math.floor(seconds % MINUTE), unit: "s" },
+  ];
+  const largest = parts.findIndex(({ count }) => count > 0);
+  const shown = parts.slice(largest, largest + 2).filter(({ count }) => count > 0);
+  return shown.map(({ count, unit }) => `${count} ${unit}`).join(" ") || "0 s";
 }
 
 export function distance(meters) {

@@ -1,38 +1,44 @@
-/** The vehicles of one map frame, on their way from where they were last drawn. */
+/** The vehicles of one map frame, each on its way from where it was last drawn, through its last true place. */
 export class Glide {
-  #fromX;
-  #fromY;
+  #paths;
   #startedAt = performance.now();
   #durationMs;
 
   /** A vehicle that the previous glide did not have appears in place. */
-  constructor(frame, previous, durationMs) {
+  constructor(frame, roads, previous, durationMs) {
     this.frame = frame;
-    this.x = Float64Array.from(frame.x);
-    this.y = Float64Array.from(frame.y);
+    this.x = new Float64Array(frame.id.length);
+    this.y = new Float64Array(frame.id.length);
     this.#durationMs = durationMs;
-    if (previous && durationMs > 0) {
-      const indexes = new Map(previous.frame.id.map((id, index) => [id, index]));
-      frame.id.forEach((id, index) => {
-        const before = indexes.get(id);
-        if (before !== undefined) {
-          this.x[index] = previous.x[before];
-          this.y[index] = previous.y[before];
-        }
-      });
-    }
-    this.#fromX = this.x.slice();
-    this.#fromY = this.y.slice();
+    const indexes = new Map(previous?.frame.id.map((id, index) => [id, index]));
+    this.#paths = frame.id.map((id, index) => {
+      const place = { x: frame.x[index], y: frame.y[index] };
+      const before = indexes.get(id);
+      if (before === undefined) {
+        const end = roads.spotFor(id, place);
+        return path(end, end, end, place);
+      }
+      const start = { x: previous.x[before], y: previous.y[before] };
+      const last = previous.#paths[before];
+      if (apart(last.place, place) === 0) {
+        return path(start, last.end, last.end, place);
+      }
+      return path(start, last.place, roads.spotFor(id, place, last.place), place);
+    });
+    this.advance();
   }
 
   /** Moves `x` and `y` to the present, and says whether there is further to go. */
   advance() {
     const elapsed = performance.now() - this.#startedAt;
     const progress = elapsed < this.#durationMs ? elapsed / this.#durationMs : 1;
-    const { x, y } = this.frame;
-    for (let i = 0; i < x.length; i++) {
-      this.x[i] = this.#fromX[i] + progress * (x[i] - this.#fromX[i]);
-      this.y[i] = this.#fromY[i] + progress * (y[i] - this.#fromY[i]);
+    for (let i = 0; i < this.#paths.length; i++) {
+      const { start, corner, end, turnsAt } = this.#paths[i];
+      const turned = progress >= turnsAt;
+      const toward = turned ? end : start;
+      const share = turned ? (progress - turnsAt) / (1 - turnsAt || 1) : 1 - progress / turnsAt;
+      this.x[i] = corner.x + share * (toward.x - corner.x);
+      this.y[i] = corner.y + share * (toward.y - corner.y);
     }
     return progress < 1;
   }
@@ -40,4 +46,14 @@ export class Glide {
   finish() {
     this.#durationMs = 0;
   }
+}
+
+/** `place` is the vehicle's true place, and `end` is where that is drawn. */
+function path(start, corner, end, place) {
+  const firstLeg = apart(start, corner);
+  return { start, corner, end, place, turnsAt: firstLeg / (firstLeg + apart(corner, end) || 1) };
+}
+
+function apart(a, b) {
+  return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 }

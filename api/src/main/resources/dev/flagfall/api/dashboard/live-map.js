@@ -4,7 +4,8 @@ import { byId, element, setText } from "./dom.js";
 import { distance, number } from "./format.js";
 import { steerCamera } from "./gestures.js";
 import { Glide } from "./glide.js";
-import { NO_ROADS, Painter } from "./painter.js";
+import { Painter } from "./painter.js";
+import { Roads } from "./roads.js";
 import { drawSymbol, PASSENGERS, VEHICLES } from "./symbols.js";
 
 const POLL_MS = 250;
@@ -14,7 +15,7 @@ const LONGEST_SCALE_BAR_PX = 120;
 // Over more simulated time than this, a straight line is nothing like the route that was driven.
 const LONGEST_GLIDE_SECONDS = 120;
 // A glide outlasts the expected wait for the next frame, so that a late frame does not halt the traffic.
-const GLIDE_SLACK = 1.3;
+const GLIDE_SLACK = 1.15;
 
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
@@ -52,7 +53,7 @@ export class LiveMap {
       this.#following++;
       this.#paintSoon();
       if (feed.run.status === "recovering") {
-        this.#painter.setNetwork(NO_ROADS);
+        this.#painter.setRoads(new Roads());
         setText(byId("map-note"), "The map returns when the run has recovered.");
       } else {
         this.#follow(feed, this.#following);
@@ -63,25 +64,25 @@ export class LiveMap {
   /** Ends when another run is chosen or the feed connects afresh, since either brings a new timeline. */
   async #follow(feed, turn) {
     const isCurrent = () => !feed.closed && this.#following === turn;
-    let network = null;
+    let roads = null;
     let fetchedAt = null;
     while (isCurrent()) {
       const { time, speed } = feed.run;
       const tooFastToGlide = speed === "max" || (speed * POLL_MS) / 1000 > LONGEST_GLIDE_SECONDS;
       const nextPoll = delay(tooFastToGlide ? SLOW_POLL_MS : POLL_MS);
       try {
-        if (!network) {
-          network = await get(runPath(feed.id, "/network"));
+        if (!roads) {
+          roads = new Roads(await get(runPath(feed.id, "/network")));
           if (isCurrent()) {
-            this.#painter.setNetwork(network);
-            this.#camera.cover(network);
+            this.#painter.setRoads(roads);
+            this.#camera.cover(roads);
           }
         }
         if (time !== fetchedAt) {
           const frame = await get(runPath(feed.id, "/map"));
           fetchedAt = time;
           if (isCurrent()) {
-            this.#showFrame(frame, feed.run);
+            this.#showFrame(frame, roads, feed.run);
           }
         }
       } catch (error) {
@@ -94,13 +95,13 @@ export class LiveMap {
     }
   }
 
-  #showFrame(frame, run) {
+  #showFrame(frame, roads, run) {
     const shown = frame.id.length;
     const isSample = shown < frame.vehicles;
     setText(byId("map-note"), isSample ? `Showing ${number(shown)} of ${number(frame.vehicles)} vehicles` : "");
     const seconds = frame.time - (this.#glide?.frame.time ?? -Infinity);
     if (seconds !== 0) {
-      this.#glide = new Glide(frame, this.#glide, glideMs(seconds, run));
+      this.#glide = new Glide(frame, roads, this.#glide, glideMs(seconds, run));
       this.#paintSoon();
     }
   }

@@ -43,7 +43,7 @@ export function tilesOf({ currency, fleets }) {
     mean("Mean wait", "min", plain("waitTime")),
     rate("Trips served", "trips", plain("served")),
     mean("Gave up waiting", "%", percent("outcomeShare.gaveUp")),
-    mean("Passenger cost", `${currency}/trip`, plain("passengerCost")),
+    { ...mean("Passenger cost", `${currency}/trip`, plain("passengerCost")), wholeUnit: currency },
     rate("Profit per driver", currency, profitPerDriver(fleets), 1),
     rate("Platform profit", currency, plain("platformProfit")),
   ];

@@ -1,27 +1,16 @@
+import { Roads } from "./roads.js";
 import { Stamp } from "./stamp.js";
 import { MAP_BACKGROUND, PASSENGERS, VEHICLES } from "./symbols.js";
 
-export const NO_ROADS = { x: [], y: [], from: [], to: [] };
-
 const ROAD_COLOR = "#3b506e";
 const MAX_PIXEL_RATIO = 2;
-const QUEUE_SIZES = [1, 1.3, 1.6, 1.9];
-
-// Vehicles at one spot would hide each other, so each keeps its own offset, of up to this share of a typical link.
-const SPREAD = 0.09;
-const OFFSETS = Array.from({ length: 64 }, (_, index) => {
-  const radius = Math.sqrt((index + 0.5) / 64);
-  const goldenAngle = 2.39996;
-  return { x: radius * Math.cos(index * goldenAngle), y: radius * Math.sin(index * goldenAngle) };
-});
+const QUEUE_SIZES = [1, 1.25, 1.5, 1.8];
 
 /** Draws the map. Roads are drawn when the view changes, and symbols are stamped on a copy of them in each frame. */
 export class Painter {
   #context;
   #camera;
-  #network = NO_ROADS;
-  #typicalLink = 0;
-  #roadMeters = 0;
+  #roads = new Roads();
   #view = null;
   #stamps = null;
 
@@ -30,12 +19,8 @@ export class Painter {
     this.#camera = camera;
   }
 
-  setNetwork(network) {
-    const { x, y, from, to } = network;
-    const lengths = Float64Array.from(from, (a, link) => Math.hypot(x[a] - x[to[link]], y[a] - y[to[link]])).sort();
-    this.#network = network;
-    this.#typicalLink = lengths[lengths.length >> 1] ?? 0;
-    this.#roadMeters = lengths.reduce((sum, length) => sum + length, 0);
+  setRoads(roads) {
+    this.#roads = roads;
     this.viewChanged();
   }
 
@@ -46,8 +31,8 @@ export class Painter {
   /** Without a glide, draws only the roads. */
   paint(glide) {
     this.#view ??= this.#drawRoads();
-    const { image, pixels, roads } = this.#view;
-    pixels.set(roads);
+    const { image, pixels, backdrop } = this.#view;
+    pixels.set(backdrop);
     if (glide) {
       this.#cutStamps(glide.x.length);
       this.#stampVehicles(glide);
@@ -72,8 +57,8 @@ export class Painter {
     context.fillRect(0, 0, width, height);
     context.strokeStyle = ROAD_COLOR;
     // Lines of one pixel are far cheaper, and suit a view with many links.
-    context.lineWidth = Math.min(Math.max(1, Math.floor(0.04 * this.#typicalLink * scale)), 6 * ratio);
-    const { x, y, from, to } = this.#network;
+    context.lineWidth = Math.min(Math.max(1, Math.floor(0.04 * this.#roads.typicalLink * scale)), 6 * ratio);
+    const { x, y, from, to } = this.#roads;
     context.beginPath();
     for (let link = 0; link < from.length; link++) {
       const [x1, y1] = [left + scale * x[from[link]], top - scale * y[from[link]]];
@@ -87,33 +72,29 @@ export class Painter {
 
     const image = context.getImageData(0, 0, width, height);
     const pixels = new Int32Array(image.data.buffer);
-    return { image, pixels, roads: pixels.slice(), width, height, ratio, scale, left, top };
+    return { image, pixels, backdrop: pixels.slice(), width, height, ratio, scale, left, top };
   }
 
   /** Symbols grow with the length of road that each vehicle has to itself on the screen. */
   #cutStamps(vehicles) {
     const { width, ratio } = this.#view;
-    const roadEach = (this.#roadMeters * this.#camera.scale) / Math.max(vehicles, 1);
-    const radius = Math.round(2 * ratio * Math.min(Math.max(0.9 * Math.sqrt(roadEach), 1.5), 6)) / 2;
+    const roadEach = (this.#roads.totalLength * this.#camera.scale) / Math.max(vehicles, 1);
+    const radius = Math.round(2 * ratio * Math.min(Math.max(0.8 * Math.sqrt(roadEach), 2), 6)) / 2;
     if (this.#stamps?.radius !== radius || this.#stamps.width !== width) {
       this.#stamps = {
         radius,
         width,
         vehicles: VEHICLES.map((symbol) => new Stamp(symbol, radius, width)),
-        queues: QUEUE_SIZES.map((size) => new Stamp(PASSENGERS, 1.2 * size * radius, width)),
+        queues: QUEUE_SIZES.map((size) => new Stamp(PASSENGERS, size * radius, width)),
       };
     }
   }
 
   #stampVehicles({ x, y, frame }) {
-    const { pixels, width, height, scale, left, top, ratio } = this.#view;
-    const spread = Math.min(SPREAD * this.#typicalLink * scale, 10 * ratio);
+    const { pixels, width, height, scale, left, top } = this.#view;
     const stamps = this.#stamps.vehicles;
     for (let i = 0; i < x.length; i++) {
-      const offset = OFFSETS[frame.id[i] % OFFSETS.length];
-      const column = left + scale * x[i] + spread * offset.x;
-      const row = top - scale * y[i] + spread * offset.y;
-      stamps[frame.state[i]].press(pixels, width, height, column, row);
+      stamps[frame.state[i]].press(pixels, width, height, left + scale * x[i], top - scale * y[i]);
     }
   }
 

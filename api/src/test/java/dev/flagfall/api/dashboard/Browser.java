@@ -74,12 +74,15 @@ final class Browser implements AutoCloseable {
                 Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     }
 
-    /** A stream can be cut only if it was opened after a call of this. */
     void setOffline(boolean offline) {
         driver.executeCdpCommand("Network.enable", Map.of());
         driver.executeCdpCommand(
                 "Network.emulateNetworkConditions",
-                Map.of("offline", offline, "latency", 1, "downloadThroughput", -1, "uploadThroughput", -1));
+                Map.of("offline", offline, "latency", 0, "downloadThroughput", -1, "uploadThroughput", -1));
+        if (offline) {
+            // The emulation only refuses new requests. This cuts the open ones.
+            script("window.stop()");
+        }
     }
 
     void downloadInto(Path folder) {
