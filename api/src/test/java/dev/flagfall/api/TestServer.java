@@ -14,7 +14,8 @@ public final class TestServer implements AutoCloseable {
     private final Thread thread;
 
     private TestServer(String... serveArgs) {
-        String[] args = Stream.concat(Stream.of("serve", "--port", "0"), Stream.of(serveArgs)).toArray(String[]::new);
+        String[] args = Stream.concat(Stream.of("serve", "--port", "0"), Stream.of(serveArgs))
+                .toArray(String[]::new);
         StringWriter out = new StringWriter() {
             @Override
             public void flush() {

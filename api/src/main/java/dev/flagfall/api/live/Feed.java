@@ -63,7 +63,8 @@ public final class Feed {
 
     private synchronized CompletableFuture<Optional<Frame>> next(long id) {
         if (id != nextId - 1) {
-            return CompletableFuture.completedFuture(Optional.of(kept.getOrDefault(id + 1, kept.lastEntry().getValue())));
+            return CompletableFuture.completedFuture(
+                    Optional.of(kept.getOrDefault(id + 1, kept.lastEntry().getValue())));
         }
         if (ended) {
             return CompletableFuture.completedFuture(Optional.empty());

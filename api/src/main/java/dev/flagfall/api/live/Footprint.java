@@ -76,9 +76,10 @@ record Footprint(long fixed, long passengers) {
         long vehicleBytes = AGENT_BYTES + (long) Math.sqrt((double) nodes) * ROUTE_LINK_BYTES;
         Duration step = scenario.run().step();
         double inOneStep = demand * busiest(scenario, place, step);
-        double awaited = demand * busiest(scenario, place, step.plus(scenario.passengers().patience()));
-        return new Footprint(
-                BASE_BYTES + city + vehicles * vehicleBytes + (long) inOneStep * AGENT_BYTES, (long) Math.min(MOST_AWAITED, awaited));
+        double awaited = demand
+                * busiest(scenario, place, step.plus(scenario.passengers().patience()));
+        return new Footprint(BASE_BYTES + city + vehicles * vehicleBytes + (long) inOneStep * AGENT_BYTES, (long)
+                Math.min(MOST_AWAITED, awaited));
     }
 
     private static long vehicles(Scenario scenario) {

@@ -62,7 +62,9 @@ final class History {
     synchronized Object json() {
         return new Columns(
                 points.stream().map(point -> Snapshot.seconds(point.time)).toList(),
-                points.stream().map(point -> Snapshot.seconds(point.rollingMillis)).toList(),
+                points.stream()
+                        .map(point -> Snapshot.seconds(point.rollingMillis))
+                        .toList(),
                 columns(rolling, Point::rolling),
                 columns(counts, Point::counts));
     }

@@ -7,7 +7,6 @@ import dev.flagfall.simulation.engine.AgentFailure;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
@@ -68,6 +67,7 @@ public final class LiveRun {
         }
     }
 
+    @SuppressWarnings("WaitNotInLoop") // The caller loops.
     private void advance() {
         if (driver == null) {
             return;
@@ -78,14 +78,16 @@ public final class LiveRun {
                 map = MapJson.of(driver.map());
                 end();
             } else if (idle > 0) {
-                var unused = steered.await(idle, TimeUnit.NANOSECONDS);
+                steered.awaitNanos(idle);
             }
         } catch (InterruptedException | RuntimeException | Error e) {
             fail(e);
         }
     }
 
-    void fail(Throwable cause) {
+    void fail(Throwable failure) {
+        // The engine blames the agent whose event found the memory used up.
+        Throwable cause = failure.getCause() instanceof Refusal refusal ? refusal : failure;
         inTurn(() -> {
             end();
             if (!stopping) {
@@ -133,7 +135,7 @@ public final class LiveRun {
             driver.steer(steering);
             steered.signal();
             return board.json();
-});
+        });
     }
 
     public long id() {
@@ -165,7 +167,7 @@ public final class LiveRun {
                 mapped = board.latest();
             }
             return known(map, "has no map");
-});
+        });
     }
 
     /** The YAML of a scenario that gives the KPIs last shown. */

@@ -81,7 +81,8 @@ public final class Runs implements AutoCloseable {
      *
      * @param onSetUp hears what was read and derived
      */
-    public LiveRun start(Settings settings, @Nullable String name, Speed speed, boolean paused, Consumer<Setup> onSetUp) {
+    public LiveRun start(
+            Settings settings, @Nullable String name, Speed speed, boolean paused, Consumer<Setup> onSetUp) {
         Capacity.Claim claim = capacity.admit();
         try {
             Setup setup = setUp(settings, claim);

@@ -57,7 +57,9 @@ record Snapshot(
         json.put("actualSpeed", actualSpeed);
         json.put("lagSeconds", lagSeconds);
         json.put("time", seconds(reading.time()));
-        json.put("duration", run.endless() ? null : seconds(run.warmUp().plus(run.duration()).toMillis()));
+        json.put(
+                "duration",
+                run.endless() ? null : seconds(run.warmUp().plus(run.duration()).toMillis()));
         json.put("step", seconds(run.step().toMillis()));
         json.put("startTime", seconds(run.startTime().toMillis()));
         json.put("currency", scenario.currency());

@@ -22,7 +22,9 @@ public record Speed(double factor) {
 
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     static Speed fromJson(Object json) {
-        return json instanceof Number number ? new Speed(number.doubleValue()) : parse(json.toString()).orElseThrow();
+        return json instanceof Number number
+                ? new Speed(number.doubleValue())
+                : parse(json.toString()).orElseThrow();
     }
 
     boolean isMax() {

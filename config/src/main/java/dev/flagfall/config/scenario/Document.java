@@ -54,7 +54,8 @@ record Document(String name, String source, Path folder, Tree body) {
                 throw document.refusal(link, "expected one built-in name or path");
             }
             String quoted = "'" + source(target.text()) + "' ";
-            Document base = open(target.text(), document.folder, reach, message -> document.refusal(link, quoted + message));
+            Document base =
+                    open(target.text(), document.folder, reach, message -> document.refusal(link, quoted + message));
             if (trail.contains(base.source)) {
                 throw document.refusal(link, "goes in a circle: " + String.join(" -> ", trail) + " -> " + base.source);
             }
