@@ -1,6 +1,6 @@
 import uPlot from "./uplot/uPlot.esm.js";
 import { clockAxis, valueAxis, valueRange } from "./axes.js";
-import { element, setText } from "./dom.js";
+import { announce, byId, element, setText } from "./dom.js";
 import { number } from "./format.js";
 import { placeMarkers } from "./markers.js";
 
@@ -26,7 +26,7 @@ export class Chart {
   constructor(parent, spec, runCount, onPoint) {
     this.#spec = spec;
     this.#runCount = runCount;
-    const label = `Chart: ${spec.title}. Left and right arrows move through time, and the legend gives the values.`;
+    const label = `Chart: ${spec.title}. Left and right arrows read its values through time.`;
     const frame = element("div", { class: "plot", tabindex: 0, role: "application", "aria-label": label });
     const title = element("h3", {}, spec.title, " ", element("span", { class: "quiet" }, spec.unit));
     const legend = element("ul", { class: "legend" }, ...spec.lines.map((line) => this.#legendEntry(line)));
@@ -41,7 +41,7 @@ export class Chart {
     this.#plot.over.append(markers);
     this.#resizing = new ResizeObserver(() => this.#fit(frame));
     this.#resizing.observe(frame);
-    frame.addEventListener("keydown", (event) => this.#moveCursor(event));
+    frame.addEventListener("keydown", (event) => this.#moveCursor(event, legend));
     frame.addEventListener("blur", () => this.#plot.setCursor(NO_CURSOR, true, true));
   }
 
@@ -108,7 +108,7 @@ export class Chart {
     }
   }
 
-  #moveCursor(event) {
+  #moveCursor(event, legend) {
     const width = this.#plot.over.clientWidth;
     const from = this.#plot.cursor.left >= 0 ? this.#plot.cursor.left : width;
     const step = width / CURSOR_STEPS;
@@ -116,6 +116,7 @@ export class Chart {
     if (left !== undefined) {
       event.preventDefault();
       this.#plot.setCursor({ left: Math.min(Math.max(left, 0), width), top: 1 }, true, true);
+      announce(`${byId("reading-time").textContent}: ${legend.innerText}`);
     }
   }
 }

@@ -30,20 +30,23 @@ function profitPerDriver(fleets) {
 }
 
 export function tilesOf({ currency, fleets }) {
-  const mean = (title, unit, measure) => ({ title, digits: 1, unit, measure, wholeUnit: unit, whole: measure });
+  const mean = (title, unit, measure, wholeUnit = unit) => ({
+    title,
+    digits: 1,
+    rolling: { unit, measure },
+    whole: { label: "Run mean", unit: wholeUnit, measure },
+  });
   const rate = (title, unit, total, digits = 0) => ({
     title,
     digits,
-    unit: `${unit}/h`,
-    measure: hourly(total),
-    wholeUnit: unit,
-    whole: total,
+    rolling: { unit: `${unit}/h`, measure: hourly(total) },
+    whole: { label: "Run total", unit, measure: total },
   });
   return [
     mean("Mean wait", "min", plain("waitTime")),
     rate("Trips served", "trips", plain("served")),
     mean("Gave up waiting", "%", percent("outcomeShare.gaveUp")),
-    { ...mean("Passenger cost", `${currency}/trip`, plain("passengerCost")), wholeUnit: currency },
+    mean("Passenger cost", `${currency}/trip`, plain("passengerCost"), currency),
     rate("Profit per driver", currency, profitPerDriver(fleets), 1),
     rate("Platform profit", currency, plain("platformProfit")),
   ];

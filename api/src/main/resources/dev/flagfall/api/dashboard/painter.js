@@ -11,6 +11,7 @@ export class Painter {
   #context;
   #camera;
   #roads = new Roads();
+  #image = null;
   #view = null;
   #stamps = null;
 
@@ -31,14 +32,14 @@ export class Painter {
   /** Without a glide, draws only the roads. */
   paint(glide) {
     this.#view ??= this.#drawRoads();
-    const { image, pixels, backdrop } = this.#view;
+    const { pixels, backdrop } = this.#view;
     pixels.set(backdrop);
     if (glide) {
       this.#cutStamps(glide.x.length);
       this.#stampVehicles(glide);
       this.#stampQueues(glide.frame.waiting);
     }
-    this.#context.putImageData(image, 0, 0);
+    this.#context.putImageData(this.#image, 0, 0);
   }
 
   /** A place is at device pixel (left + scale * x, top - scale * y). */
@@ -52,7 +53,10 @@ export class Painter {
     const left = width / 2 - scale * camera.centerX;
     const top = height / 2 + scale * camera.centerY;
 
-    Object.assign(context.canvas, { width, height });
+    if (this.#image?.width !== width || this.#image.height !== height) {
+      Object.assign(context.canvas, { width, height });
+      this.#image = new ImageData(width, height);
+    }
     context.fillStyle = MAP_BACKGROUND;
     context.fillRect(0, 0, width, height);
     context.strokeStyle = ROAD_COLOR;
@@ -70,9 +74,9 @@ export class Painter {
     }
     context.stroke();
 
-    const image = context.getImageData(0, 0, width, height);
-    const pixels = new Int32Array(image.data.buffer);
-    return { image, pixels, backdrop: pixels.slice(), width, height, ratio, scale, left, top };
+    const backdrop = new Int32Array(context.getImageData(0, 0, width, height).data.buffer);
+    const pixels = new Int32Array(this.#image.data.buffer);
+    return { pixels, backdrop, width, height, ratio, scale, left, top };
   }
 
   /** Symbols grow with the length of road that each vehicle has to itself on the screen. */

@@ -12,10 +12,10 @@ export function showTiles(run) {
   const list = byId("tiles");
   tilesOf(run).forEach((tile, index) => {
     const node = list.children[index] ?? list.appendChild(emptyTile(tile.title));
-    setText(node.querySelector("strong"), number(tile.measure(rolling), tile.digits));
-    setText(node.querySelector(".unit"), tile.unit);
-    const overall = withUnit(number(tile.whole(whole), tile.digits), tile.wholeUnit);
-    setText(node.querySelector(".whole"), `Whole run ${overall}`);
+    setText(node.querySelector("strong"), number(tile.rolling.measure(rolling), tile.digits));
+    setText(node.querySelector(".unit"), tile.rolling.unit);
+    const overall = withUnit(number(tile.whole.measure(whole), tile.digits), tile.whole.unit);
+    setText(node.querySelector(".whole"), `${tile.whole.label} ${overall}`);
   });
 }
 

@@ -21,7 +21,7 @@ export class Trends {
   show(feeds) {
     this.#feeds = feeds;
     const runs = feeds.map((feed) => feed.run);
-    const signature = JSON.stringify(runs.map((run) => [run.name, run.currency, run.fleets]));
+    const signature = JSON.stringify(runs.map((run) => [run.id, run.name, run.currency, run.fleets]));
     if (signature !== this.#signature) {
       this.#signature = signature;
       this.#build(runs);
@@ -39,7 +39,7 @@ export class Trends {
       const runCount = spec.money && !sameCurrency ? 1 : runs.length;
       return new Chart(byId("charts"), spec, runCount, (time) => this.#point(time));
     });
-    const names = runs.map((run, index) => (index > 0 && !sameCurrency ? `${run.name} (not its money)` : run.name));
+    const names = runs.map((run) => `${run.id}. ${run.name}${run.currency === currency ? "" : " (money left out)"}`);
     const key = byId("overlay-key");
     key.hidden = runs.length < 2;
     key.replaceChildren(...names.flatMap((name, index) => [swatch(index > 0), element("span", {}, name)]));

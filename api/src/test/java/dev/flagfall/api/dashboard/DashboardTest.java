@@ -100,8 +100,7 @@ class DashboardTest {
 
         browser.downloadInto(downloads);
         browser.click("#download");
-        String id = browser.address().replaceAll(".*#run=", "");
-        Path replay = downloads.resolve("flagfall-run-" + id + ".yaml");
+        Path replay = downloads.resolve("flagfall-run-" + chosenRun() + ".yaml");
         browser.await("the replay is saved", () -> Files.exists(replay));
         assertThat(replay).content().containsPattern("(?s)changes:.*size\"?: \"?15");
     }
@@ -123,15 +122,16 @@ class DashboardTest {
     @Test
     void aSecondRunIsOverlaidOnTheCharts() {
         start("Many", "300", "");
-        String many = browser.address().replaceAll(".*#run=", "");
+        String many = chosenRun();
         start("Few", "300", "fleets.rideHail.size=40");
+        String few = chosenRun();
 
         browser.choose("#overlay-choice", many);
-        browser.awaitText("#overlay-key", "Few\nMany");
+        browser.awaitText("#overlay-key", few + ". Few\n" + many + ". Many");
         browser.await("both fleet sizes are given", () -> browser.text(".legend").contains("Ride hail\n40\nvs\n150"));
 
         browser.choose("#run-choice", many);
-        browser.awaitText("#overlay-key", "Many\nFew");
+        browser.awaitText("#overlay-key", many + ". Many\n" + few + ". Few");
     }
 
     @Test
@@ -262,6 +262,10 @@ class DashboardTest {
                 document.querySelector('#start-settings').value = arguments[0]""", SMALL_TOWN + settings);
         browser.click("#start");
         browser.awaitText("#run-name", name);
+    }
+
+    private static String chosenRun() {
+        return browser.address().replaceAll(".*#run=", "");
     }
 
     private static double meanWait() {
