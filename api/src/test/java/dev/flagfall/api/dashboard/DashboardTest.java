@@ -128,7 +128,8 @@ class DashboardTest {
 
         browser.choose("#overlay-choice", many);
         browser.awaitText("#overlay-key", few + ". Few\n" + many + ". Many");
-        browser.await("both fleet sizes are given", () -> browser.text(".legend").contains("Ride hail\n40\nvs\n150"));
+        browser.await(
+                "both fleet sizes are given", () -> browser.text(".legend").contains("Ride hail\n40\nvs\n150"));
 
         browser.choose("#run-choice", many);
         browser.awaitText("#overlay-key", many + ". Many\n" + few + ". Few");
@@ -176,7 +177,8 @@ class DashboardTest {
     @Test
     void theMapZoomsByKeyboard() {
         start("Close up", "60", "");
-        browser.await("the town of 2 km is in view", () -> browser.text("#scale").equals("500 m"));
+        browser.await(
+                "the town of 2 km is in view", () -> browser.text("#scale").equals("500 m"));
 
         browser.press("#map", "++");
         browser.awaitText("#scale", "200 m");
