@@ -122,10 +122,11 @@ final class Driver implements AutoCloseable {
     }
 
     private void stepLive() {
+        long messages = market.messages();
         long began = System.nanoTime();
         step();
         long ended = System.nanoTime();
-        board.meters().stepped(ended - began, market.messages());
+        board.meters().stepped(ended - began, market.messages() - messages);
         pace.reached(market.now(), ended);
         if (market.isOver()) {
             Mark end = mark(Status.FINISHED, speed, Map.of());

@@ -45,7 +45,7 @@ public final class RunMeters implements Event.Listener, AutoCloseable {
     private final Timer pickup;
     private final Timer wait;
     private final Timer steps;
-    private long messagesCounted;
+
     private boolean exported;
     private boolean closed;
     private volatile @Nullable Reading reading;
@@ -126,11 +126,10 @@ public final class RunMeters implements Event.Listener, AutoCloseable {
         }
     }
 
-    /** After each step, with the wall time that it took and the run's messages so far. */
-    public void stepped(long nanos, long messagesSoFar) {
+    /** After each step, with the wall time that it took and the messages that it sent. */
+    public void stepped(long nanos, long sent) {
         steps.record(nanos, TimeUnit.NANOSECONDS);
-        messages.increment((double) (messagesSoFar - messagesCounted));
-        messagesCounted = messagesSoFar;
+        messages.increment((double) sent);
     }
 
     /**

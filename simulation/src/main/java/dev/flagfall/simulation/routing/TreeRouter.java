@@ -1,6 +1,7 @@
 package dev.flagfall.simulation.routing;
 
 import dev.flagfall.config.city.RoadNetwork;
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -38,6 +39,11 @@ final class TreeRouter implements Router {
         return Route.of(network, links);
     }
 
+    /** As if by a coin, since a fixed order would crowd all of a grid's routes toward one side. */
+    private static boolean winsTie(int link, int destination) {
+        return HashCommon.murmurHash3((long) link << Integer.SIZE | destination) < 0;
+    }
+
     private char[] treeTo(int destination) {
         char[] exits = new char[network.nodes()];
         long[] best = new long[network.nodes()];
@@ -59,6 +65,8 @@ final class TreeRouter implements Router {
                     best[before] = best[node] + costs[link];
                     exits[before] = (char) (link - network.firstOut(before));
                     frontier.add(before, best[before]);
+                } else if (best[node] + costs[link] == best[before] && winsTie(link, destination)) {
+                    exits[before] = (char) (link - network.firstOut(before));
                 }
             }
         }

@@ -8,8 +8,10 @@ import dev.flagfall.config.scenario.Traffic.Routing;
 import dev.flagfall.simulation.Networks;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -46,6 +48,19 @@ class RoutingTest {
                 assertThat(byTime ? (double) route.millis() : route.metres()).isEqualTo(least[from][to]);
             }
         }
+    }
+
+    @Test
+    void equalRoutesAreSpreadOverTheWholeGrid() {
+        RoadNetwork grid = RoadNetwork.grid(17, 100, 10);
+        Router router = Router.of(grid, Routing.TIME);
+        DoubleSummaryStatistics north = new DoubleSummaryStatistics();
+        for (int pair = 0; pair < 289 * 289; pair++) {
+            Route route = router.route(pair / 289, pair % 289);
+            IntStream.range(0, route.size()).forEach(i -> north.accept(grid.y(grid.to(route.link(i)))));
+        }
+
+        assertThat(north.getAverage()).isCloseTo(800, within(20.0));
     }
 
     @Test
