@@ -37,10 +37,7 @@ class OpenApiTest extends ServedTest {
 
     @Test
     void answersHaveTheStatusesTypesAndFieldsThatItDescribes() throws IOException {
-        List<Endpoint> allButThePage = server.endpoints().stream()
-                .filter(endpoint -> !endpoint.path().equals("/"))
-                .toList();
-        for (Endpoint endpoint : allButThePage) {
+        for (Endpoint endpoint : server.endpoints()) {
             String run =
                     client.startTown("'speed': 'max', 'set': {'fleets.cab.size': 3, 'changes.1m.demand.scale': 2}");
             client.awaitTime(run, 120);

@@ -9,6 +9,7 @@ import dev.flagfall.api.Client;
 import dev.flagfall.api.TestServer;
 import dev.flagfall.api.cli.Flagfall;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -111,6 +112,23 @@ class RecoveryTest {
             assertThat(after.get("/api/runs").ok().findValuesAsText("id")).containsExactly("2", "3");
             after.patch(paused, "{'paused': false}").ok();
             after.awaitTime(paused, stood + 600);
+        }
+    }
+
+    /** Users hold such journals. If this fails, keep the old course for them rather than writing the file again. */
+    @Test
+    void aJournalOfVersion1ComesBackAsItWas() throws IOException {
+        try (InputStream stored = RecoveryTest.class.getResourceAsStream("version-1.journal")) {
+            Files.copy(stored, Files.createDirectories(data.resolve("journals")).resolve("1.journal"));
+        }
+
+        try (TestServer server = serve()) {
+            JsonNode run = new Client(server.uri()).awaitStatus("/api/runs/1", "paused");
+
+            assertThat(run.get("time").asLong()).isEqualTo(13380);
+            assertThat(run.at("/kpis/served/mean").asDouble()).isEqualTo(32055);
+            assertThat(run.at("/kpis/passengerCost/mean").asDouble()).isEqualTo(32.91973533653186);
+            assertThat(run.at("/kpis/platformProfit/mean").asDouble()).isEqualTo(37152.17900034184);
         }
     }
 
