@@ -59,7 +59,9 @@ public record RunResult(
                         + Figures.withUnit(drift.secondHalf(), drift.unit()))
                 .collect(Collectors.joining(", "));
         String advice;
-        if (scenario.demand().trips() != null) {
+        if (scenario.demand().profile() != null || !scenario.changes().isEmpty()) {
+            advice = "The scenario itself changes over time, so these are averages over different markets.";
+        } else if (scenario.demand().trips() != null) {
             advice = "The recorded demand may be changing, or run.warmUp may be too short.";
         } else if (name.equals("hangzhou")
                 && scenario.run().warmUp().isZero()

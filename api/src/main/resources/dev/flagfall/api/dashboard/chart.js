@@ -1,8 +1,8 @@
-import uPlot from "./uplot/uPlot.esm.js";
 import { clockAxis, valueAxis, valueRange } from "./axes.js";
 import { announce, byId, element, setText } from "./dom.js";
 import { number } from "./format.js";
 import { placeMarkers } from "./markers.js";
+import uPlot from "./uplot/uPlot.esm.js";
 
 const CURSOR_STEPS = 40;
 const NO_CURSOR = { left: -10, top: -10 };

@@ -36,14 +36,14 @@ export class LeverForm {
   #refresh() {
     const { run } = this.#feed;
     const values = new Map(run.levers.map((lever) => [lever.key, lever.value]));
-    this.#fields.forEach((field) => field.show(values.get(field.key), isLive(run)));
+    for (const field of this.#fields) field.show(values.get(field.key), isLive(run));
     const edited = this.#fields.some((field) => field.edited);
     byId("apply").disabled = !edited || !isLive(run);
     byId("discard").disabled = !edited;
   }
 
   #discard(fields) {
-    fields.forEach((field) => field.discard());
+    for (const field of fields) field.discard();
     setText(byId("lever-error"), "");
     this.#refresh();
   }

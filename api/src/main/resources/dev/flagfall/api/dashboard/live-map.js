@@ -43,7 +43,7 @@ export class LiveMap {
   }
 
   show(feed) {
-    this.#counts.forEach((node, name) => setText(node, number(feed.run.counts?.[name])));
+    for (const [name, node] of this.#counts) setText(node, number(feed.run.counts?.[name]));
     if (feed.run.status !== "running") {
       this.#glide?.finish();
     }

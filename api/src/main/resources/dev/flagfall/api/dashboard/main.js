@@ -38,7 +38,8 @@ addEventListener("hashchange", () => {
 });
 
 function renderSoon() {
-  renderTimer ??= setTimeout(render, Math.max(0, renderedAt + RENDER_GAP_MS - performance.now()));
+  if (renderTimer !== null) return;
+  renderTimer = setTimeout(render, Math.max(0, renderedAt + RENDER_GAP_MS - performance.now()));
 }
 
 function render() {

@@ -31,7 +31,7 @@ export class Runs {
     const id = ids.includes(chosenId) ? chosenId : ids.at(-1);
     this.chosen = id === undefined ? null : feedOf(id);
     this.overlaid = overlaidId !== id && ids.includes(overlaidId) ? feedOf(overlaidId) : null;
-    before.filter((feed) => feed !== this.chosen && feed !== this.overlaid).forEach((feed) => feed.close());
+    for (const feed of before.filter((feed) => feed !== this.chosen && feed !== this.overlaid)) feed.close();
     this.#writeAddress();
     this.#onChange();
   }
@@ -77,7 +77,7 @@ export class Runs {
       const list = await get("/api/runs");
       // The feed of a run that is over has stopped, and would not notice that the server has restarted.
       if (this.#listFailure) {
-        [this.chosen, this.overlaid].forEach((feed) => feed?.closeIfOver());
+        for (const feed of [this.chosen, this.overlaid]) feed?.closeIfOver();
       }
       this.#listFailure = null;
       // A list that was asked for before this page started or deleted a run is out of date.

@@ -37,7 +37,7 @@ function accept(text) {
     return;
   }
   sessionStorage.setItem(STORAGE_KEY, text);
-  waiting.splice(0).forEach((resolve) => resolve());
+  for (const resolve of waiting.splice(0)) resolve();
   dialog.close();
 }
 

@@ -30,7 +30,7 @@ export class Trends {
   }
 
   #build(runs) {
-    this.#charts.forEach((chart) => chart.destroy());
+    for (const chart of this.#charts) chart.destroy();
     byId("charts").replaceChildren();
     const { currency } = runs[0];
     const sameCurrency = runs.every((run) => run.currency === currency);
@@ -52,7 +52,7 @@ export class Trends {
       .flatMap((feed, index) => changesOf(feed.run).map((change) => ({ ...change, overlaid: index > 0 })))
       .filter((change) => !change.scheduled)
       .sort((a, b) => a.time - b.time);
-    this.#charts.forEach((chart) => chart.draw(samples, range, changes));
+    for (const chart of this.#charts) chart.draw(samples, range, changes);
     this.#read();
   }
 
@@ -79,7 +79,7 @@ export class Trends {
     const shared = Math.min(...timelines.map((timeline) => timeline.end));
     const time = this.#pointedTime ?? (shared >= timelines[0].start ? shared : timelines[0].end);
     const samples = timelines.map((timeline) => timeline.at(time));
-    this.#charts.forEach((chart) => chart.read(samples));
+    for (const chart of this.#charts) chart.read(samples);
     setText(byId("reading-time"), Number.isFinite(time) ? `Values at ${dayAndTime(time)}` : "No values yet");
   }
 }

@@ -19,7 +19,8 @@ public record Run(
         @Key(
                 doc = "The time of day at which the run begins, for `demand.profile` and the dashboard's clock.",
                 or = "0s",
-                max = "1d")
+                max = "1d",
+                derived = true)
         Duration startTime,
 
         @Key(doc = "The span of a live run's rolling KPIs.", or = "30m", min = "1s", max = "7d")

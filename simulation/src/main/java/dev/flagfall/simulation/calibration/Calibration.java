@@ -96,6 +96,10 @@ public final class Calibration {
         }
         int outside = trips.size() - new Period(records.start(), window.end()).count(trips);
         offer("demand.from", time(records.start()), format("the busiest stretch; %,d trips lie outside it", outside));
+        offer(
+                "run.startTime",
+                duration(TripTable.timeOf(records.start()).toLocalTime().toSecondOfDay()),
+                "its time of day");
         offer("run.warmUp", duration(warmUp), "a quarter of the stretch, and 2h at most");
         offer("run.duration", duration(duration), format("%s, with %,d trips", span(window), window.count(trips)));
         return window;

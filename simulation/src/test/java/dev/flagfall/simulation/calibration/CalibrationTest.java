@@ -43,6 +43,8 @@ class CalibrationTest {
                 .isEqualTo(Map.of(
                         "demand.from",
                         "1970-01-01 08:00",
+                        "run.startTime",
+                        "8h",
                         "run.warmUp",
                         "30m",
                         "run.duration",
