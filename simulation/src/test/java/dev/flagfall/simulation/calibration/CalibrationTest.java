@@ -3,6 +3,7 @@ package dev.flagfall.simulation.calibration;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
 
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.scenario.Scenario;
@@ -40,31 +41,20 @@ class CalibrationTest {
     @Test
     void recoversThePeriodSpeedFareAndFleetThatMadeTheRecords() {
         assertThat(derive(morning()))
-                .isEqualTo(Map.of(
-                        "demand.from",
-                        "1970-01-01 08:00",
-                        "run.startTime",
-                        "8h",
-                        "run.warmUp",
-                        "30m",
-                        "run.duration",
-                        "1h30m",
-                        "traffic.speedFactor",
-                        "0.5",
+                .containsOnly(
+                        entry("demand.from", "1970-01-01 08:00"),
+                        entry("run.startTime", "8h"),
+                        entry("run.warmUp", "30m"),
+                        entry("run.duration", "1h30m"),
+                        entry("traffic.speedFactor", "0.5"),
                         // 6 trips a minute of 6 minutes each occupy 36 vehicles, which are 60% of all.
-                        "fleets.taxi.size",
-                        "60",
-                        "transit.speed",
-                        "7.5km/h",
+                        entry("fleets.taxi.size", "60"),
+                        entry("transit.speed", "7.5km/h"),
                         // The average fare of 6.25 saves 10 minutes of waiting and 6 of riding.
-                        "passengers.valueOfTimePerMinute",
-                        "0.391",
-                        "fleets.taxi.fare.base",
-                        "2.5",
-                        "fleets.taxi.fare.perKm",
-                        "1.5",
-                        "fleets.taxi.fare.perMinute",
-                        "0.25"));
+                        entry("passengers.valueOfTimePerMinute", "0.391"),
+                        entry("fleets.taxi.fare.base", "2.5"),
+                        entry("fleets.taxi.fare.perKm", "1.5"),
+                        entry("fleets.taxi.fare.perMinute", "0.25"));
     }
 
     @Test
