@@ -30,6 +30,10 @@ final class Streams {
                 .filter(id -> id.matches("\\d{1,18}"))
                 .map(Long::valueOf)
                 .orElse(0L);
+        if (feed.endedWith(lastId)) {
+            // This alone stops a browser from reconnecting.
+            return HttpResponse.create().withStatus(StatusCodes.NO_CONTENT);
+        }
         // Counted once it flows, since a response to a client that has left is never started, and so never ends.
         Source<ByteString, ?> events = feed.after(lastId).watchTermination((unused, done) -> {
             open.incrementAndGet();

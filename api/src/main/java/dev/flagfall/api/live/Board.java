@@ -47,6 +47,7 @@ final class Board {
         json.put("id", id);
         json.put("name", charter.name());
         json.put("scenario", charter.scenarioName());
+        json.put("warnings", charter.warnings());
         json.put("revision", revision);
         json.putAll(latest.figures());
         return json;

@@ -14,41 +14,54 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
  * How a run began.
  *
  * @param yaml the scenario with every key resolved
- * @param digests the SHA-256 of each input file, by path
+ * @param warnings about its settings and files
  */
-record Charter(String name, String scenarioName, String yaml, Map<String, String> digests) {
+record Charter(String name, String scenarioName, String yaml, List<String> warnings, List<Input> inputs) {
+    /**
+     * A file that a key names.
+     *
+     * @param path from the data directory if it is inside, so that the directory can be moved
+     */
+    record Input(String key, String path, String sha256) {}
+
     static Charter of(String name, Setup setup) {
-        return new Charter(name, setup.name(), ScenarioText.yaml(setup.scenario(), false), Map.of());
+        return new Charter(name, setup.name(), ScenarioText.yaml(setup.scenario(), false), setup.warnings(), List.of());
     }
 
-    Charter withDigests(Scenario scenario) {
-        Map<String, String> files = Stream.of(
-                        scenario.city().network(), scenario.demand().trips())
-                .filter(Objects::nonNull)
-                .collect(Collectors.toMap(Path::toString, Charter::digest));
-        return new Charter(name, scenarioName, yaml, files);
+    Charter withInputs(Scenario scenario, Path data) {
+        List<Input> files = Stream.concat(
+                        Stream.ofNullable(scenario.city().network()).map(file -> input("city.network", file, data)),
+                        Stream.ofNullable(scenario.demand().trips()).map(file -> input("demand.trips", file, data)))
+                .toList();
+        return new Charter(name, scenarioName, yaml, warnings, files);
     }
 
-    Settings settings() {
-        return Settings.parse(scenarioName, yaml, Reach.ANYWHERE);
+    private static Input input(String key, Path file, Path data) {
+        return new Input(key, (file.startsWith(data) ? data.relativize(file) : file).toString(), digest(file));
+    }
+
+    Settings settings(Path data) {
+        List<String> paths = inputs.stream()
+                .map(input -> input.key + "=" + data.resolve(input.path))
+                .toList();
+        return Settings.parse(scenarioName, yaml, Reach.ANYWHERE).with("journal", paths);
     }
 
     /** Throws an {@link InputException} unless the files are as they were. */
-    void checkFiles() {
-        digests.forEach((file, digest) -> {
-            if (!digest(Path.of(file)).equals(digest)) {
-                throw new InputException(file, 0, "has changed since the run began");
+    void checkFiles(Path data) {
+        for (Input input : inputs) {
+            Path file = data.resolve(input.path);
+            if (!digest(file).equals(input.sha256)) {
+                throw new InputException(file.toString(), 0, "has changed since the run began");
             }
-        });
+        }
     }
 
     private static String digest(Path file) {

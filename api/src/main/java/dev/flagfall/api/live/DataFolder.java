@@ -15,6 +15,7 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -37,7 +38,8 @@ final class DataFolder implements AutoCloseable {
 
     static DataFolder open(Path root) {
         try {
-            Path journals = Files.createDirectories(root.resolve("journals"));
+            Path journals = Files.createDirectories(
+                    Files.createDirectories(root).toRealPath().resolve("journals"));
             Journal.forceFolderOf(journals);
             // Merely reading the lock file, as a scenario could, would release the lock.
             Reach reach = Reach.under(root, journals, "is not among the files of the data directory");
@@ -58,6 +60,10 @@ final class DataFolder implements AutoCloseable {
         } catch (OverlappingFileLockException e) {
             return false;
         }
+    }
+
+    Path root() {
+        return Objects.requireNonNull(journals.getParent());
     }
 
     Reach reach() {

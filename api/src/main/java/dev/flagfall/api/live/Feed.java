@@ -53,6 +53,10 @@ public final class Feed {
         waiting.forEach(reader -> reader.complete(Optional.empty()));
     }
 
+    public synchronized boolean endedWith(long id) {
+        return ended && id == nextId - 1;
+    }
+
     /** The events after that one. Whenever the next is no longer kept, or never was, they go on from the latest. */
     public Source<ByteString, NotUsed> after(long lastId) {
         Source<ByteString, NotUsed> frames = Source.unfoldAsync(

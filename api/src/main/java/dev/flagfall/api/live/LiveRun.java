@@ -2,6 +2,7 @@ package dev.flagfall.api.live;
 
 import dev.flagfall.api.setup.Setup;
 import dev.flagfall.config.InputException;
+import dev.flagfall.config.scenario.Run;
 import dev.flagfall.config.scenario.ScenarioText;
 import dev.flagfall.simulation.engine.AgentFailure;
 import java.io.UncheckedIOException;
@@ -176,6 +177,12 @@ public final class LiveRun {
         Snapshot latest = board.latest();
         if (latest.status() == Status.RECOVERING || latest.reading().whole().isEmpty()) {
             throw wrongStatus("has no scenario to replay");
+        }
+        Run run = latest.scenario().run();
+        if (!run.warmUp().isZero()
+                && latest.reading().time() < run.warmUp().plus(run.step()).toMillis()) {
+            throw new Refusal(
+                    Refusal.Reason.WRONG_STATUS, "Run " + id + " is warming up, and has no KPIs to replay yet.");
         }
         return ScenarioText.yaml(latest.replay(), false);
     }

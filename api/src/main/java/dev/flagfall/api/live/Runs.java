@@ -45,11 +45,11 @@ public final class Runs implements AutoCloseable {
             try {
                 Journal journal = from.read(id);
                 Charter charter = journal.charter();
-                Settings settings = charter.settings();
+                Settings settings = charter.settings(from.root());
                 LiveRun run = create(id, charter, settings.bind(), journal.last(), claim);
                 runs.put(id, run);
                 Supplier<Setup> input = () -> {
-                    charter.checkFiles();
+                    charter.checkFiles(from.root());
                     return setUp(settings, claim);
                 };
                 Runnable opening = () -> run.open(input, journal.marks(), journal);
@@ -59,7 +59,7 @@ public final class Runs implements AutoCloseable {
                     openings.add(opening);
                 }
             } catch (InputException e) {
-                Charter unknown = new Charter("Run " + id, "unknown", "", Map.of());
+                Charter unknown = new Charter("Run " + id, "unknown", "", List.of(), List.of());
                 LiveRun run = create(id, unknown, Settings.empty().bind(), firstMark(Speed.USUAL, false), claim);
                 runs.put(id, run);
                 run.fail(e);
@@ -91,7 +91,9 @@ public final class Runs implements AutoCloseable {
             Charter charter = Charter.of(name == null ? setup.name() : name, setup);
             Mark first = firstMark(speed, paused);
             long id = nextId();
-            Journal journal = folder == null ? null : folder.create(id, charter.withDigests(setup.scenario()), first);
+            Journal journal = folder == null
+                    ? null
+                    : folder.create(id, charter.withInputs(setup.scenario(), folder.root()), first);
             LiveRun run = create(id, charter, setup.scenario(), first, claim);
             run.open(() -> setup, List.of(first), journal);
             runs.put(id, run);

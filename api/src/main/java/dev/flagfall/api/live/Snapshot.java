@@ -60,6 +60,8 @@ record Snapshot(
         json.put(
                 "duration",
                 run.endless() ? null : seconds(run.warmUp().plus(run.duration()).toMillis()));
+        json.put("warmUp", seconds(run.warmUp().toMillis()));
+        json.put("rollingWindow", seconds(run.rollingWindow().toMillis()));
         json.put("step", seconds(run.step().toMillis()));
         json.put("startTime", seconds(run.startTime().toMillis()));
         json.put("currency", scenario.currency());

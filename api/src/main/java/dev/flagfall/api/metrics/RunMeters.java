@@ -49,7 +49,7 @@ public final class RunMeters implements Event.Listener, AutoCloseable {
     private boolean exported;
     private boolean closed;
     private volatile @Nullable Reading reading;
-    private volatile String status = "running";
+    private volatile String status = "recovering";
     private volatile double lagSeconds;
 
     RunMeters(MeterRegistry registry, String id, String name, String currency, Consumer<String> onEnd) {
@@ -145,7 +145,7 @@ public final class RunMeters implements Event.Listener, AutoCloseable {
         // A run has no figures until it has a market.
         boolean isFirst = !exported && !latest.counts().isEmpty();
         exported |= isFirst;
-        if (!isOver() && (newStatus.equals("finished") || newStatus.equals("failed"))) {
+        if (!status.equals("recovering") && !isOver() && (newStatus.equals("finished") || newStatus.equals("failed"))) {
             onEnd.accept(newStatus);
         }
         reading = latest;
@@ -157,6 +157,11 @@ public final class RunMeters implements Event.Listener, AutoCloseable {
                     "Simulated time since a run began.",
                     Tags.empty(),
                     () -> latest().time() / 1000.0);
+            gauge(
+                    "flagfall.rolling.window.seconds",
+                    "Simulated time that rolling figures cover.",
+                    Tags.empty(),
+                    () -> latest().rollingMillis() / 1000.0);
             export(Reading::whole, Tags.of("window", "run"));
             export(Reading::rolling, Tags.of("window", "rolling"));
             export(Reading::counts, Tags.empty());

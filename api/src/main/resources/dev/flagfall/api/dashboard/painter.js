@@ -36,8 +36,8 @@ export class Painter {
     pixels.set(backdrop);
     if (glide) {
       this.#cutStamps(glide.x.length);
-      this.#stampVehicles(glide);
       this.#stampQueues(glide.frame.waiting);
+      this.#stampVehicles(glide);
     }
     this.#context.putImageData(this.#image, 0, 0);
   }
@@ -79,11 +79,12 @@ export class Painter {
     return { pixels, backdrop, width, height, ratio, scale, left, top };
   }
 
-  /** Symbols grow with the length of road that each vehicle has to itself on the screen. */
+  /** Symbols grow with the length of road that each vehicle has to itself on the screen, within a link. */
   #cutStamps(vehicles) {
     const { width, ratio } = this.#view;
     const roadEach = (this.#roads.totalLength * this.#camera.scale) / Math.max(vehicles, 1);
-    const radius = Math.round(2 * ratio * Math.min(Math.max(0.8 * Math.sqrt(roadEach), 2), 6)) / 2;
+    const room = Math.min(0.8 * Math.sqrt(roadEach), 0.4 * this.#roads.typicalLink * this.#camera.scale);
+    const radius = Math.round(2 * ratio * Math.min(Math.max(room, 2), 6)) / 2;
     if (this.#stamps?.radius !== radius || this.#stamps.width !== width) {
       this.#stamps = {
         radius,

@@ -38,14 +38,14 @@ export class RunBar {
     setText(byId("clock"), dayAndTime(run.startTime + run.time, run.speed < SECONDS_READABLE_BELOW));
     setText(byId("pace"), pace(run));
     setMessage(byId("run-notice"), notice(run));
-    byId("run-notice").className = `notice ${run.status}`;
+    byId("run-notice").className = `notice ${run.status === "running" ? "paused" : run.status}`;
 
     setText(byId("pause"), run.status === "paused" ? "Resume" : "Pause");
     setText(byId("stop"), isOver(run) ? "Delete…" : "Stop…");
     setOptions(byId("speed"), speedOptions(run.speed), run.speed);
     byId("pause").disabled = !isLive(run);
     byId("speed").disabled = !isLive(run);
-    byId("download").disabled = run.status === "recovering";
+    byId("download").disabled = run.status === "recovering" || run.time < run.warmUp;
   }
 
   async #steer(change) {
@@ -73,11 +73,15 @@ function pace(run) {
 }
 
 function notice(run) {
-  return {
+  const ofStatus = {
     recovering: "The server restarted and is replaying this run from its journal. It can be steered once that is done.",
     finished: "This run has reached its end. Its figures are final, and it can still be compared with others.",
     failed: `This run failed, and its figures are the last that it gave. ${run.error ?? ""}`,
   }[run.status];
+  const warmUp =
+    run.time < run.warmUp && `Whole-run figures start after a warm-up, at ${dayAndTime(run.startTime + run.warmUp)}.`;
+  const lines = [ofStatus || warmUp, ...run.warnings.map((warning) => `Warning: ${warning}`)];
+  return lines.filter(Boolean).join("\n") || null;
 }
 
 function confirmRemoval(run) {

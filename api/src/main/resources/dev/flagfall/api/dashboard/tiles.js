@@ -7,7 +7,9 @@ export function showTiles(run) {
   const rolling = sampleOf(run);
   const whole = sampleOf(run, run.kpis);
   const title =
-    run.rollingSeconds > 0 ? `In the last ${duration(run.rollingSeconds)} of simulated time` : "No figures yet";
+    run.rollingSeconds > 0
+      ? `In the last ${duration(Math.min(run.rollingSeconds, run.rollingWindow))} of simulated time`
+      : "No figures yet";
   setText(byId("tiles-title"), title);
   const list = byId("tiles");
   tilesOf(run).forEach((tile, index) => {
@@ -15,7 +17,7 @@ export function showTiles(run) {
     setText(node.querySelector("strong"), number(tile.rolling.measure(rolling), tile.digits));
     setText(node.querySelector(".unit"), tile.rolling.unit);
     const overall = withUnit(number(tile.whole.measure(whole), tile.digits), tile.whole.unit);
-    setText(node.querySelector(".whole"), `${tile.whole.label} ${overall}`);
+    setText(node.querySelector(".whole"), run.time < run.warmUp ? "Warming up" : `${tile.whole.label} ${overall}`);
   });
 }
 

@@ -112,6 +112,15 @@ class RunsTest extends ServedTest {
     }
 
     @Test
+    void aRunShowsItsWarningsAndHasNoReplayWhileItWarmsUp() {
+        String run = client.startTown("'paused': true, 'set': {'run.warmUp': '1h', 'demand.hailShare': 0.2}");
+
+        assertThat(client.get(run).ok().get("warmUp").asInt()).isEqualTo(3600);
+        assertThat(client.get(run).ok().at("/warnings/0").asText()).contains("demand.hailShare");
+        assertThat(client.get(run + "/scenario").refusal(409)).contains("warming up");
+    }
+
+    @Test
     void aChangeIsMadeWholeOrNotAtAll() {
         String run = client.startTown("'paused': true");
         JsonNode before = client.get(run).ok();

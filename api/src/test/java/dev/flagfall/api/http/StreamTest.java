@@ -40,6 +40,20 @@ class StreamTest extends ServedTest {
     }
 
     @Test
+    void aClientThatHasSeenAFinishedRunsLastEventIsToldNotToComeBack() throws IOException {
+        String run = client.startTown("'speed': 'max', 'set': {'run.duration': '2m'}");
+        client.awaitStatus(run, "finished");
+
+        try (Client.Events events = client.stream(run)) {
+            Client returning = new Client(
+                    client.server(),
+                    "Last-Event-ID",
+                    Long.toString(events.next().id()));
+            assertThat(returning.get(run + "/stream").status()).isEqualTo(204);
+        }
+    }
+
+    @Test
     void aClientResumesAfterItsLastEventOrElseFromTheLatest() throws IOException {
         String run = client.startTown("'paused': true");
         long seen;

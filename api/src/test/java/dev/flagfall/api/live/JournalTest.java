@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class JournalTest {
-    private static final Charter CHARTER = new Charter("杭州\u0085", "town", "description: a\n", Map.of());
+    private static final Charter CHARTER = new Charter("杭州\u0085", "town", "description: a\n", List.of(), List.of());
     private static final Mark CHANGE =
             new Mark(7, List.of(1L), Status.PAUSED, new Speed(Double.POSITIVE_INFINITY), Map.of("demand.scale", "2"));
 

@@ -176,6 +176,22 @@ class RecoveryTest {
     }
 
     @Test
+    void aDataDirectoryCanBeMovedWithTheFilesInIt() throws IOException {
+        Path first = Files.createDirectory(data.resolve("first"));
+        Files.writeString(first.resolve("roads.json"), NETWORK);
+        try (TestServer server = TestServer.start("--data", first.toString())) {
+            new Client(server.uri()).startTown("'paused': true, 'set': {'city.network': 'roads.json'}");
+        }
+
+        try (TestServer server = TestServer.start(
+                "--data", Files.move(first, data.resolve("second")).toString())) {
+            Client client = new Client(server.uri());
+            client.awaitStatus("/api/runs/2", "paused");
+            assertThat(client.get("/api/runs/2/network").ok().get("x")).hasSize(2);
+        }
+    }
+
+    @Test
     void aRunThatCannotBeRecoveredSaysWhyAndKeepsItsJournal() throws IOException {
         Files.writeString(data.resolve("roads.json"), NETWORK);
         try (TestServer server = serve()) {

@@ -24,7 +24,9 @@ public record Change(Duration at, SortedMap<String, Object> values) {
     public static Change parse(Scenario scenario, Duration at, Map<String, String> texts) {
         String prefix = prefix(at);
         List<String> assignments = new ArrayList<>();
-        texts.forEach((key, text) -> assignments.add(prefix + key + "=" + text));
+        Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        Levers.of(scenario).forEach(lever -> spellings.put(lever.key(), lever.key()));
+        texts.forEach((key, text) -> assignments.add(prefix + spellings.getOrDefault(key, key) + "=" + text));
         Layer layer = Layer.of(Settings.SCENARIO, assignments, new Origin(0, "set", 0, true));
         List<Mistake> mistakes = new ArrayList<>(layer.mistakes());
         mistakes.addAll(mistakes(layer.settings(), scenario));

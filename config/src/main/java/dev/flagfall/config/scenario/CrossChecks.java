@@ -62,6 +62,15 @@ final class CrossChecks {
                 .filter(share -> share.origin().option() && !scenario.demand().modeChoice())
                 .ifPresent(share -> warnings.add(
                         new Mistake(share.origin(), share.key(), "has no effect, because demand.modeChoice is false")));
+        if (!run.endless() && durationKnown) {
+            scenario.changes().stream()
+                    .filter(change -> change.at().compareTo(run.warmUp().plus(run.duration())) > 0)
+                    .findFirst()
+                    .flatMap(late -> values.given(Change.KEY + "." + Measure.write(late.at())).stream()
+                            .findFirst())
+                    .ifPresent(late -> warnings.add(new Mistake(
+                            late.origin(), Change.KEY, "some come after the end of the run, and have no effect")));
+        }
         fleets(scenario.fleets());
         mistakes.addAll(Change.mistakes(values.given(Change.KEY), scenario));
     }

@@ -7,7 +7,10 @@ public record Run(
         @Key(doc = "Length of the measured window.", or = "1h", min = "1s", max = Run.LONGEST, derived = true)
         Duration duration,
 
-        @Key(doc = "Whether a live run goes on past `duration`, until it is stopped.", or = "false")
+        @Key(
+                doc =
+                        "Whether a live run goes on past `duration`, until it is stopped. A later file or option that sets `duration` turns it off.",
+                or = "false")
         boolean endless,
 
         @Key(doc = "Time simulated before the window opens.", or = "2h", max = "366d", derived = true)

@@ -181,6 +181,14 @@ public final class Settings {
     }
 
     private static Scenario build(Values values) {
+        int endlessSince = values.find("run.endless")
+                .map(endless -> endless.origin().layer())
+                .orElse(Integer.MAX_VALUE);
+        if (values.find("run.duration")
+                .filter(duration -> duration.origin().layer() > endlessSince)
+                .isPresent()) {
+            values.drop("run.endless");
+        }
         if (values.has("fleets.taxi")) {
             values.fill(new Setting("fleets.taxi.streetHail", true, Origin.DERIVED));
         }

@@ -79,6 +79,17 @@ class ChangeTest {
     }
 
     @Test
+    void aLaterDurationEndsAnEndlessRunAndAChangeBeyondItGetsAWarning() {
+        Settings live = Settings.load("hangzhou-live").with("--set", List.of("changes.5h.demand.scale=2"));
+        Settings finite = live.with("--set", List.of("run.duration=10m"));
+
+        assertThat(live.bind().run().endless()).isTrue();
+        assertThat(live.warnings()).isEmpty();
+        assertThat(finite.bind().run().endless()).isFalse();
+        assertThat(finite.warnings()).singleElement().asString().contains("after the end");
+    }
+
+    @Test
     void aLiveChangeIsRefusedByTheNameOfEachBadKey() {
         Map<String, String> set = Map.of("run.step", "5s", "fleets.taxi.sise", "3", "demand.scale", "-1");
 
@@ -92,12 +103,12 @@ class ChangeTest {
     void theLastValueAtOneTimeWinsAndTheNumberOfValuesIsLimited() {
         Scenario scenario = HANGZHOU;
         for (int i = 0; i < 2 * Change.MAX_VALUES; i++) {
-            scenario = Change.parse(scenario, Duration.ofMinutes(i / 2), Map.of("fleets.taxi.size", "" + i))
+            scenario = Change.parse(scenario, Duration.ofMinutes(i / 2), Map.of("fleets.TAXI.size", "" + i))
                     .addTo(scenario);
         }
         Scenario full = scenario;
 
-        assertThat(full.changes().get(0).texts()).isEqualTo(Map.of("fleets.taxi.size", "1"));
+        assertThat(full.changes().get(0).texts()).containsExactly(Map.entry("fleets.taxi.size", "1"));
         assertThatThrownBy(() -> Change.parse(full, Duration.ofDays(1), Map.of("demand.scale", "2")))
                 .hasMessageContaining("at most 1000");
     }

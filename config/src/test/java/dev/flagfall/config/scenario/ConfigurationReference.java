@@ -72,8 +72,9 @@ final class ConfigurationReference {
             - `workModeChoice`, and an `appShare` below 1, need `streetHail`.
             - `demand.trips` needs `city.network`, and `observed.kpis` needs `observed.source`.
             - `run.step` is at most `run.duration`, and `lowestPerKm` is at most `highestPerKm`.
-            - `city.grid` has no effect with a network, nor `demand.perMinute` and `profile` with trips, nor `demand.from`,
-              `resample` and `snapRadius` without trips. Such a key is dropped where it is inherited from below the file or option that
+            - `city.grid` has no effect with a network, nor `run.endless`, `demand.perMinute` and `profile` with trips,
+              nor `demand.from`, `resample` and `snapRadius` without trips.
+              Such a key is dropped where it is inherited from below the file or option that
               takes its effect away. Anywhere else, and always in `--set`, it is a mistake.
             - A later `observed` replaces an earlier one whole. It is hidden once a later file or option changes any value but
               {neutral}.

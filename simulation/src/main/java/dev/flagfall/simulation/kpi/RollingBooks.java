@@ -34,11 +34,12 @@ public final class RollingBooks implements Event.Listener {
         open = new Slice(new PassengerLedger(scenario, false), soFar);
     }
 
-    /** Up to the last cut. */
-    public Books books() {
+    /** Of the last slices and the one under way, given the takings since the run began. */
+    public Books books(Takings soFar) {
         PassengerLedger passengers = new PassengerLedger(scenario, false);
         closed.forEach(slice -> passengers.add(slice.passengers()));
+        passengers.add(open.passengers());
         Slice first = closed.isEmpty() ? open : closed.element();
-        return new Books(passengers, open.before().since(first.before()));
+        return new Books(passengers, soFar.since(first.before()));
     }
 }

@@ -54,6 +54,9 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
         } else if (message instanceof Vacancies vacancies) {
             vacant.addAll(vacancies.positions());
         } else if (message instanceof Tick) {
+            open.removeIf(this::isClosed);
+            fresh.removeIf(this::isClosed);
+            closed.clear();
             if (context.now() % terms.timeline().matchInterval() == 0) {
                 match(context);
             }
@@ -66,9 +69,7 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
     }
 
     private void match(Context<Message> context) {
-        open.removeIf(this::isClosed);
-        fresh.removeIf(this::isClosed);
-        closed.clear();
+
         int earlier = open.size();
         open.addAll(sorted(fresh, Call::id));
         fresh.clear();

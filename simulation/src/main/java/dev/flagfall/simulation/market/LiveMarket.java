@@ -18,14 +18,15 @@ import dev.flagfall.simulation.kpi.RollingBooks;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One replication that is taken a step at a time, and can be read and steered between steps. Reading it and changing
  * its host never change its course. One thread at a time may call it, and a call waits for the agents.
  */
 public final class LiveMarket implements AutoCloseable {
-    /** The rolling window moves on by a step, or by this part of itself if that is more. */
-    private static final int MOST_SLICES = 10;
+    /** The rolling window's end moves on by a step, and its start by this part of it, if that is more. */
+    private static final int MOST_SLICES = 6;
 
     /** One run cannot search for an equilibrium, so its shares adapt even if the scenario does not say how often. */
     private static final Duration ADAPT_EVERY = Duration.ofMinutes(30);
@@ -35,6 +36,9 @@ public final class LiveMarket implements AutoCloseable {
     private final Census census;
     private final MarketRun run;
     private Scenario scenario;
+
+    /** The rolling books as the window closed. */
+    private @Nullable Books last;
 
     /** Starts at time 0. Given the seed of a batch's first replication, it is that replication. */
     public LiveMarket(Scenario given, Place place, long seed, Engine engine, Event.Listener listener) {
@@ -69,10 +73,11 @@ public final class LiveMarket implements AutoCloseable {
             return;
         }
         run.runUntil(Math.min(run.timeline().end(), now() + run.timeline().step()));
-        if (now() % slice == 0 || isOver()) {
+        if (now() % slice == 0) {
             rolling.cut(run.takings());
         }
         if (isOver()) {
+            last = rolling.books(run.takings());
             run.followUp();
         }
     }
@@ -129,7 +134,7 @@ public final class LiveMarket implements AutoCloseable {
 
     /** It takes a millisecond or so, which is more than a step. */
     public Reading read() {
-        Books recent = rolling.books();
+        Books recent = last == null ? rolling.books(run.takings()) : last;
         return new Reading(
                 now(),
                 run.kpis(),

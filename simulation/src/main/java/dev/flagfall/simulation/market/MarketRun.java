@@ -40,7 +40,7 @@ final class MarketRun implements AutoCloseable {
         changes = scenario.changes();
         timeline = Timeline.of(scenario);
         ledger = new Ledger(scenario);
-        sinceAdapting = new RollingBooks(scenario, 1);
+        sinceAdapting = new RollingBooks(scenario, 0);
         Duration interval = scenario.equilibrium().interval();
         adaptEvery = interval == null ? Long.MAX_VALUE : timeline.stepFrom(interval.toMillis());
         schedule = new Schedule((time, event) -> {
@@ -99,8 +99,9 @@ final class MarketRun implements AutoCloseable {
     private void steer() {
         Splits next = splits;
         if (now > 0 && now % adaptEvery == 0) {
-            sinceAdapting.cut(takings());
-            next = next.adaptedTo(sinceAdapting.books());
+            Takings soFar = takings();
+            next = next.adaptedTo(sinceAdapting.books(soFar));
+            sinceAdapting.cut(soFar);
         }
         while (nextChange() <= now) {
             next = new Splits(changes.get(changesMade++).applyTo(next.scenario()), next.values());

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -151,6 +153,17 @@ class HostsTest {
                     .hasMessageContainingAll("the probe", "gave no answer", "start");
         } finally {
             release.complete(null);
+        }
+    }
+
+    @Test
+    void aRunFailsWhenItsActorSystemEnds() {
+        ActorSystem<Void> system = ActorSystem.create(Behaviors.empty(), "doomed");
+        try (Host host = Engine.actors(system, Engine.SILENCE_LIMIT).host(schedule)) {
+            system.terminate();
+            system.getWhenTerminated().toCompletableFuture().join();
+
+            assertThatThrownBy(() -> host.runUntil(1)).hasMessageContaining("has ended");
         }
     }
 
