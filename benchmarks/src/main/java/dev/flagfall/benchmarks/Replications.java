@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.slf4j.LoggerFactory;
 
 /** The CPU time of one warm replication. It is the whole process's, so it includes garbage collection. */
 public final class Replications {
@@ -41,6 +42,8 @@ public final class Replications {
         measure("demand x20", inline, "hangzhou", "demand.scale=20");
         measure("10,000 ride-hail cars", inline, "hangzhou", "fleets.rideHail.size=10000");
         measure("100,000 ride-hail cars", inline, "hangzhou", "fleets.rideHail.size=100000");
+        // Left to Pekko, several threads start SLF4J at once, and it complains.
+        LoggerFactory.getILoggerFactory();
         ActorSystem<Void> system = ActorSystem.create(Behaviors.empty(), "benchmark");
         try {
             measure("hangzhou on actors", Engine.actors(system, Engine.SILENCE_LIMIT), "hangzhou");

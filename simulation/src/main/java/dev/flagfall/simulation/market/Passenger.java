@@ -33,6 +33,7 @@ final class Passenger implements Agent<Passenger.Message> {
     private final Trip trip;
     private final Route route;
     private final ServiceChoice choice;
+    private @Nullable Call call;
     private @Nullable Matched match;
     private @Nullable Channel channel;
     private long answeredAt;
@@ -135,7 +136,10 @@ final class Passenger implements Agent<Passenger.Message> {
     }
 
     private Call call(Context<Message> context) {
-        return new Call(trip.id(), trip.origin(), context.self(), trip, route, choice, world.fleets());
+        if (call == null) {
+            call = new Call(trip.id(), trip.origin(), context.self(), trip, route, choice, world.fleets());
+        }
+        return call;
     }
 
     private double penalty(Matched matched) {

@@ -3,6 +3,7 @@ package dev.flagfall.simulation.routing;
 import dev.flagfall.config.city.RoadNetwork;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
@@ -30,13 +31,13 @@ final class TreeRouter implements Router {
             exits = treeTo(to);
             trees.set(to, exits);
         }
-        IntArrayList links = new IntArrayList(20);
-        for (int node = from; node != to; ) {
-            int link = network.firstOut(node) + exits[node];
-            links.add(link);
-            node = network.to(link);
+        int[] links = new int[16];
+        int size = 0;
+        for (int node = from; node != to; node = network.to(links[size++])) {
+            links = IntArrays.grow(links, size + 1);
+            links[size] = network.firstOut(node) + exits[node];
         }
-        return Route.of(network, links);
+        return Route.of(network, IntArrayList.wrap(links, size));
     }
 
     /** As if by a coin, since a fixed order would crowd all of a grid's routes toward one side. */
