@@ -1,7 +1,7 @@
 # Sets java_options, for the launcher and the benchmarks. docs/performance.md says what they gain.
 
 # With its usual inlining, the JIT compiler spends seconds on the agents' receive methods.
-java_options='-XX:FreqInlineSize=200 -XX:InlineSmallCode=1000'
+java_options='-XX:FreqInlineSize=100 -XX:InlineSmallCode=1000'
 
 # Replications are batch work, which the parallel collector does fastest. Java refuses two collectors.
 case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in
