@@ -9,6 +9,7 @@ public record Kpi(String name, String unit, @Nullable Double value) {
 
     public static final String COUNT = "count";
     public static final String MINUTES = "min";
+    public static final String RATIO = "ratio";
 
     /** A division by zero gives an undefined figure. */
     public static Kpi of(String name, String unit, double value) {

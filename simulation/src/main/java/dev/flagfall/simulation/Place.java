@@ -1,5 +1,7 @@
 package dev.flagfall.simulation;
 
+import dev.flagfall.config.scenario.Traffic;
+import dev.flagfall.config.city.ZoneTable;
 import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.city.TripTable;
 import dev.flagfall.config.scenario.City;
@@ -11,16 +13,24 @@ import org.jspecify.annotations.Nullable;
  * What a scenario's city and demand files hold, with the routes found so far. Policies can share one.
  *
  * @param trips null where the demand is generated
+ * @param background null where other cars are generated
+ * @param zones null where the network is split automatically
  */
 public record Place(
-        RoadNetwork network, Router router, @Nullable TripTable trips) {
+        RoadNetwork network, Router router, @Nullable TripTable trips, @Nullable TripTable background, @Nullable ZoneTable zones) {
+
     public static Place of(Scenario scenario, RoadNetwork network, @Nullable TripTable trips) {
-        return new Place(network, Router.of(network, scenario.traffic().routing()), trips);
+        Traffic traffic = scenario.traffic();
+        return new Place(network, Router.of(network, traffic.routing(), traffic.routeMemory()), trips, null, null);
+    }
+
+    public Place with(@Nullable TripTable otherCars, @Nullable ZoneTable assignment) {
+        return new Place(network, router, trips, otherCars, assignment);
     }
 
     /** The scenario's generated grid, without records. */
     public static Place grid(Scenario scenario) {
         City.Grid grid = scenario.city().grid();
-        return of(scenario, RoadNetwork.grid(grid.size(), grid.block(), grid.speed()), null);
+        return of(scenario, RoadNetwork.grid(grid.size(), grid.block(), grid.speed(), grid.lanes()), null);
     }
 }

@@ -39,6 +39,11 @@ public final class RandomStream {
         return (int) (uniform() * bound);
     }
 
+    /** With mean 0 and standard deviation 1. */
+    public double normal() {
+        return Math.sqrt(2 * exponential()) * StrictMath.cos(2 * Math.PI * uniform());
+    }
+
     /** With mean 1. */
     public double exponential() {
         return -StrictMath.log(1 - uniform());

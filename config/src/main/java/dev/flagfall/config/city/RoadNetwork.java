@@ -1,5 +1,6 @@
 package dev.flagfall.config.city;
 
+import java.util.function.IntConsumer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,6 +20,7 @@ public final class RoadNetwork {
     private final int[] to;
     private final double[] length;
     private final int[] millis;
+    private final double[] lanes;
     private final int[] firstOut;
     private final int[] firstIn;
     private final int[] inLinks;
@@ -31,6 +33,7 @@ public final class RoadNetwork {
         to = links.stream().mapToInt(Link::to).toArray();
         length = links.stream().mapToDouble(Link::metres).toArray();
         millis = links.stream().mapToInt(Link::millis).toArray();
+        lanes = links.stream().mapToDouble(Link::lanes).toArray();
         firstOut = offsets(from, ids.length);
         firstIn = offsets(to, ids.length);
         inLinks = new int[to.length];
@@ -53,16 +56,20 @@ public final class RoadNetwork {
 
     /** A square of two-way streets with {@code size} nodes a side, numbered row by row. */
     public static RoadNetwork grid(int size, double blockMetres, double metresPerSecond) {
+        return grid(size, blockMetres, metresPerSecond, 1);
+    }
+
+    public static RoadNetwork grid(int size, double blockMetres, double metresPerSecond, int lanes) {
         Builder grid = new Builder();
         double seconds = blockMetres / metresPerSecond;
         for (int row = 0; row < size; row++) {
             for (int column = 0; column < size; column++) {
                 int node = grid.node(Integer.toString(row * size + column), column * blockMetres, row * blockMetres);
                 if (column > 0) {
-                    grid.link(node, node - 1, blockMetres, seconds).link(node - 1, node, blockMetres, seconds);
+                    grid.link(node, node - 1, blockMetres, seconds, lanes).link(node - 1, node, blockMetres, seconds, lanes);
                 }
                 if (row > 0) {
-                    grid.link(node, node - size, blockMetres, seconds).link(node - size, node, blockMetres, seconds);
+                    grid.link(node, node - size, blockMetres, seconds, lanes).link(node - size, node, blockMetres, seconds, lanes);
                 }
             }
         }
@@ -110,6 +117,11 @@ public final class RoadNetwork {
         return millis[link];
     }
 
+    /** In the link's own direction. A link merged from several streets has their mean. */
+    public double lanes(int link) {
+        return lanes[link];
+    }
+
     public int firstOut(int node) {
         return firstOut[node];
     }
@@ -122,9 +134,19 @@ public final class RoadNetwork {
         return inLinks[index];
     }
 
+    /** Tells of the node at the other end of each link that leaves or enters this one. */
+    public void forEachNeighbor(int node, IntConsumer action) {
+        for (int link = firstOut[node]; link < firstOut[node + 1]; link++) {
+            action.accept(to[link]);
+        }
+        for (int i = firstIn[node]; i < firstIn[node + 1]; i++) {
+            action.accept(from[inLinks[i]]);
+        }
+    }
+
     private record Node(String id, double x, double y) {}
 
-    private record Link(int from, int to, double metres, int millis) {}
+    private record Link(int from, int to, double metres, int millis, double lanes) {}
 
     /** Collects nodes and links in any order. */
     public static final class Builder {
@@ -137,9 +159,13 @@ public final class RoadNetwork {
             return nodes.size() - 1;
         }
 
-        /** Adds a one-way link. */
+        /** Adds a one-way link of one lane. */
         public Builder link(int from, int to, double metres, double freeFlowSeconds) {
-            links.add(new Link(from, to, metres, Math.toIntExact(Math.max(1, Math.round(freeFlowSeconds * 1000)))));
+            return link(from, to, metres, freeFlowSeconds, 1);
+        }
+
+        public Builder link(int from, int to, double metres, double freeFlowSeconds, double lanes) {
+            links.add(new Link(from, to, metres, Math.toIntExact(Math.max(1, Math.round(freeFlowSeconds * 1000))), lanes));
             return this;
         }
 

@@ -184,9 +184,10 @@ final class NetworkImport {
             number[i] = network.node(place.id(), projection.east(place.x()), projection.north(place.y()));
         }
         for (Street street : links) {
-            network.link(number[street.from()], number[street.to()], metres(street), seconds(street));
+            double lanes = street.stated().lanes() > 1 ? street.stated().lanes() : 1;
+            network.link(number[street.from()], number[street.to()], metres(street), seconds(street), lanes);
             if (twoWay) {
-                network.link(number[street.to()], number[street.from()], metres(street), seconds(street));
+                network.link(number[street.to()], number[street.from()], metres(street), seconds(street), lanes);
             }
         }
         return network.build();

@@ -27,9 +27,10 @@ final class NodeLinkJson {
     private static final int MOST_LIST_ITEMS = 100;
     private static final Set<String> NODE_KEYS = Set.of("id", "x", "y", "lon", "lng", "longitude", "lat", "latitude");
     private static final Set<String> LINK_KEYS =
-            Set.of("source", "target", "length", "travel_time", "speed_kph", "speed_kmph", "maxspeed");
+            Set.of("source", "target", "length", "travel_time", "speed_kph", "speed_kmph", "maxspeed", "lanes", "oneway");
     private static final Set<String> BLANKS = Set.of("", "NaN", "nan", "None");
     private static final Pattern SPEED_LIMIT = Pattern.compile("(?<![\\w:.])(\\d+(?:\\.\\d+)?) *(mph)?");
+    private static final Pattern LANES = Pattern.compile("(?<![\\d.-])\\d{1,2}(\\.\\d+)?(?!\\d)");
     private static final double KMH_PER_MPH = 1.609344;
 
     private static final JsonFactory JSON = JsonFactory.builder()
@@ -159,7 +160,18 @@ final class NodeLinkJson {
                 number(values, "length"),
                 number(values, "travel_time"),
                 Double.isNaN(kmh) || kmh == 0 ? speedLimit(values.getOrDefault("maxspeed", "")) : kmh,
+                lanes(values),
                 line);
+    }
+
+    /** OpenStreetMap counts the lanes of a two-way street in both directions together. */
+    private static double lanes(Map<String, String> values) {
+        double lanes = LANES.matcher(values.getOrDefault("lanes", ""))
+                .results()
+                .mapToDouble(count -> Double.parseDouble(count.group()))
+                .average()
+                .orElse(Double.NaN);
+        return values.getOrDefault("oneway", "").matches("(?i)false|no|0") ? lanes / 2 : lanes;
     }
 
     /** NaN if no key has a value. Infinite if the value is no number, so that it cannot pass for a missing one. */

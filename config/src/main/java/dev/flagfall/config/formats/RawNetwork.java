@@ -14,5 +14,6 @@ record RawNetwork(
         List<Node> nodes, List<Link> links, @Nullable Boolean directed, String crs) {
     record Node(String id, double x, double y, double lon, double lat, int line) {}
 
-    record Link(String source, String target, double metres, double seconds, double kmh, int line) {}
+    /** @param lanes in one direction */
+    record Link(String source, String target, double metres, double seconds, double kmh, double lanes, int line) {}
 }

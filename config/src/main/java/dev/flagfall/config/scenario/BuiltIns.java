@@ -11,7 +11,7 @@ import java.util.Optional;
 /** The scenarios that ship with flagfall. */
 public final class BuiltIns {
     private static final List<String> NAMES =
-            List.of("hangzhou", "hangzhou-steady", "hangzhou-patient", "hangzhou-live");
+            List.of("hangzhou", "hangzhou-steady", "hangzhou-patient", "hangzhou-live", "metropolis");
 
     private BuiltIns() {}
 

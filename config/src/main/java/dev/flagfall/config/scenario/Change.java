@@ -77,10 +77,9 @@ public record Change(Duration at, SortedMap<String, Object> values) {
         List<Setting> valued = valued(settings);
         for (Setting setting : valued) {
             String key = setting.key().split("\\.", 3)[2];
-            if (levers.stream().noneMatch(key::equalsIgnoreCase)) {
-                String message = key.startsWith("fleets.")
-                        ? "the scenario has no such fleet" + Spelling.hint(Spelling.closest(key, levers))
-                        : "has no effect on trip records; use demand.scale for more or less demand";
+            if (levers.stream().noneMatch(ZoneKeys.citywide(key)::equalsIgnoreCase)) {
+                String message = Levers.whyIdle(scenario, key)
+                        .orElse("the scenario has no such fleet" + Spelling.hint(Spelling.closest(key, levers)));
                 mistakes.add(new Mistake(setting.origin(), setting.key(), message));
             }
         }

@@ -11,7 +11,11 @@ public record City(
         @Key(doc = "A road network file, which replaces the grid. Also `--network`.") @Nullable
         Path network,
 
-        Grid grid) {
+        Grid grid,
+        Center center,
+
+        @Key(doc = "The mean straight-line length of generated trips. Unset, distance plays no part in where they end.", min = "1m", max = "1000km", unit = DISTANCE)
+        @Nullable Double tripLength) {
 
     public record Grid(
             @Key(doc = "Nodes on each side of the square grid.", or = "17", min = "2", max = "500")
@@ -21,5 +25,18 @@ public record City(
             double block,
 
             @Key(doc = "Free-flow speed.", or = "30km/h", min = "1km/h", max = "300km/h", unit = SPEED)
-            double speed) {}
+            double speed,
+
+            @Key(doc = "Lanes in each direction.", or = "1", min = "1", max = "20")
+            int lanes) {}
+
+    public record Center(
+            @Key(doc = "How many times as many generated trips begin at a node in the middle as at one far out.", or = "1", min = "0.001", max = "1000")
+            double origins,
+
+            @Key(doc = "The same for where they end.", or = "1", min = "0.001", max = "1000")
+            double destinations,
+
+            @Key(doc = "The width of that bell curve, as a share of the city's.", or = "0.15", min = "0.001", max = "1", unit = Key.Unit.SHARE)
+            double spread) {}
 }

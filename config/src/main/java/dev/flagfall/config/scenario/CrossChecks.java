@@ -1,5 +1,6 @@
 package dev.flagfall.config.scenario;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -37,11 +38,10 @@ final class CrossChecks {
                     + Measure.NUMBER.write(valuation.highestPerKm()) + ")";
             conflict("passengers.valuation.lowestPerKm", "passengers.valuation.highestPerKm", message);
         }
-        if (values.has("demand.trips") && !values.has("city.network")) {
-            conflict(
-                    "demand.trips",
-                    "city.network",
-                    "trip records need city.network (--network), the roads to place them on");
+        for (String records : List.of("demand.trips", "traffic.background.trips")) {
+            if (values.has(records) && !values.has("city.network")) {
+                conflict(records, "city.network", "trip records need city.network (--network), the roads to place them on");
+            }
         }
         if (!values.has("observed.source")) {
             values.given("observed.kpis").stream()
@@ -50,13 +50,13 @@ final class CrossChecks {
                     .ifPresent(origin -> mistakes.add(new Mistake(
                             origin, "observed.kpis", "needs observed.source, to say where the values come from")));
         }
-        List<Double> profile = scenario.demand().profile();
-        if (profile != null && MINUTES_IN_A_DAY % profile.size() != 0) {
-            conflict(
-                    "demand.profile",
-                    "demand.profile",
-                    "expected a value for each of 24, 48 or some other number of whole-minute parts of the day, found "
-                            + profile.size());
+        partsOfDay("demand.profile", scenario.demand().profile());
+        partsOfDay("traffic.background.profile", scenario.traffic().background().profile());
+        if (!scenario.traffic().congests()) {
+            idle("traffic.speed", "constant", "traffic.mfd", "traffic.background", "traffic.fleetCongests");
+        }
+        if (!scenario.relocation().enabled()) {
+            idle("relocation.enabled", "false", "relocation");
         }
         values.find("demand.hailShare")
                 .filter(share -> share.origin().option() && !scenario.demand().modeChoice())
@@ -83,6 +83,22 @@ final class CrossChecks {
         return warnings;
     }
 
+    private void partsOfDay(String key, @Nullable List<Double> parts) {
+        if (parts != null && MINUTES_IN_A_DAY % parts.size() != 0) {
+            conflict(key, key, "expected a value for each of 24, 48 or some other number of whole-minute parts of the day, found " + parts.size());
+        }
+    }
+
+    /** Warns of keys that wait for a switch, unless the switch was turned off with them or after them. */
+    private void idle(String switchKey, String off, String... sections) {
+        int since = values.find(switchKey).map(setting -> setting.origin().layer()).orElse(-1);
+        Stream.of(sections)
+                .flatMap(section -> values.given(section).stream())
+                .filter(setting -> setting.origin().layer() > since)
+                .findFirst()
+                .ifPresent(setting -> warnings.add(new Mistake(setting.origin(), setting.key(), "has no effect, because " + switchKey + " is " + off)));
+    }
+
     private void fleets(Map<String, Fleet> fleets) {
         if (fleets.size() > MAX_FLEETS) {
             Origin last =
@@ -92,6 +108,10 @@ final class CrossChecks {
         }
         fleets.forEach((name, fleet) -> {
             String key = "fleets." + name;
+            partsOfDay(key + ".shifts", fleet.shifts());
+            if (!fleet.cruising().equalsIgnoreCase("mixed")) {
+                idle(key + ".cruising", fleet.cruising(), key + ".idle");
+            }
             if (fleet.workModeChoice() && !fleet.streetHail()) {
                 conflict(
                         key + ".workModeChoice",

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How the platform matches requests with vehicles. */
 public record Dispatch(
-        @Key(doc = "The matching strategy: `nearest`.", or = "nearest", lever = true)
+        @Key(doc = "The matching strategy: `nearest`, `dominantZone` or `optimal`.", or = "nearest", lever = true)
         String matching,
 
         @Key(
@@ -19,4 +19,7 @@ public record Dispatch(
         double radius,
 
         @Key(doc = "Time between matchings. Unset, it is `run.step`.", min = "1s", max = "1h", lever = true) @Nullable
-        Duration interval) {}
+        Duration interval,
+
+        @Key(doc = "An occupied vehicle can be matched from this far before its drop-off.", or = "0", max = "1000km", unit = DISTANCE)
+        double beforeDropOff) {}

@@ -34,7 +34,7 @@ final class Leaf implements Shape {
     }
 
     private static Optional<Measure> measure(Class<?> type, Key key) {
-        if (type == int.class || type == long.class) {
+        if (type == int.class || type == Integer.class || type == long.class) {
             return Optional.of(Measure.WHOLE);
         }
         if (type == double.class || type == Double.class || type == List.class) {
@@ -131,7 +131,7 @@ final class Leaf implements Shape {
     }
 
     private Object typed(BigDecimal amount) {
-        if (type == int.class) {
+        if (type == int.class || type == Integer.class) {
             return amount.intValueExact();
         } else if (type == long.class) {
             return amount.longValueExact();

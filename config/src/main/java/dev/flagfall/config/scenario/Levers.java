@@ -1,5 +1,6 @@
 package dev.flagfall.config.scenario;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +20,32 @@ public final class Levers {
         return levers;
     }
 
+    /** Why moving that lever would do nothing in this scenario. */
+    static Optional<String> whyIdle(Scenario scenario, String key) {
+        if (Moot.in(scenario, key)) {
+            return Optional.of("has no effect on trip records; use demand.scale for more or less demand");
+        }
+        if (ZoneKeys.citywide(key).startsWith("relocation.") && !scenario.relocation().enabled()) {
+            return Optional.of("has no effect, because relocation.enabled is false");
+        }
+        return key.startsWith("traffic.background.") && !scenario.traffic().hasBackground()
+                ? Optional.of("has no effect, because there is no background traffic, or traffic.speed is constant")
+                : Optional.empty();
+    }
+
+    /** A zone's lever follows the city's, and the city's {@code dispatch.interval} follows the step. */
+    private static String unset(Scenario scenario, String key, List<Lever> earlier) {
+        return earlier.stream()
+                .filter(lever -> lever.key().equals(ZoneKeys.citywide(key)))
+                .map(Lever::value)
+                .findFirst()
+                .orElse(Measure.write(scenario.run().step()));
+    }
+
     private static void collect(
             Scenario scenario, Shape shape, @Nullable Object value, String key, List<Lever> levers) {
-        if (shape instanceof Leaf leaf && leaf.key().lever() && !Moot.in(scenario, key)) {
-            // Only dispatch.interval can be unset, and it then follows the step.
-            Object effective = Objects.requireNonNullElse(value, scenario.run().step());
-            levers.add(new Lever(key, leaf.write(effective), leaf.key().doc()));
+        if (shape instanceof Leaf leaf && leaf.key().lever() && whyIdle(scenario, key).isEmpty()) {
+            levers.add(new Lever(key, value == null ? unset(scenario, key, levers) : leaf.write(value), leaf.key().doc()));
         } else if (shape instanceof Shape.Section section && value != null) {
             for (Shape.Member member : section.members()) {
                 collect(scenario, member.shape(), member.valueIn(value), Shape.join(key, member.name()), levers);

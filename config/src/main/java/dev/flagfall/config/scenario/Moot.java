@@ -11,6 +11,8 @@ import java.util.List;
 record Moot(String key, String cause, boolean whenSet, String reason) {
     private static final String NO_RECORDS = "applies to trip records, and demand.trips is not set";
 
+    private static final String CARS = "traffic.background.trips";
+
     static final List<Moot> ALL = List.of(
             new Moot("city.grid", "city.network", true, "city.network replaces the grid"),
             new Moot(
@@ -22,17 +24,19 @@ record Moot(String key, String cause, boolean whenSet, String reason) {
             new Moot("run.endless", "demand.trips", true, "trip records come to an end"),
             new Moot("demand.from", "demand.trips", false, "it " + NO_RECORDS),
             new Moot("demand.resample", "demand.trips", false, "it " + NO_RECORDS),
-            new Moot("demand.snapRadius", "demand.trips", false, "it " + NO_RECORDS));
+            new Moot("demand.snapRadius", "demand.trips", false, "it " + NO_RECORDS),
+            new Moot("traffic.zones", "traffic.zoneFile", true, "traffic.zoneFile replaces it"),
+            new Moot("traffic.background.perMinute", CARS, true, CARS + " replaces it; use traffic.background.scale for more or less traffic"),
+            new Moot("traffic.background.profile", CARS, true, CARS + " has its own times"),
+            new Moot("traffic.background.from", CARS, false, CARS + " is not set"),
+            new Moot("traffic.background.snapRadius", CARS, false, CARS + " is not set"));
 
     static boolean in(Scenario scenario, String key) {
         return ALL.stream().anyMatch(moot -> moot.key.equals(key) && moot.causeIsSet(scenario) == moot.whenSet);
     }
 
     private boolean causeIsSet(Scenario scenario) {
-        return (cause.equals("city.network")
-                        ? scenario.city().network()
-                        : scenario.demand().trips())
-                != null;
+        return scenario.files().containsKey(cause);
     }
 
     /** Drops all moot keys. Those that were not merely inherited are mistakes, since the user expects an effect. */

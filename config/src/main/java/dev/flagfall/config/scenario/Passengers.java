@@ -8,6 +8,9 @@ public record Passengers(
         @Key(doc = "How long a passenger waits for a match before giving up.", or = "10m", max = "1d")
         Duration patience,
 
+        @Key(doc = "The standard deviation of patience, which is normal and cut off at zero.", or = "0", max = "1d")
+        Duration patienceSpread,
+
         @Key(doc = "`false` makes passengers wait for ever.", or = "true")
         boolean giveUp,
 

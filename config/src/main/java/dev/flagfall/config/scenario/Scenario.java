@@ -1,5 +1,7 @@
 package dev.flagfall.config.scenario;
 
+import java.util.LinkedHashMap;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -35,8 +37,14 @@ public record Scenario(
         @Key(doc = "How the platform matches requests with vehicles.")
         Dispatch dispatch,
 
+        @Key(doc = "How the platform moves vacant vehicles between zones.")
+        Relocation relocation,
+
         @Key(doc = "How fast vehicles drive, and by which routes.")
         Traffic traffic,
+
+        @Key(doc = "Values for single zones, by their names. What is unset follows the whole city.")
+        Map<String, ZoneKeys> zones,
 
         @Key(doc = "How mode choice and work mode respond to the market.")
         Equilibrium equilibrium,
@@ -50,6 +58,26 @@ public record Scenario(
     /** A copy with another value at a key. The value must be of the key's type, and is not checked. */
     public Scenario with(String key, Object value) {
         return (Scenario) Settings.SCENARIO.with(this, key, value);
+    }
+
+    /** The files that it names, by key. */
+    public Map<String, Path> files() {
+        Map<String, Path> files = new LinkedHashMap<>();
+        files.computeIfAbsent("city.network", key -> city.network());
+        files.computeIfAbsent("demand.trips", key -> demand.trips());
+        files.computeIfAbsent("traffic.zoneFile", key -> traffic.zoneFile());
+        files.computeIfAbsent("traffic.background.trips", key -> traffic.background().trips());
+        return files;
+    }
+
+    /** The scenario with that zone's own values in place of the city's. */
+    public Scenario inZone(String name) {
+        for (Map.Entry<String, ZoneKeys> zone : zones.entrySet()) {
+            if (zone.getKey().equalsIgnoreCase(name)) {
+                return zone.getValue().applyTo(this);
+            }
+        }
+        return this;
     }
 
     public enum Model {

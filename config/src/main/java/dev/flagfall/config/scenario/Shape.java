@@ -16,11 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys of a record type, read once from its components and their {@link Key} annotations. */
 sealed interface Shape permits Shape.Section, Shape.Named, Shape.Changes, Leaf {
-    /** A copy of {@code whole}, which has this shape, with another value at a key inside it. */
+    /** A copy of {@code whole}, which has this shape, with another value at a key inside it. A name that is new starts from the defaults. */
     default Object with(Object whole, String dotted, Object value) {
         String[] parts = dotted.split("\\.", 2);
         if (this instanceof Named named) {
             Map<Object, Object> copy = new TreeMap<>((Map<?, ?>) whole);
+            if (copy.keySet().stream().noneMatch(name -> parts[0].equalsIgnoreCase(name.toString()))) {
+                copy.put(parts[0], new Values().bind((Section) named.element()));
+            }
             copy.replaceAll((name, old) ->
                     parts[0].equalsIgnoreCase(name.toString()) ? named.element().with(old, parts[1], value) : old);
             return Collections.unmodifiableMap(copy);

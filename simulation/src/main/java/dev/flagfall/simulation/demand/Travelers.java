@@ -18,10 +18,10 @@ public interface Travelers {
     /** A node at which to start a vehicle, likelier where more trips begin. */
     int somewhere(RandomStream random);
 
-    /** Those who set out at or after that millisecond: between random nodes, or else replayed or resampled from records. */
-    static Travelers of(Scenario scenario, int nodes, @Nullable TripTable trips, RandomStream random, long from) {
+    /** Those who set out at or after that millisecond: generated, or else replayed or resampled from records. */
+    static Travelers of(Scenario scenario, TripEnds ends, @Nullable TripTable trips, RandomStream random, long from) {
         if (trips == null) {
-            return new UniformTravelers(scenario, nodes, random, from);
+            return new UniformTravelers(scenario, ends, random, from);
         }
         Demand demand = scenario.demand();
         long start = demand.from() == null ? trips.pickup(0) : TripTable.secondOf(demand.from());

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A Poisson flow between distinct random nodes, at a rate that may follow the time of day. */
+/** A Poisson flow between distinct nodes, at a rate that may follow the time of day. */
 final class UniformTravelers implements Travelers {
     private static final long DAY = 86_400_000;
     private static final double NEVER = 3.0 * Run.FOREVER.toMillis();
@@ -20,13 +20,13 @@ final class UniformTravelers implements Travelers {
     private final long partLength;
     private final double perDay;
     private final long startTime;
-    private final int nodes;
+    private final TripEnds ends;
     private final RandomStream random;
 
     /** Milliseconds since the first midnight. */
     private double clock;
 
-    UniformTravelers(Scenario scenario, int nodes, RandomStream random, long from) {
+    UniformTravelers(Scenario scenario, TripEnds ends, RandomStream random, long from) {
         Demand demand = scenario.demand();
         List<Double> profile = Objects.requireNonNullElse(demand.profile(), List.of(1.0));
         rates = profile.stream()
@@ -36,15 +36,15 @@ final class UniformTravelers implements Travelers {
         perDay = Arrays.stream(rates).sum() * partLength;
         startTime = scenario.run().startTime().toMillis();
         clock = (double) (startTime + from);
-        this.nodes = nodes;
+        this.ends = ends;
         this.random = random;
     }
 
     @Override
     public @Nullable Traveler next() {
         waitFor(random.exponential());
-        int origin = random.below(nodes);
-        int destination = (origin + 1 + random.below(nodes - 1)) % nodes;
+        int origin = ends.origin(random);
+        int destination = ends.destination(origin, random);
         return clock < NEVER ? new Traveler((long) clock - startTime, origin, destination) : null;
     }
 
@@ -67,6 +67,6 @@ final class UniformTravelers implements Travelers {
 
     @Override
     public int somewhere(RandomStream draws) {
-        return draws.below(nodes);
+        return ends.origin(draws);
     }
 }

@@ -1,5 +1,9 @@
 package dev.flagfall.simulation.dispatch;
 
+import java.util.Arrays;
+import dev.flagfall.simulation.routing.Conditions;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.simulation.traffic.ZoneMap;
 import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.scenario.Dispatch;
 import dev.flagfall.simulation.RandomStream;
@@ -11,27 +15,37 @@ import java.util.function.BiFunction;
 
 /** Pairs open requests with vacant vehicles. One instance serves all replications, so it keeps no run's state. */
 public interface Matching {
-    /** By the value of {@code dispatch.matching}. Each is built from the network and the radius in meters. */
-    Map<String, BiFunction<RoadNetwork, Double, Matching>> STRATEGIES =
-            Strategies.named(Map.of("nearest", NearestMatching::new));
+    /** By the value of {@code dispatch.matching}. Each is built from the network and, by node, the radius in meters of a request made there. */
+    Map<String, BiFunction<RoadNetwork, double[], Matching>> STRATEGIES = Strategies.named(Map.of(
+            "nearest", NearestMatching::new, "dominantZone", DominantZoneMatching::new, "optimal", OptimalMatching::new));
 
-    static Matching of(Dispatch settings, RoadNetwork network) {
-        return Objects.requireNonNull(STRATEGIES.get(settings.matching())).apply(network, settings.radius());
+    static Matching of(Scenario scenario, RoadNetwork network, ZoneMap zones) {
+        double[] byZone = zones.names().stream()
+                .mapToDouble(name -> scenario.inZone(name).dispatch().radius())
+                .toArray();
+        double[] radii = new double[network.nodes()];
+        Arrays.setAll(radii, node -> byZone[zones.ofNode(node)]);
+        return Objects.requireNonNull(STRATEGIES.get(scenario.dispatch().matching())).apply(network, radii);
     }
 
     /**
      * Gives pairs in which no request or vehicle appears twice.
      *
-     * @param requests oldest first
-     * @param earlier how many of them were already open at the last matching
-     * @param vehicles in order of id
+     * @param requests oldest first within each zone
+     * @param earlier how many, at the head of the list, were already open at their zone's last matching
+     * @param vehicles zone by zone, unless the strategy {@link #wantsVehiclesById}
      */
     List<Match> match(
             long now,
             List<? extends Request> requests,
             int earlier,
             List<? extends Vacancy> vehicles,
-            RandomStream random);
+            Conditions conditions, RandomStream random);
+
+    /** Sorting them is a good part of a large city's run time. */
+    default boolean wantsVehiclesById() {
+        return false;
+    }
 
     /** Positions in the two lists. */
     record Match(int request, int vehicle) {}
@@ -47,9 +61,11 @@ public interface Matching {
     interface Vacancy {
         int fleet();
 
-        /** The next node that it reaches. */
+        /** The next node that it reaches, or that of its drop-off. */
         int node();
 
         double metresToGo();
+
+        long millisToGo();
     }
 }

@@ -1,5 +1,7 @@
 package dev.flagfall.simulation.dispatch;
 
+import java.util.Arrays;
+import dev.flagfall.simulation.routing.Conditions;
 import static dev.flagfall.simulation.dispatch.NodeQueues.EMPTY;
 
 import dev.flagfall.config.city.RoadNetwork;
@@ -15,13 +17,15 @@ import java.util.List;
  */
 final class NearestMatching implements Matching {
     private final int nodes;
+    private final double[] radii;
     private final double radius;
     private final Nearby outward;
     private final Nearby inward;
 
-    NearestMatching(RoadNetwork network, double radius) {
+    NearestMatching(RoadNetwork network, double[] radii) {
         this.nodes = network.nodes();
-        this.radius = radius;
+        this.radii = radii;
+        radius = Arrays.stream(radii).max().orElseThrow();
         outward = Nearby.outward(network, radius);
         inward = Nearby.inward(network, radius);
     }
@@ -32,7 +36,7 @@ final class NearestMatching implements Matching {
             List<? extends Request> requests,
             int earlier,
             List<? extends Vacancy> vehicles,
-            RandomStream random) {
+            Conditions conditions, RandomStream random) {
         if (requests.isEmpty() || vehicles.isEmpty()) {
             return List.of();
         }
@@ -40,6 +44,12 @@ final class NearestMatching implements Matching {
         round.serveEarlierPassengers(earlier);
         round.serveNewPassengers(earlier);
         return round.matches;
+    }
+
+    /** So that the shuffle does not depend on the number of zones. */
+    @Override
+    public boolean wantsVehiclesById() {
+        return true;
     }
 
     private final class Round {
@@ -118,7 +128,7 @@ final class NearestMatching implements Matching {
             double reach = radius - vehicle.metresToGo();
             for (Nearby.Scan scan = outward.scan(vehicle.node()); scan.next() && scan.metres() <= reach; ) {
                 int request = waiting.first(scan.node(), requestTaken);
-                if (request != EMPTY && (best == EMPTY || request < best)) {
+                if (request != EMPTY && (best == EMPTY || request < best) && scan.metres() <= radii[scan.node()] - vehicle.metresToGo()) {
                     best = request;
                     reach = scan.metres();
                 }
@@ -149,7 +159,7 @@ final class NearestMatching implements Matching {
 
         private int nearestVehicle(Request request, NodeQueues[] vacant) {
             int best = EMPTY;
-            double reach = radius;
+            double reach = radii[request.origin()];
             for (int fleet = 0; fleet < fleets; fleet++) {
                 if (!request.accepts(fleet, now)) {
                     continue;

@@ -20,6 +20,14 @@ final class NodeQueues {
         heads[node] = item;
     }
 
+    int first(int node) {
+        return heads[node];
+    }
+
+    int behind(int item) {
+        return behind[item];
+    }
+
     /** The first item at that node that is not taken, or {@link #EMPTY}. */
     int first(int node, boolean[] taken) {
         int head = heads[node];

@@ -17,16 +17,19 @@ public sealed interface MarketEvent extends Event {
      * One of a request's two ends.
      *
      * @param answeredAt when the passenger got this vehicle
-     * @param cost the passenger's whole cost, time included
+     * @param cost the passenger's whole cost, time included. It and the fare rest on the quoted ride time
      */
     record Boarded(
             Trip trip, int vehicle, Crew crew, Channel channel, long answeredAt, long at, double fare, double cost)
             implements MarketEvent {}
 
+    /** In a congested city, how a ride turned out. Its time, fare and cost replace those at boarding. */
+    record DroppedOff(Boarded ride, long at, double fare, double cost) implements MarketEvent {}
+
     /** The other end. */
     record GaveUp(Trip trip, double cost) implements MarketEvent {}
 
-    /** A fare or a penalty as it was split, for a ride of that distance and span of time. A penalty has neither. */
+    /** A fare as it was split, for a ride of that distance and span of time. Any other payment has neither. */
     record Earned(Crew crew, double driver, double platform, double metres, long from, long until)
             implements MarketEvent {}
 
@@ -37,6 +40,29 @@ public sealed interface MarketEvent extends Event {
     /** A vehicle moved to another crew. It has none before it enters the city, or after it leaves. */
     record Enlisted(
             int vehicle, @Nullable Crew was, @Nullable Crew crew) implements MarketEvent {}
+
+    /** A vehicle left the traffic, or joined it again. */
+    record Parked(Crew crew, boolean parked) implements MarketEvent {}
+
+    /** A driver agreed to move to that zone. */
+    record Relocated(int vehicle, Crew crew, int zone) implements MarketEvent {}
+
+    /** A move brought no fare in time, and the platform paid that amount for it. */
+    record Compensated(int vehicle, Crew crew, double amount) implements MarketEvent {}
+
+    /**
+     * A congested zone's traffic, as it stood through the step that has just ended.
+     *
+     * @param vehicles those that count in the density, with the {@code background} and {@code queued} among them
+     * @param density vehicles to a kilometer of lane
+     * @param speed their mean in meters a second, with those in queues at 0
+     * @param fluency that speed over the empty zone's
+     * @param setOut how many background cars began their trips here during the step
+     * @param arrived how many ended them
+     */
+    record Flowed(
+            int zone, long millis, int vehicles, int background, int queued, double density, double speed, double fluency, boolean gridlocked, int setOut, int arrived)
+            implements MarketEvent {}
 
     /** Where a vehicle is, in the network's meters. Zones tell this only when asked. */
     record Seen(int vehicle, Crew crew, Activity activity, double x, double y) implements MarketEvent {}

@@ -1,5 +1,8 @@
 package dev.flagfall.simulation.events;
 
+import java.time.Duration;
+import it.unimi.dsi.fastutil.longs.LongList;
+import java.util.stream.Stream;
 import dev.flagfall.config.scenario.Run;
 import dev.flagfall.config.scenario.Scenario;
 import java.util.Objects;
@@ -7,22 +10,30 @@ import java.util.Objects;
 /**
  * The times at which things happen and are measured, in milliseconds.
  *
+ * @param matchIntervals those of the city and its zones, each once
  * @param start when the measured window opens
  * @param interval the length of a row of the time series. Rows are cut so that one ends at {@code start}
  */
-public record Timeline(long step, long matchInterval, long start, long end, long interval) {
+public record Timeline(long step, LongList matchIntervals, long start, long end, long interval) {
     private static final long MAX_INTERVALS = 240;
     private static final long MINUTE = 60_000;
 
     public static Timeline of(Scenario scenario) {
         Run run = scenario.run();
         long step = run.step().toMillis();
-        long matchInterval = Objects.requireNonNullElse(scenario.dispatch().interval(), run.step())
-                .toMillis();
+        LongList matchIntervals = LongList.of(Stream.concat(Stream.of(scenario), scenario.zones().keySet().stream().map(scenario::inZone))
+                .mapToLong(Timeline::matchInterval)
+                .sorted()
+                .distinct()
+                .toArray());
         long end = run.warmUp().plus(run.duration()).toMillis();
         long unit = run.duration().toMinutes() >= 10 ? roundUp(MINUTE, step) : step;
         return new Timeline(
-                step, matchInterval, run.warmUp().toMillis(), end, roundUp(Math.max(1, end / MAX_INTERVALS), unit));
+                step, matchIntervals, run.warmUp().toMillis(), end, roundUp(Math.max(1, end / MAX_INTERVALS), unit));
+    }
+
+    public static long matchInterval(Scenario scenario) {
+        return Objects.requireNonNullElse(scenario.dispatch().interval(), scenario.run().step()).toMillis();
     }
 
     private static long roundUp(long time, long unit) {
@@ -31,7 +42,21 @@ public record Timeline(long step, long matchInterval, long start, long end, long
 
     /** The first step or matching at or after that time. Passengers act only on these ticks. */
     public long tickFrom(long time) {
-        return Math.min(roundUp(time, step), roundUp(time, matchInterval));
+        return Math.min(roundUp(time, step), matchingFrom(time));
+    }
+
+    /** The first time at or after that one at which some zone's requests may be matched. */
+    public long matchingFrom(long time) {
+        long first = Long.MAX_VALUE;
+        for (int i = 0; i < matchIntervals.size(); i++) {
+            first = Math.min(first, roundUp(time, matchIntervals.getLong(i)));
+        }
+        return first;
+    }
+
+    /** Whether that time is a multiple of that span, rounded up to whole steps. */
+    public boolean isEvery(Duration span, long time) {
+        return time % stepFrom(span.toMillis()) == 0;
     }
 
     /** The first step at or after that time. */

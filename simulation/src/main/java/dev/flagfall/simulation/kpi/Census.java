@@ -1,5 +1,8 @@
 package dev.flagfall.simulation.kpi;
 
+import dev.flagfall.simulation.events.MarketEvent.Flowed;
+import java.util.Map;
+import java.util.TreeMap;
 import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.Kpi;
@@ -26,10 +29,13 @@ public final class Census implements Event.Listener {
     private final int[] byActivity = new int[Activity.values().length];
     private final int[] byFleet;
     private final List<MapFrame.Car> seen = new ArrayList<>();
+    private final Map<Integer, Flowed> zones = new TreeMap<>();
+    private final boolean hasBackground;
 
     public Census(Scenario scenario, RoadNetwork network) {
         this.network = network;
         fleets = List.copyOf(scenario.fleets().keySet());
+        hasBackground = scenario.traffic().hasBackground();
         waitingAt = new int[network.nodes()];
         byFleet = new int[fleets.size()];
     }
@@ -48,6 +54,8 @@ public final class Census implements Event.Listener {
         } else if (event instanceof Enlisted enlisted) {
             count(enlisted.was(), -1);
             count(enlisted.crew(), 1);
+        } else if (event instanceof Flowed flowed) {
+            zones.put(flowed.zone(), flowed);
         } else if (event instanceof Seen car) {
             seen.add(new MapFrame.Car(car.vehicle(), car.crew().fleet(), car.activity(), car.x(), car.y()));
         }
@@ -78,6 +86,9 @@ public final class Census implements Event.Listener {
         for (int fleet = 0; fleet < byFleet.length; fleet++) {
             counts.add(Kpi.of("vehicles." + fleets.get(fleet), Kpi.COUNT, byFleet[fleet]));
         }
+        if (hasBackground) {
+            counts.add(Kpi.of("background", Kpi.COUNT, zones.values().stream().mapToInt(Flowed::background).sum()));
+        }
         return counts;
     }
 
@@ -89,6 +100,6 @@ public final class Census implements Event.Listener {
                 .toList();
         List<MapFrame.Car> cars = seen.stream().limit(MapFrame.MAX_CARS).toList();
         seen.clear();
-        return new MapFrame(time, cars, vehicles(), queues);
+        return new MapFrame(time, cars, vehicles(), queues, List.copyOf(zones.values()));
     }
 }

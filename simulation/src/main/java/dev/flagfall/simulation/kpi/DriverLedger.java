@@ -1,5 +1,10 @@
 package dev.flagfall.simulation.kpi;
 
+import dev.flagfall.simulation.events.MarketEvent.Compensated;
+import dev.flagfall.simulation.events.MarketEvent.Parked;
+import dev.flagfall.simulation.events.MarketEvent.Relocated;
+import dev.flagfall.simulation.events.Activity;
+import dev.flagfall.simulation.events.MarketEvent.Began;
 import dev.flagfall.config.scenario.Run;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.engine.Event;
@@ -19,10 +24,13 @@ final class DriverLedger {
     private final Scenario scenario;
     private final boolean booksAtPickup;
 
-    /** By {@link Crew#index}. Fares count whole here, and working time lacks vehicles × the time now. */
+    /** By {@link Crew#index}. Fares count whole here, and each sum of time lacks its vehicles × the time now. */
     private final List<Account> booked;
 
     private final int[] vehicles;
+    private final int[] parked;
+    private int vacant;
+    private long millisVacant;
 
     /** Rides whose fares may not have accrued in full yet. */
     private final List<Earned> underway = new ArrayList<>();
@@ -33,17 +41,31 @@ final class DriverLedger {
         this.scenario = scenario;
         booksAtPickup = scenario.run().accounting() == Run.Accounting.PAPER;
         vehicles = new int[2 * scenario.fleets().size()];
+        parked = new int[vehicles.length];
         booked = Stream.generate(Account::new).limit(vehicles.length).toList();
     }
 
     void on(long time, Event event) {
-        if (event instanceof Earned earned) {
+        if (event instanceof Began began) {
+            int change = (began.activity() == Activity.VACANT ? 1 : 0) - (began.was() == Activity.VACANT ? 1 : 0);
+            vacant += change;
+            millisVacant -= change * time;
+        } else if (event instanceof Earned earned) {
             book(time, earned);
         } else if (event instanceof Canceled canceled) {
             booked.get(canceled.crew().index()).millisLostToCancels += canceled.lostMillis();
         } else if (event instanceof Enlisted enlisted) {
             staff(time, enlisted.was(), -1);
             staff(time, enlisted.crew(), 1);
+        } else if (event instanceof Parked parking) {
+            int change = parking.parked() ? 1 : -1;
+            parked[parking.crew().index()] += change;
+            booked.get(parking.crew().index()).millisParked -= change * time;
+        } else if (event instanceof Relocated move) {
+            booked.get(move.crew().index()).relocations++;
+        } else if (event instanceof Compensated failure) {
+            booked.get(failure.crew().index()).failedRelocations++;
+            booked.get(failure.crew().index()).compensation += failure.amount();
         } else if (event instanceof Driven driven) {
             Account account = booked.get(driven.crew().index());
             switch (driven.activity()) {
@@ -94,7 +116,8 @@ final class DriverLedger {
         for (int crew = 0; crew < vehicles.length; crew++) {
             accounts.add(booked.get(crew).minus(toCome.get(crew)));
             accounts.get(crew).millisWorked += vehicles[crew] * time;
+            accounts.get(crew).millisParked += parked[crew] * time;
         }
-        return new Takings(scenario, time, accounts);
+        return new Takings(scenario, time, millisVacant + vacant * time, accounts);
     }
 }

@@ -1,5 +1,7 @@
 package dev.flagfall.simulation.kpi;
 
+import dev.flagfall.simulation.events.MarketEvent.DroppedOff;
+import dev.flagfall.simulation.events.MarketEvent.Flowed;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.Kpi;
 import dev.flagfall.simulation.engine.Event;
@@ -21,6 +23,7 @@ public final class Ledger implements Event.Listener {
     private final Timeline timeline;
     private final PassengerLedger passengers;
     private final DriverLedger drivers;
+    private final TrafficLedger traffic;
     private final TimeSeries series;
 
     /** Of requests made at this very instant, which a window that ends now leaves out. */
@@ -30,17 +33,18 @@ public final class Ledger implements Event.Listener {
     private @Nullable Takings opening;
     private @Nullable Takings closing;
 
-    public Ledger(Scenario scenario) {
+    public Ledger(Scenario scenario, List<String> zones) {
         timeline = Timeline.of(scenario);
         passengers = new PassengerLedger(scenario, true);
         drivers = new DriverLedger(scenario);
-        series = new TimeSeries(timeline);
+        traffic = new TrafficLedger(TrafficLedger.congested(scenario, zones));
+        series = new TimeSeries(timeline, TrafficLedger.congested(scenario, zones));
         opening = timeline.start() == 0 ? drivers.upTo(0) : null;
     }
 
     /** The names of the KPIs that a run of that scenario gives. */
-    public static List<String> names(Scenario scenario) {
-        return new Ledger(scenario).books(0).kpis(1).stream().map(Kpi::name).toList();
+    public static List<String> names(Scenario scenario, List<String> zones) {
+        return new Ledger(scenario, zones).books(0).kpis(1).stream().map(Kpi::name).toList();
     }
 
     @Override
@@ -52,6 +56,12 @@ public final class Ledger implements Event.Listener {
             count(boarded.trip(), event);
         } else if (event instanceof GaveUp gaveUp) {
             count(gaveUp.trip(), event);
+        } else if (event instanceof DroppedOff droppedOff) {
+            count(droppedOff.ride().trip(), event);
+        } else if (event instanceof Flowed flowed) {
+            if (time > timeline.start() && time <= timeline.end()) {
+                traffic.add(flowed);
+            }
         } else {
             drivers.on(time, event);
         }
@@ -89,7 +99,7 @@ public final class Ledger implements Event.Listener {
     public Books books(long time) {
         advanceTo(time);
         Takings last = closing == null ? drivers.upTo(time) : closing;
-        return new Books(passengers, last.since(Objects.requireNonNullElse(opening, last)));
+        return new Books(passengers, last.since(Objects.requireNonNullElse(opening, last)), traffic);
     }
 
     /** Since the run began. */

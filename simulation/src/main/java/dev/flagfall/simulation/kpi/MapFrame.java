@@ -1,5 +1,6 @@
 package dev.flagfall.simulation.kpi;
 
+import dev.flagfall.simulation.events.MarketEvent.Flowed;
 import dev.flagfall.simulation.events.Activity;
 import java.util.List;
 
@@ -8,8 +9,9 @@ import java.util.List;
  *
  * @param cars an even sample where there are more than {@link #MAX_CARS}
  * @param vehicles how many there are in all
+ * @param zones the last step of each congested zone, in their order. Empty before the first
  */
-public record MapFrame(long time, List<Car> cars, int vehicles, List<Queue> queues) {
+public record MapFrame(long time, List<Car> cars, int vehicles, List<Queue> queues, List<Flowed> zones) {
     public static final int MAX_CARS = 20_000;
 
     /** Fleets are numbered in the scenario's order. */

@@ -1,5 +1,6 @@
 package dev.flagfall.simulation.kpi;
 
+import dev.flagfall.simulation.events.MarketEvent.DroppedOff;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.Kpi;
 import dev.flagfall.simulation.engine.Event;
@@ -47,6 +48,10 @@ public final class PassengerLedger {
     private final Waits answer = new Waits();
     private final Waits pickup = new Waits();
     private final Waits whole = new Waits();
+    private long rideMillis;
+
+    /** Riders whose time and cost are still those that they were quoted. */
+    private long aboard;
 
     /** @param cohort whether it hears the outcomes of its own requests, and not just those that fall in its span */
     PassengerLedger(Scenario scenario, boolean cohort) {
@@ -64,6 +69,8 @@ public final class PassengerLedger {
         } else if (event instanceof GaveUp gaveUp) {
             resolved.add(gaveUp.cost());
             givenUp.add(gaveUp.cost());
+        } else if (event instanceof DroppedOff droppedOff) {
+            settle(droppedOff);
         }
     }
 
@@ -79,13 +86,15 @@ public final class PassengerLedger {
         answer.add(other.answer);
         pickup.add(other.pickup);
         whole.add(other.whole);
+        rideMillis += other.rideMillis;
     }
 
     private void serve(Boarded boarded) {
         resolved.add(boarded.cost());
         byChannel[boarded.channel().ordinal()]++;
-        List<Costs> byFleet = boarded.channel() == Channel.STREET ? unmatched : matched;
-        byFleet.get(boarded.crew().fleet()).add(boarded.cost());
+        costsOf(boarded).add(boarded.cost());
+        rideMillis += boarded.trip().rideMillis();
+        aboard += scenario.traffic().congests() ? 1 : 0;
         whole.add(boarded.at() - boarded.trip().requestTime());
         if (boarded.channel() == Channel.APP) {
             answer.add(boarded.answeredAt() - boarded.trip().requestTime());
@@ -93,7 +102,24 @@ public final class PassengerLedger {
         }
     }
 
-    public long unresolved() {
+    private void settle(DroppedOff end) {
+        Boarded ride = end.ride();
+        resolved.total += end.cost() - ride.cost();
+        costsOf(ride).total += end.cost() - ride.cost();
+        rideMillis += end.at() - ride.at() - ride.trip().rideMillis();
+        aboard--;
+    }
+
+    private Costs costsOf(Boarded ride) {
+        return (ride.channel() == Channel.STREET ? unmatched : matched).get(ride.crew().fleet());
+    }
+
+    /** Whether the cost of every request is final. */
+    public boolean isSettled() {
+        return unresolved() == 0 && aboard == 0;
+    }
+
+    private long unresolved() {
         return transit.count - resolved.count;
     }
 
@@ -134,6 +160,7 @@ public final class PassengerLedger {
             kpis.add(Kpi.of("unresolved", Kpi.COUNT, (double) unresolved()));
         }
         double outcomes = cohort ? requests : (double) resolved.count;
+        kpis.add(Kpi.of("completionRate", Kpi.SHARE, served / outcomes));
         for (Channel channel : Channel.values()) {
             kpis.add(Kpi.of("outcomeShare." + channel.label(), Kpi.SHARE, byChannel[channel.ordinal()] / outcomes));
         }
@@ -144,6 +171,7 @@ public final class PassengerLedger {
         kpis.addAll(answer.kpis("answerTime"));
         kpis.addAll(pickup.kpis("pickupTime"));
         kpis.addAll(whole.kpis("waitTime"));
+        kpis.add(Kpi.of("rideTime", Kpi.MINUTES, rideMillis / served / 60_000));
         return kpis;
     }
 }

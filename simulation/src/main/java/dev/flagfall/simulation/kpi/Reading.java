@@ -10,6 +10,6 @@ import java.util.List;
  * @param whole the KPIs from the end of the warm-up until now
  * @param rolling the KPIs of what happened in the last {@code rollingMillis}
  * @param counts how many are {@code waiting}, {@code vacant}, {@code pickingUp} and {@code occupied} now, and each
- *     fleet's {@code vehicles.NAME}
+ *     fleet's {@code vehicles.NAME}. Where there are {@code background} cars, also their number a step ago
  */
 public record Reading(long time, List<Kpi> whole, List<Kpi> rolling, long rollingMillis, List<Kpi> counts) {}

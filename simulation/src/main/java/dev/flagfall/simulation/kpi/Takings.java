@@ -17,7 +17,11 @@ public final class Takings {
     static final class Account {
         double income;
         double platform;
+        double compensation;
+        long relocations;
+        long failedRelocations;
         long millisWorked;
+        long millisParked;
         long millisLostToCancels;
         long cruising;
         long pickup;
@@ -27,7 +31,11 @@ public final class Takings {
             Account rest = new Account();
             rest.income = income - earlier.income;
             rest.platform = platform - earlier.platform;
+            rest.compensation = compensation - earlier.compensation;
+            rest.relocations = relocations - earlier.relocations;
+            rest.failedRelocations = failedRelocations - earlier.failedRelocations;
             rest.millisWorked = millisWorked - earlier.millisWorked;
+            rest.millisParked = millisParked - earlier.millisParked;
             rest.millisLostToCancels = millisLostToCancels - earlier.millisLostToCancels;
             rest.cruising = cruising - earlier.cruising;
             rest.pickup = pickup - earlier.pickup;
@@ -42,13 +50,15 @@ public final class Takings {
 
     private final Scenario scenario;
     private final long millis;
+    private final long millisVacant;
 
     /** By {@link Crew#index}. */
     private final List<Account> accounts;
 
-    Takings(Scenario scenario, long millis, List<Account> accounts) {
+    Takings(Scenario scenario, long millis, long millisVacant, List<Account> accounts) {
         this.scenario = scenario;
         this.millis = millis;
+        this.millisVacant = millisVacant;
         this.accounts = accounts;
     }
 
@@ -62,7 +72,7 @@ public final class Takings {
         List<Account> rest = IntStream.range(0, accounts.size())
                 .mapToObj(crew -> accounts.get(crew).minus(earlier.accounts.get(crew)))
                 .toList();
-        return new Takings(scenario, millis - earlier.millis, rest);
+        return new Takings(scenario, millis - earlier.millis, millisVacant - earlier.millisVacant, rest);
     }
 
     /** Time lost to cancellations is valued at what the crew earned in the same span. */
@@ -71,10 +81,19 @@ public final class Takings {
         if (account.millisWorked == 0) {
             return 0;
         }
-        Fleet.Cost cost =
-                List.copyOf(scenario.fleets().values()).get(crew.fleet()).cost();
+        Fleet.Cost cost = fleetOf(crew).cost();
         double costs = cost.perKm() * account.km() + cost.perHour() * account.millisWorked / 3_600_000;
-        return account.income * (1 - (double) account.millisLostToCancels / account.millisWorked) - costs;
+        return account.income * (1 - (double) account.millisLostToCancels / account.millisWorked) - costs - fleetOf(crew).fuel().price() * liters(crew) + account.compensation;
+    }
+
+    private double liters(Crew crew) {
+        Account account = accounts.get(crew.index());
+        Fleet.Fuel fuel = fleetOf(crew).fuel();
+        return fuel.litersPerKm() * account.km() + fuel.litersPerHour() * (account.millisWorked - account.millisParked) / 3_600_000;
+    }
+
+    private Fleet fleetOf(Crew crew) {
+        return List.copyOf(scenario.fleets().values()).get(crew.fleet());
     }
 
     /** On average over the span. */
@@ -109,13 +128,18 @@ public final class Takings {
             }
         }
         double paid = sum(account -> account.paid / MILLIMETRES_IN_A_KM);
-        kpis.add(Kpi.of("platformProfit", money, sum(account -> account.platform)));
+        kpis.add(Kpi.of("platformProfit", money, sum(account -> account.platform - account.compensation)));
         kpis.add(Kpi.of("totalPaid", money, sum(account -> account.platform + account.income)));
         kpis.add(Kpi.of("utilization", Kpi.SHARE, paid / sum(Account::km)));
         kpis.add(Kpi.of("paidDistance", "km", paid));
         kpis.add(Kpi.of(
                 "emptyDistance", "km", sum(account -> (account.cruising + account.pickup) / MILLIMETRES_IN_A_KM)));
         kpis.add(Kpi.of("pickupDistance", "km", sum(account -> account.pickup / MILLIMETRES_IN_A_KM)));
+        kpis.add(Kpi.of("idleShare", Kpi.SHARE, millisVacant / sum(account -> (double) account.millisWorked)));
+        kpis.add(Kpi.of("fuel", "L", IntStream.range(0, accounts.size()).mapToObj(Crew::of).mapToDouble(this::liters).sum()));
+        kpis.add(Kpi.of("relocations", Kpi.COUNT, sum(account -> (double) account.relocations)));
+        kpis.add(Kpi.of("failedRelocations", Kpi.COUNT, sum(account -> (double) account.failedRelocations)));
+        kpis.add(Kpi.of("compensation", money, sum(account -> account.compensation)));
         return kpis;
     }
 }

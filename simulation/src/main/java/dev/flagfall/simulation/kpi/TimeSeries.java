@@ -1,5 +1,6 @@
 package dev.flagfall.simulation.kpi;
 
+import dev.flagfall.simulation.events.MarketEvent.Flowed;
 import dev.flagfall.simulation.Kpi;
 import dev.flagfall.simulation.Replication.Row;
 import dev.flagfall.simulation.Replication.Trend;
@@ -31,15 +32,23 @@ public final class TimeSeries {
         double occupiedMillis;
         double waiting;
         double[] vehicles = new double[Activity.values().length];
+        final TrafficLedger traffic;
+
+        Interval(List<String> zones) {
+            traffic = new TrafficLedger(zones);
+        }
     }
 
     private final Timeline timeline;
     private final List<Interval> intervals = new ArrayList<>();
-    private Interval current = new Interval();
+    private final List<String> zones;
+    private Interval current;
     private long currentEnd;
     private long now;
 
-    TimeSeries(Timeline timeline) {
+    TimeSeries(Timeline timeline, List<String> zones) {
+        this.zones = zones;
+        current = new Interval(zones);
         this.timeline = timeline;
         intervals.add(current);
         currentEnd = timeline.endOf(0);
@@ -48,7 +57,7 @@ public final class TimeSeries {
     private void advanceTo(long time) {
         while (time > currentEnd) {
             passTimeTo(currentEnd);
-            Interval next = new Interval();
+            Interval next = new Interval(zones);
             next.waiting = current.waiting;
             next.vehicles = current.vehicles.clone();
             current = next;
@@ -88,6 +97,8 @@ public final class TimeSeries {
         } else if (event instanceof GaveUp) {
             current.abandoned++;
             current.waiting--;
+        } else if (event instanceof Flowed flowed) {
+            current.traffic.add(flowed);
         }
     }
 
@@ -95,7 +106,7 @@ public final class TimeSeries {
         advanceTo(timeline.end());
         List<Row> rows = new ArrayList<>();
         for (Interval interval : intervals) {
-            List<Kpi> values = List.of(
+            List<Kpi> values = new ArrayList<>(List.of(
                     Kpi.of("requests", Kpi.COUNT, interval.requests),
                     Kpi.of("served", Kpi.COUNT, interval.served),
                     Kpi.of("abandoned", Kpi.COUNT, interval.abandoned),
@@ -104,7 +115,8 @@ public final class TimeSeries {
                     Kpi.of("pickingUp", Kpi.COUNT, interval.vehicles[Activity.PICKING_UP.ordinal()]),
                     Kpi.of("occupied", Kpi.COUNT, interval.vehicles[Activity.OCCUPIED.ordinal()]),
                     Kpi.of("waitTime", Kpi.MINUTES, interval.waitMinutes / interval.served),
-                    Kpi.of("occupancy", Kpi.SHARE, interval.occupiedMillis / interval.vehicleMillis));
+                    Kpi.of("occupancy", Kpi.SHARE, interval.occupiedMillis / interval.vehicleMillis)));
+            values.addAll(interval.traffic.kpis());
             rows.add(new Row(timeline.endOf(rows.size()) / 1000.0, values));
         }
         return rows;

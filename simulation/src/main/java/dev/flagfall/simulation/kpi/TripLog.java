@@ -1,5 +1,8 @@
 package dev.flagfall.simulation.kpi;
 
+import dev.flagfall.simulation.events.MarketEvent.DroppedOff;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.engine.Event;
@@ -14,7 +17,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Gives one row for each request in the window, as soon as its outcome is known. */
+/** Gives one row for each request in the window, as soon as its outcome and cost are known. */
 public final class TripLog implements Event.Listener {
     /** Times are seconds since the run began. What does not apply is null. */
     public record Row(
@@ -36,12 +39,16 @@ public final class TripLog implements Event.Listener {
     private final Timeline timeline;
     private final List<String> fleets;
     private final Consumer<Row> rows;
-    private final Set<Trip> open = new LinkedHashSet<>();
+    private final boolean congests;
+
+    /** Each with its ride, once it has one. */
+    private final Map<Trip, @Nullable Boarded> open = new LinkedHashMap<>();
 
     public TripLog(Scenario scenario, RoadNetwork network, Consumer<Row> rows) {
         this.network = network;
         this.rows = rows;
         timeline = Timeline.of(scenario);
+        congests = scenario.traffic().congests();
         fleets = List.copyOf(scenario.fleets().keySet());
     }
 
@@ -49,21 +56,29 @@ public final class TripLog implements Event.Listener {
     public void on(long time, Event event) {
         if (event instanceof Requested requested
                 && timeline.measuresRequest(requested.trip().requestTime())) {
-            open.add(requested.trip());
-        } else if (event instanceof Boarded boarded && open.remove(boarded.trip())) {
-            rows.accept(row(boarded.trip(), boarded.channel().label(), boarded, boarded.cost()));
-        } else if (event instanceof GaveUp gaveUp && open.remove(gaveUp.trip())) {
-            rows.accept(row(gaveUp.trip(), "gaveUp", null, gaveUp.cost()));
+            open.put(requested.trip(), null);
+        } else if (event instanceof Boarded ride && congests) {
+            open.replace(ride.trip(), ride);
+        } else if (event instanceof Boarded ride && open.keySet().remove(ride.trip())) {
+            rows.accept(row(ride, (ride.at() + ride.trip().rideMillis()) / 1000.0, ride.fare(), ride.cost()));
+        } else if (event instanceof DroppedOff end && open.keySet().remove(end.ride().trip())) {
+            rows.accept(row(end.ride(), end.at() / 1000.0, end.fare(), end.cost()));
+        } else if (event instanceof GaveUp gaveUp && open.keySet().remove(gaveUp.trip())) {
+            rows.accept(row(gaveUp.trip(), "gaveUp", null, null, null, gaveUp.cost()));
         }
     }
 
-    /** Gives the rows of those who were still waiting when the run ended. */
+    /** Gives the rows of those who were still waiting, or riding in a congested city, when the run ended. */
     public void finish() {
-        open.forEach(trip -> rows.accept(row(trip, "unresolved", null, null)));
+        open.forEach((trip, ride) -> rows.accept(ride == null ? row(trip, "unresolved", null, null, null, null) : row(ride, null, ride.fare(), ride.cost())));
         open.clear();
     }
 
-    private Row row(Trip trip, String outcome, @Nullable Boarded ride, @Nullable Double cost) {
+    private Row row(Boarded ride, @Nullable Double arrived, double fare, double cost) {
+        return row(ride.trip(), ride.channel().label(), ride, arrived, fare, cost);
+    }
+
+    private Row row(Trip trip, String outcome, @Nullable Boarded ride, @Nullable Double arrived, @Nullable Double fare, @Nullable Double cost) {
         return new Row(
                 trip.id(),
                 network.id(trip.origin()),
@@ -75,8 +90,7 @@ public final class TripLog implements Event.Listener {
                 ride == null ? null : ride.vehicle(),
                 ride == null ? null : ride.answeredAt() / 1000.0,
                 ride == null ? null : ride.at() / 1000.0,
-                ride == null ? null : (ride.at() + trip.rideMillis()) / 1000.0,
-                ride == null ? null : ride.fare(),
+                arrived, fare,
                 cost);
     }
 }

@@ -13,6 +13,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 record Cruise(Route route, int goal) {
     static final Cruise NONE = new Cruise(Route.EMPTY, 0);
 
+    static final Cruise PARKED = new Cruise(Route.EMPTY, Mover.NO_GOAL);
+
     private static final long STEPS_AT_ONCE = 12;
 
     /** The cruise from a node. It starts with this one's tail. */
@@ -31,7 +33,7 @@ record Cruise(Route route, int goal) {
             int from = links.isEmpty() ? node : network.to(link);
             link = drawn < route.size() ? route.link(drawn) : cruising.nextLink(network, from, link, random);
             if (link == Cruising.NO_LINK) {
-                return new Cruise(Route.of(network, links), Mover.NO_GOAL);
+                return links.isEmpty() ? PARKED : new Cruise(Route.of(network, links), links.size());
             }
             links.add(link);
             if (ahead < steps * step) {

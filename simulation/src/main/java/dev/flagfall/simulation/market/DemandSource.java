@@ -1,5 +1,6 @@
 package dev.flagfall.simulation.market;
 
+import dev.flagfall.simulation.routing.Conditions;
 import dev.flagfall.simulation.RandomStream;
 import dev.flagfall.simulation.demand.Travelers;
 import dev.flagfall.simulation.demand.Travelers.Traveler;
@@ -22,8 +23,12 @@ final class DemandSource implements Agent<DemandSource.Message> {
     /** Replaces those who have not set out yet. */
     record Flow(Travelers travelers) implements Message {}
 
+    /** What to quote from now on. */
+    record Outlook(Conditions conditions) implements Message {}
+
     private final long seed;
     private Terms terms;
+    private Conditions conditions;
     private Travelers travelers;
     private @Nullable Traveler next;
     private long id;
@@ -32,6 +37,7 @@ final class DemandSource implements Agent<DemandSource.Message> {
         this.terms = terms;
         this.travelers = travelers;
         this.seed = seed;
+        conditions = terms.world().roads().freeFlow();
         next = travelers.next();
     }
 
@@ -44,6 +50,8 @@ final class DemandSource implements Agent<DemandSource.Message> {
             context.wakeAt(context.now(), Phase.REQUEST, Duty.TICK);
         } else if (message instanceof Terms changed) {
             terms = changed;
+        } else if (message instanceof Outlook outlook) {
+            conditions = outlook.conditions();
         } else if (message instanceof Flow flow) {
             travelers = flow.travelers();
             next = travelers.next();
@@ -54,7 +62,7 @@ final class DemandSource implements Agent<DemandSource.Message> {
         for (; next != null && next.time() <= context.now(); next = travelers.next()) {
             RandomStream own = new RandomStream(RandomStream.derive(seed, ++id));
             if (own.uniform() < terms.hailShare()) {
-                context.spawn(new Passenger(terms.world(), id, next, own), new Passenger.Start());
+                context.spawn(new Passenger(terms.world(), conditions, id, next, own), new Passenger.Start());
             }
         }
     }

@@ -1,19 +1,27 @@
 package dev.flagfall.simulation.market;
 
-import dev.flagfall.simulation.RandomStream;
-import dev.flagfall.simulation.dispatch.Matching;
-import dev.flagfall.simulation.engine.Agent;
-import dev.flagfall.simulation.engine.Context;
-import dev.flagfall.simulation.engine.Phase;
-import dev.flagfall.simulation.events.Timeline;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.function.ToLongFunction;
+import dev.flagfall.simulation.engine.Address;
+import dev.flagfall.simulation.engine.Agent;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import dev.flagfall.simulation.routing.Conditions;
+import dev.flagfall.simulation.engine.Context;
+import it.unimi.dsi.fastutil.ints.Int2LongMap;
+import java.util.stream.IntStream;
 import java.util.List;
-import java.util.function.ToLongFunction;
+import dev.flagfall.simulation.dispatch.Matching;
+import dev.flagfall.simulation.engine.Phase;
+import dev.flagfall.simulation.RandomStream;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.simulation.events.Timeline;
+import dev.flagfall.config.scenario.Traffic;
+import dev.flagfall.simulation.traffic.ZoneMap;
 
-/** Collects requests and vacant vehicles, and pairs them at each matching time. */
+/** Collects requests and available vehicles, pairs them at each zone's matching times, and asks the rest to move. */
 final class Dispatcher implements Agent<Dispatcher.Message> {
     sealed interface Message {}
 
@@ -23,26 +31,43 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
 
     record Withdraw(long trip) implements Message {}
 
-    /** One zone's vacant vehicles that work with the app. */
+    /** One zone's available vehicles that work with the app. */
     record Vacancies(List<Position> positions) implements Message {}
 
-    record Terms(Timeline timeline, Matching matching) implements Message {}
+    /** One zone's speed factor, and the wait in milliseconds for each link out of it that has a queue. */
+    record Delays(int zone, double factor, Int2LongMap waits) implements Message {}
+
+    /** A vehicle is no longer bound for the zone that it was sent to. */
+    record MoveOver(int vehicle, boolean declined) implements Message {}
+
+    /** @param zones each one's keys */
+    record Terms(World world, Matching matching, List<Scenario> zones) implements Message {
+        static Terms of(World world, Matching matching) {
+            return new Terms(world, matching, world.roads().zones().names().stream().map(world.scenario()::inZone).toList());
+        }
+    }
 
     private record Tick() implements Message {}
 
     private static final int PLACE_BITS = 24;
 
+    private final Address<DemandSource.Message> source;
     private final RandomStream random;
     private final List<Call> open = new ArrayList<>();
     private final List<Call> fresh = new ArrayList<>();
     private final LongSet closed = new LongOpenHashSet();
     private final List<Position> vacant = new ArrayList<>();
-
+    private final List<Delays> reports = new ArrayList<>();
+    private final Relocator relocator;
     private Terms terms;
+    private Conditions conditions;
 
-    Dispatcher(Timeline timeline, Matching matching, RandomStream random) {
-        terms = new Terms(timeline, matching);
+    Dispatcher(Terms terms, Address<DemandSource.Message> source, RandomStream random) {
+        this.terms = terms;
+        this.source = source;
         this.random = random;
+        relocator = new Relocator(terms.world().roads());
+        conditions = terms.world().roads().freeFlow();
     }
 
     @Override
@@ -54,13 +79,12 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
         } else if (message instanceof Vacancies vacancies) {
             vacant.addAll(vacancies.positions());
         } else if (message instanceof Tick) {
-            open.removeIf(this::isClosed);
-            fresh.removeIf(this::isClosed);
-            closed.clear();
-            if (context.now() % terms.timeline().matchInterval() == 0) {
-                match(context);
-            }
-            context.wakeAt(terms.timeline().tickFrom(context.now() + 1), Phase.MATCH, message);
+            tick(context);
+            context.wakeAt(terms.world().timeline().tickFrom(context.now() + 1), Phase.MATCH, message);
+        } else if (message instanceof Delays delays) {
+            learn(delays, context);
+        } else if (message instanceof MoveOver over) {
+            relocator.release(over, context.now());
         } else if (message instanceof Terms changed) {
             terms = changed;
         } else if (message instanceof Start) {
@@ -68,19 +92,61 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
         }
     }
 
-    private void match(Context<Message> context) {
-
-        int earlier = open.size();
-        open.addAll(sorted(fresh, Call::id));
-        fresh.clear();
-        List<Position> offers = sorted(vacant, Position::id);
-        for (Matching.Match match : terms.matching().match(context.now(), open, earlier, offers, random)) {
-            Call call = open.get(match.request());
-            Position position = offers.get(match.vehicle());
-            closed.add(call.id());
-            context.send(position.vehicle(), new Vehicle.Assigned(call, position, true));
+    private void tick(Context<Message> context) {
+        open.removeIf(this::isClosed);
+        fresh.removeIf(this::isClosed);
+        closed.clear();
+        long now = context.now();
+        List<Position> offers = terms.matching().wantsVehiclesById() ? sorted(vacant, Position::id) : vacant;
+        BitSet taken = now == terms.world().timeline().matchingFrom(now) ? match(offers, context) : new BitSet();
+        if (terms.world().relocatesAt(now)) {
+            List<Position> left = IntStream.range(0, offers.size()).filter(place -> !taken.get(place)).mapToObj(offers::get).toList();
+            
+            relocator.plan(terms, left, conditions, context);
         }
         vacant.clear();
+    }
+
+    /** Returns the places of the vehicles that were taken. */
+    private BitSet match(List<Position> offers, Context<Message> context) {
+        boolean[] isDue = new boolean[terms.zones().size()];
+        for (int zone = 0; zone < isDue.length; zone++) {
+            isDue[zone] = context.now() % Timeline.matchInterval(terms.zones().get(zone)) == 0;
+        }
+        ZoneMap zones = terms.world().roads().zones();
+        List<Call> due = new ArrayList<>(open);
+        due.removeIf(call -> !isDue[zones.ofNode(call.origin())]);
+        int earlier = due.size();
+        List<Call> arrivals = sorted(fresh, Call::id);
+        fresh.clear();
+        for (Call call : arrivals) {
+            (isDue[zones.ofNode(call.origin())] ? due : fresh).add(call);
+        }
+        open.addAll(due.subList(earlier, due.size()));
+        BitSet taken = new BitSet();
+        for (Matching.Match match : terms.matching().match(context.now(), due, earlier, offers, conditions, random)) {
+            Call call = due.get(match.request());
+            Position position = offers.get(match.vehicle());
+            closed.add(call.id());
+            taken.set(match.vehicle());
+            context.send(position.vehicle(), new Vehicle.Assigned(call, position, true, conditions));
+        }
+        return taken;
+    }
+
+    /** Zones report together, and in their order. */
+    private void learn(Delays delays, Context<Message> context) {
+        reports.add(delays);
+        if (reports.size() < terms.zones().size()) {
+            return;
+        }
+        Roads roads = terms.world().roads();
+        long[] millis = new long[roads.network().links()];
+        Arrays.setAll(millis, link -> Math.max(1, Math.round(roads.network().millis(link) / reports.get(roads.zones().ofLink(link)).factor())));
+        reports.forEach(report -> report.waits().int2LongEntrySet().forEach(wait -> millis[wait.getIntKey()] += wait.getLongValue()));
+        reports.clear();
+        conditions = roads.freeFlow().with(millis, terms.world().scenario().traffic().routing() == Traffic.Routing.CURRENT);
+        context.send(source, new DemandSource.Outlook(conditions));
     }
 
     /** Sorts ids with their places packed beside them, which is several times faster than comparing objects. */

@@ -1,14 +1,34 @@
 package dev.flagfall.simulation.market;
 
-import dev.flagfall.config.city.TripTable;
-import dev.flagfall.config.scenario.Scenario;
-import dev.flagfall.simulation.Place;
+import dev.flagfall.simulation.cruising.Cruising;
+import java.util.List;
 import dev.flagfall.simulation.dispatch.Matching;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.flagfall.simulation.Place;
+import dev.flagfall.simulation.RandomStream;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.simulation.demand.Travelers;
+import dev.flagfall.simulation.demand.TripEnds;
 
-/** What all replications of a scenario start from, and share. */
-record Ground(Roads roads, Matching matching, @Nullable TripTable trips) {
+/**
+ * What all replications of a scenario start from, and share.
+ *
+ * @param cruising by fleet
+ */
+record Ground(Place place, Roads roads, TripEnds ends, Matching matching, List<Cruising> cruising) {
+
     static Ground of(Scenario scenario, Place place) {
-        return new Ground(Roads.of(scenario, place), Matching.of(scenario.dispatch(), place.network()), place.trips());
+        Roads roads = Roads.of(scenario, place);
+        TripEnds ends = TripEnds.of(scenario.city(), place.network());
+        Travelers sample = Travelers.of(scenario, ends, place.trips(), new RandomStream(0), 0);
+        List<Cruising> cruising = scenario.fleets().values().stream()
+                .map(fleet -> Objects.requireNonNull(Cruising.STRATEGIES.get(fleet.cruising()))
+                        .create(fleet.idle(), roads.zones(), sample))
+                .toList();
+        return new Ground(place, roads, ends, Matching.of(scenario, place.network(), roads.zones()), cruising);
+    }
+
+    List<String> zoneNames() {
+        return roads.zones().names();
     }
 }

@@ -1,5 +1,6 @@
 package dev.flagfall.simulation.market;
 
+import dev.flagfall.simulation.traffic.ZoneMap;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.Problem;
 import dev.flagfall.config.scenario.Change;
@@ -31,6 +32,7 @@ public final class LiveMarket implements AutoCloseable {
     /** One run cannot search for an equilibrium, so its shares adapt even if the scenario does not say how often. */
     private static final Duration ADAPT_EVERY = Duration.ofMinutes(30);
 
+    private final Ground ground;
     private final long slice;
     private final RollingBooks rolling;
     private final Census census;
@@ -48,10 +50,11 @@ public final class LiveMarket implements AutoCloseable {
         }
         long window = scenario.run().rollingWindow().toMillis();
         slice = Timeline.of(scenario).stepFrom(window / MOST_SLICES);
-        rolling = new RollingBooks(scenario, (int) Math.max(1, Math.round((double) window / slice)));
+        ground = Ground.of(scenario, place);
+        rolling = new RollingBooks(scenario, ground.zoneNames(), (int) Math.max(1, Math.round((double) window / slice)));
         census = new Census(scenario, place.network());
         Scenario whole = scenario.run().endless() ? scenario.with("run.duration", Run.FOREVER) : scenario;
-        run = new MarketRun(Ground.of(scenario, place), new Splits(whole, Map.of()), seed, engine, (time, event) -> {
+        run = new MarketRun(ground, new Splits(whole, Map.of()), seed, engine, (time, event) -> {
             rolling.on(time, event);
             census.on(time, event);
             listener.on(time, event);
@@ -89,7 +92,7 @@ public final class LiveMarket implements AutoCloseable {
     /** The change that these keys and values would make now. Throws an {@link InputException} that names each bad key. */
     public Change check(Map<String, String> set) {
         Change change = Change.parse(scenario, Duration.ofMillis(now()), set);
-        List<Problem> problems = MarketChecks.of(change.addTo(scenario)).entrySet().stream()
+        List<Problem> problems = MarketChecks.of(change.addTo(scenario), ground.place()).entrySet().stream()
                 .map(mistake -> new Problem(
                         "set", 0, mistake.getKey().replace(Change.prefix(change.at()), ""), mistake.getValue()))
                 .toList();
@@ -141,6 +144,10 @@ public final class LiveMarket implements AutoCloseable {
                 recent.kpis(run.hailShare()),
                 recent.takings().millis(),
                 census.counts());
+    }
+
+    public ZoneMap zones() {
+        return ground.roads().zones();
     }
 
     public MapFrame map() {

@@ -1,5 +1,8 @@
 package dev.flagfall.simulation.market;
 
+import org.jspecify.annotations.Nullable;
+import dev.flagfall.simulation.Place;
+import dev.flagfall.simulation.traffic.ZoneMap;
 import dev.flagfall.config.scenario.Change;
 import dev.flagfall.config.scenario.Demand;
 import dev.flagfall.config.scenario.Scenario;
@@ -18,39 +21,64 @@ import java.util.Set;
 public final class MarketChecks {
     private static final int MAX_PER_MINUTE = 100_000;
 
+    private static final int MOST_LISTED = 12;
+
     private MarketChecks() {}
 
-    /** What is wrong, by key. */
+    /** What is wrong, by key. The names in a zone file are not known yet, so whatever uses one passes. */
     public static Map<String, String> of(Scenario scenario) {
+        return of(scenario, scenario.traffic().zoneFile() == null ? ZoneMap.numbered(scenario.traffic().zones()) : null);
+    }
+
+    /** The same, once the files are read. */
+    public static Map<String, String> of(Scenario scenario, Place place) {
+        return of(scenario, ZoneMap.names(scenario, place));
+    }
+
+    private static Map<String, String> of(Scenario scenario, @Nullable List<String> zones) {
         Map<String, String> mistakes = new LinkedHashMap<>();
-        levers("", scenario, mistakes);
+        levers("", scenario, zones, mistakes);
         Scenario later = scenario;
         for (Change change : scenario.changes()) {
             later = change.applyTo(later);
             if (mistakes.isEmpty()) {
-                levers(Change.prefix(change.at()), later, mistakes);
+                levers(Change.prefix(change.at()), later, zones, mistakes);
             }
         }
         oneOf("traffic.speed", scenario.traffic().speed(), ZoneSpeed.STRATEGIES.keySet(), mistakes);
         scenario.fleets()
                 .forEach((name, fleet) -> oneOf(
                         "fleets." + name + ".cruising", fleet.cruising(), Cruising.STRATEGIES.keySet(), mistakes));
-        List<String> kpis = Ledger.names(scenario);
+        List<String> kpis = Ledger.names(scenario, zones == null ? List.of() : zones);
         for (String name : scenario.observed().kpis().keySet()) {
-            if (!kpis.contains(name)) {
+            if (!kpis.contains(name) && !(zones == null && scenario.traffic().congests())) {
                 mistakes.put("observed.kpis." + name, "not a KPI of this scenario" + hint(name, kpis));
             }
         }
         return mistakes;
     }
 
-    private static void levers(String prefix, Scenario scenario, Map<String, String> mistakes) {
+    private static void levers(String prefix, Scenario scenario, @Nullable List<String> zones, Map<String, String> mistakes) {
+        for (String name : scenario.zones().keySet()) {
+            if (zones != null && zones.stream().noneMatch(name::equalsIgnoreCase)) {
+                mistakes.put(prefix + "zones." + name, "the city has no such zone; it has " + listed(zones));
+            }
+        }
         oneOf(prefix + "dispatch.matching", scenario.dispatch().matching(), Matching.STRATEGIES.keySet(), mistakes);
-        Demand demand = scenario.demand();
+        rate(prefix + "demand.scale", scenario.demand(), mistakes);
+        rate(prefix + "traffic.background.scale", scenario.traffic().background().asDemand(scenario.demand()), mistakes);
+    }
+
+    private static String listed(List<String> zones) {
+        return zones.size() <= MOST_LISTED
+                ? String.join(", ", zones)
+                : String.join(", ", zones.subList(0, MOST_LISTED - 1)) + " and " + (zones.size() - MOST_LISTED + 1) + " more";
+    }
+
+    private static void rate(String key, Demand demand, Map<String, String> mistakes) {
         double peak = demand.profile() == null ? 1 : Collections.max(demand.profile());
         if (demand.trips() == null && demand.perMinute() * demand.scale() * peak > MAX_PER_MINUTE) {
-            mistakes.put(
-                    prefix + "demand.scale", "gives more than the limit of " + MAX_PER_MINUTE + " travelers a minute");
+            mistakes.put(key, "gives more than the limit of " + MAX_PER_MINUTE + " travelers a minute");
         }
     }
 

@@ -18,7 +18,7 @@ import java.time.Duration;
 import java.util.List;
 
 /**
- * One replication under way. Changes and adaptations are made as the clock leaves a step, so what is seen at that step
+ * One replication under way. Changes, shifts and adaptations take effect as the clock leaves a step, so what is seen at that step
  * is the same whether they were scheduled or came in while the run stood there.
  */
 final class MarketRun implements AutoCloseable {
@@ -32,6 +32,7 @@ final class MarketRun implements AutoCloseable {
     private Splits splits;
     private List<Change> changes;
     private int changesMade;
+    private long nextShift;
     private long now;
 
     MarketRun(Ground ground, Splits splits, long seed, Engine engine, Event.Listener listener) {
@@ -39,8 +40,9 @@ final class MarketRun implements AutoCloseable {
         this.splits = splits;
         changes = scenario.changes();
         timeline = Timeline.of(scenario);
-        ledger = new Ledger(scenario);
-        sinceAdapting = new RollingBooks(scenario, 0);
+        nextShift = timeline.stepFrom(Shifts.nextChange(scenario, 0));
+        ledger = new Ledger(scenario, ground.zoneNames());
+        sinceAdapting = new RollingBooks(scenario, ground.zoneNames(), 0);
         Duration interval = scenario.equilibrium().interval();
         adaptEvery = interval == null ? Long.MAX_VALUE : timeline.stepFrom(interval.toMillis());
         schedule = new Schedule((time, event) -> {
@@ -85,7 +87,7 @@ final class MarketRun implements AutoCloseable {
     void runUntil(long time) {
         while (now < time) {
             steer();
-            now = Math.min(time, Math.min(nextChange(), now - now % adaptEvery + adaptEvery));
+            now = Math.min(Math.min(time, nextShift), Math.min(nextChange(), now - now % adaptEvery + adaptEvery));
             host.runUntil(now);
         }
     }
@@ -106,8 +108,9 @@ final class MarketRun implements AutoCloseable {
         while (nextChange() <= now) {
             next = new Splits(changes.get(changesMade++).applyTo(next.scenario()), next.values());
         }
-        if (!next.equals(splits)) {
+        if (now == nextShift || !next.equals(splits)) {
             splits = next;
+            nextShift = timeline.stepFrom(Shifts.nextChange(splits.scenario(), now));
             population.adopt(splits, now);
         }
     }
@@ -120,7 +123,7 @@ final class MarketRun implements AutoCloseable {
         // The step after the window brings in requests made just before it closed.
         long time = Math.min(latest, timeline.stepFrom(now));
         host.runUntil(time);
-        while (time < latest && ledger.books(time).passengers().unresolved() > 0) {
+        while (time < latest && !ledger.books(time).passengers().isSettled()) {
             time = Math.min(latest, timeline.stepFrom(time + 1));
             host.runUntil(time);
         }

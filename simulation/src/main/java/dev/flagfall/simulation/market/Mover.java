@@ -1,5 +1,6 @@
 package dev.flagfall.simulation.market;
 
+import org.jspecify.annotations.Nullable;
 import dev.flagfall.simulation.cruising.Cruising;
 import dev.flagfall.simulation.engine.Address;
 import dev.flagfall.simulation.events.Activity;
@@ -7,7 +8,7 @@ import dev.flagfall.simulation.events.Crew;
 import dev.flagfall.simulation.routing.Route;
 
 /** A vehicle as its zone holds it. It lags behind the odometer until someone needs to know where it is. */
-final class Mover {
+final class Mover implements RoadUser {
     /** The goal of a vehicle that parks where its route ends. */
     static final int NO_GOAL = -1;
 
@@ -37,8 +38,17 @@ final class Mover {
     /** The reading at which it arrives or leaves the zone. Its other entries in the heap are dead. */
     long alarm = NO_ALARM;
 
-    /** Its place in the zone's list of vacant vehicles, while it is vacant. */
-    int vacantIndex;
+    /** Whether it can be matched although it is occupied. */
+    boolean finishing;
+
+    /** Whether it stands at the boundary, waiting to enter its next link. */
+    boolean queued;
+
+    /** Its place in the zone's list of available vehicles, while it is one. */
+    int listIndex;
+
+    /** Its position once it has parked, which is asked for again and again. */
+    @Nullable Position restingAt;
 
     /** The tick at which it last dropped off a passenger. */
     long droppedOff = -1;
@@ -57,13 +67,27 @@ final class Mover {
         activity = order.activity();
         route = order.route();
         goal = order.goal();
+        finishing = order.finishing();
         entered = 0;
+        restingAt = null;
         alarm = NO_ALARM;
     }
 
     /** Its present order, as the next zone needs it. */
     Zone.Drive order() {
-        return new Zone.Drive(vehicle, id, crew, activity, node, route, goal);
+        return new Zone.Drive(vehicle, id, crew, activity, node, route, goal, finishing);
+    }
+
+    boolean isAvailable() {
+        return finishing || isVacant();
+    }
+
+    boolean isParked() {
+        return parks(route, goal);
+    }
+
+    static boolean parks(Route route, int goal) {
+        return goal == NO_GOAL && route.size() == 0;
     }
 
     boolean isVacant() {

@@ -1,5 +1,8 @@
 package dev.flagfall.simulation.market;
 
+import dev.flagfall.simulation.events.MarketEvent.Boarded;
+import dev.flagfall.simulation.routing.Conditions;
+import java.util.Objects;
 import dev.flagfall.config.scenario.Passengers;
 import dev.flagfall.simulation.RandomStream;
 import dev.flagfall.simulation.demand.Travelers.Traveler;
@@ -14,18 +17,21 @@ import dev.flagfall.simulation.events.Trip;
 import dev.flagfall.simulation.routing.Route;
 import org.jspecify.annotations.Nullable;
 
-/** Requests a ride, and then boards the matched vehicle, hails a taxi or gives up. */
+/** Requests a ride, and then boards the matched vehicle, hails a taxi or gives up. In a congested city, stays to the drop-off. */
 final class Passenger implements Agent<Passenger.Message> {
     sealed interface Message {}
 
     record Start() implements Message {}
 
-    record Matched(Address<Vehicle.Message> vehicle, Crew crew, long arrival) implements Message {}
+    /** The vehicle expects to set out for this passenger, and to arrive, at those times. */
+    record Matched(Address<Vehicle.Message> vehicle, Crew crew, long setsOut, long arrival) implements Message {}
 
     /** A vacant taxi stops for this passenger. */
     record Hailed(Position taxi) implements Message {}
 
     record Board(int vehicle, Crew crew, long at) implements Message {}
+
+    record Alight(long at, double fare) implements Message {}
 
     private record PatienceOver() implements Message {}
 
@@ -33,19 +39,32 @@ final class Passenger implements Agent<Passenger.Message> {
     private final Trip trip;
     private final Route route;
     private final ServiceChoice choice;
+    private final long patience;
     private @Nullable Call call;
     private @Nullable Matched match;
     private @Nullable Channel channel;
+    private MarketEvent.@Nullable Boarded ride;
     private long answeredAt;
     private double costOfCanceling;
     private boolean atKerb;
 
-    Passenger(World world, long id, Traveler traveler, RandomStream random) {
+    Passenger(World world, Conditions conditions, long id, Traveler traveler, RandomStream random) {
         this.world = world;
-        route = world.roads().router().route(traveler.origin(), traveler.destination());
+        route = conditions.route(traveler.origin(), traveler.destination());
         trip = new Trip(
-                id, traveler.time(), traveler.origin(), traveler.destination(), route.metres(), world.millisFor(route));
+                id, traveler.time(), traveler.origin(), traveler.destination(), route.metres(), conditions.millis(route));
         choice = new ServiceChoice(trip, world.fleets(), rules(), random.uniform());
+        patience = drawPatience(random);
+    }
+
+    private long drawPatience(RandomStream random) {
+        long mean = rules().patience().toMillis();
+        long spread = rules().patienceSpread().toMillis();
+        long drawn;
+        do {
+            drawn = spread == 0 ? mean : mean + Math.round(spread * random.normal());
+        } while (drawn < 0);
+        return drawn;
     }
 
     @Override
@@ -58,6 +77,8 @@ final class Passenger implements Agent<Passenger.Message> {
             takeTaxi(hailed.taxi(), context);
         } else if (message instanceof Board board) {
             board(board, context);
+        } else if (message instanceof Alight alight) {
+            alight(alight, context);
         } else if (message instanceof PatienceOver && channel == null) {
             giveUp(context);
         }
@@ -68,7 +89,7 @@ final class Passenger implements Agent<Passenger.Message> {
         context.send(world.dispatcher(), new Dispatcher.Request(call(context)));
         watchForTaxis(null, context);
         if (rules().giveUp()) {
-            long lastMoment = trip.requestTime() + rules().patience().toMillis();
+            long lastMoment = trip.requestTime() + patience;
             context.wakeAt(
                     Math.max(context.now(), world.timeline().tickFrom(lastMoment + 1)),
                     Phase.GIVE_UP,
@@ -102,11 +123,12 @@ final class Passenger implements Agent<Passenger.Message> {
         } else {
             channel = Channel.STREET_AFTER_MATCH;
             costOfCanceling = penalty(match) + rules().cancelRegret();
-            context.record(new MarketEvent.Canceled(trip, match.crew(), context.now() - answeredAt, penalty(match)));
+            long lost = Math.max(0, context.now() - match.setsOut());
+            context.record(new MarketEvent.Canceled(trip, match.crew(), lost, penalty(match)));
             context.send(match.vehicle(), new Vehicle.Canceled());
         }
         answeredAt = context.now();
-        context.send(taxi.vehicle(), new Vehicle.Assigned(call(context), taxi, false));
+        context.send(taxi.vehicle(), new Vehicle.Assigned(call(context), taxi, false, world.roads().freeFlow()));
     }
 
     private void board(Board board, Context<Message> context) {
@@ -114,15 +136,26 @@ final class Passenger implements Agent<Passenger.Message> {
             throw new IllegalStateException("a vehicle came that was neither matched nor hailed");
         }
         double fare = choice.fare(board.crew().fleet());
-        double cost = PassengerCost.ofRide(world.scenario(), trip, board.at(), fare) + costOfCanceling;
-        context.record(new MarketEvent.Boarded(
-                trip, board.vehicle(), board.crew(), channel, answeredAt, board.at(), fare, cost));
+        double cost = cost(board.at() + trip.rideMillis(), fare);
+        ride = new MarketEvent.Boarded(trip, board.vehicle(), board.crew(), channel, answeredAt, board.at(), fare, cost);
+        context.record(ride);
         leaveKerb(context);
+        if (!world.scenario().traffic().congests()) {
+            context.stop();
+        }
+    }
+
+    private void alight(Alight end, Context<Message> context) {
+        context.record(new MarketEvent.DroppedOff(Objects.requireNonNull(ride), end.at(), end.fare(), cost(end.at(), end.fare())));
         context.stop();
     }
 
+    private double cost(long arrival, double fare) {
+        return PassengerCost.ofRide(world.scenario(), trip, arrival, fare) + costOfCanceling;
+    }
+
     private void giveUp(Context<Message> context) {
-        context.record(new MarketEvent.GaveUp(trip, PassengerCost.ofGivingUp(world.scenario(), trip)));
+        context.record(new MarketEvent.GaveUp(trip, PassengerCost.ofGivingUp(world.scenario(), trip, patience)));
         context.send(world.dispatcher(), new Dispatcher.Withdraw(trip.id()));
         leaveKerb(context);
         context.stop();

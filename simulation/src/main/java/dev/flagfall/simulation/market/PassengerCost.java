@@ -7,8 +7,8 @@ import dev.flagfall.simulation.events.Trip;
 final class PassengerCost {
     private PassengerCost() {}
 
-    static double ofRide(Scenario scenario, Trip trip, long boardedAt, double fare) {
-        return fare + worth(scenario, (boardedAt - trip.requestTime() + trip.rideMillis()) / 1000.0);
+    static double ofRide(Scenario scenario, Trip trip, long arrival, double fare) {
+        return fare + worth(scenario, (arrival - trip.requestTime()) / 1000.0);
     }
 
     static double ofTransit(Scenario scenario, Trip trip) {
@@ -17,9 +17,9 @@ final class PassengerCost {
     }
 
     /** The wasted wait and the transit trip. The time that transit loses to a car counts twice, for the letdown. */
-    static double ofGivingUp(Scenario scenario, Trip trip) {
+    static double ofGivingUp(Scenario scenario, Trip trip, long patienceMillis) {
         double lost = Math.max(0, transitSeconds(scenario, trip) - trip.rideMillis() / 1000.0);
-        double wasted = scenario.passengers().patience().toMillis() / 1000.0;
+        double wasted = patienceMillis / 1000.0;
         return ofTransit(scenario, trip) + worth(scenario, wasted + lost);
     }
 

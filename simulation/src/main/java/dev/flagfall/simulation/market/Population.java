@@ -1,5 +1,7 @@
 package dev.flagfall.simulation.market;
 
+import dev.flagfall.config.scenario.Demand;
+import org.jspecify.annotations.Nullable;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.RandomStream;
 import dev.flagfall.simulation.demand.Travelers;
@@ -15,8 +17,11 @@ final class Population {
     private final Ground ground;
     private final long demandSeed;
     private final Address<DemandSource.Message> source;
+    private final long backgroundSeed;
+    private final @Nullable Address<BackgroundSource.Message> background;
     private final Roster roster;
     private World world;
+    private Matching matching;
 
     Population(Schedule schedule, Ground ground, Splits splits, long seed) {
         this.schedule = schedule;
@@ -29,24 +34,35 @@ final class Population {
         world = World.of(splits.scenario(), ground.roads(), dispatcher, zones);
 
         RandomStream luck = new RandomStream(RandomStream.derive(seed, "dispatcher"));
-        schedule.add(dispatcher, new Dispatcher(world.timeline(), ground.matching(), luck), new Dispatcher.Start());
+        source = schedule.reserve();
+        matching = ground.matching();
+        schedule.add(dispatcher, new Dispatcher(Dispatcher.Terms.of(world, matching), source, luck), new Dispatcher.Start());
         for (int zone = 0; zone < zones.size(); zone++) {
             schedule.add(zones.get(zone), new Zone(world, zone), Zone.Duty.START);
         }
         Travelers travelers = travelers(demandSeed, 0);
         DemandSource.Terms terms = new DemandSource.Terms(world, splits.hailShare());
-        source = schedule.reserve();
-        schedule.add(
-                source,
+        schedule.add(source,
                 new DemandSource(terms, travelers, RandomStream.derive(seed, "travelers")),
                 DemandSource.Duty.START);
-        roster = new Roster(schedule, world, travelers, seed);
-        roster.fill(world, splits.appVehicles());
+        backgroundSeed = RandomStream.derive(seed, "background");
+        background = world.scenario().traffic().hasBackground() ? schedule.reserve() : null;
+        if (background != null) {
+            schedule.add(background, new BackgroundSource(world, drivers(backgroundSeed, 0)), BackgroundSource.Duty.START);
+        }
+        roster = new Roster(schedule, world, travelers, ground.cruising(), seed);
+        roster.fill(world, splits.duties(0));
     }
 
     private Travelers travelers(long seed, long from) {
         return Travelers.of(
-                world.scenario(), ground.roads().network().nodes(), ground.trips(), new RandomStream(seed), from);
+                world.scenario(), ground.ends(), ground.place().trips(), new RandomStream(seed), from);
+    }
+
+    private Travelers drivers(long seed, long from) {
+        Scenario scenario = world.scenario();
+        Demand cars = scenario.traffic().background().asDemand(scenario.demand());
+        return Travelers.of(scenario.with("demand", cars), ground.ends(), ground.place().background(), new RandomStream(seed), from);
     }
 
     /** Passengers who have made their requests are not told, and so keep the terms that they were quoted. */
@@ -58,12 +74,18 @@ final class Population {
         if (!after.demand().equals(before.demand())) {
             schedule.tell(source, new DemandSource.Flow(travelers(RandomStream.derive(demandSeed, now), now + 1)));
         }
-        if (!after.dispatch().equals(before.dispatch())) {
-            Matching matching = Matching.of(after.dispatch(), ground.roads().network());
-            schedule.tell(world.dispatcher(), new Dispatcher.Terms(world.timeline(), matching));
-            tellZones(new Zone.Retime(world.timeline()));
+        if (background != null && !after.traffic().equals(before.traffic())) {
+            schedule.tell(background, new BackgroundSource.Flow(drivers(RandomStream.derive(backgroundSeed, now), now + 1)));
         }
-        roster.fill(world, splits.appVehicles());
+        boolean rematch = !after.dispatch().equals(before.dispatch()) || !after.zones().equals(before.zones());
+        if (rematch) {
+            matching = Matching.of(after, ground.roads().network(), ground.roads().zones());
+            tellZones(new Zone.Terms(world));
+        }
+        if (rematch || !after.relocation().equals(before.relocation())) {
+            schedule.tell(world.dispatcher(), Dispatcher.Terms.of(world, matching));
+        }
+        roster.fill(world, splits.duties(now));
     }
 
     void tellZones(Zone.Message message) {

@@ -4,9 +4,13 @@ import dev.flagfall.simulation.dispatch.Matching;
 import dev.flagfall.simulation.engine.Address;
 import dev.flagfall.simulation.events.Crew;
 
-/** Where a vehicle is: the next node, the link that leads there, and what is left to go. */
+/**
+ * Where a vehicle is: the next node, the link that leads there, and what is left to go.
+ *
+ * @param finishing whether it still has a passenger, whose drop-off is then the node
+ */
 record Position(
-        Address<Vehicle.Message> vehicle, int id, Crew crew, int node, int link, double metresToGo, long millisToGo)
+        Address<Vehicle.Message> vehicle, int id, Crew crew, int node, int link, double metresToGo, long millisToGo, boolean finishing)
         implements Matching.Vacancy {
     @Override
     public int fleet() {

@@ -1,23 +1,29 @@
 package dev.flagfall.simulation.market;
 
+import dev.flagfall.simulation.routing.Conditions;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Objects;
+import dev.flagfall.simulation.Place;
 import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.scenario.Scenario;
-import dev.flagfall.simulation.Place;
-import dev.flagfall.simulation.routing.Router;
 import dev.flagfall.simulation.traffic.ZoneMap;
 import dev.flagfall.simulation.traffic.ZoneSpeed;
-import java.util.Objects;
 
-/** A network with everything that is worked out from it once and shared by all replications. */
-record Roads(RoadNetwork network, Router router, ZoneMap zones, ZoneSpeed speed) {
+/**
+ * A network with everything that is worked out from it once and shared by all replications.
+ *
+ * @param speeds by zone
+ */
+record Roads(RoadNetwork network, Conditions freeFlow, ZoneMap zones, List<ZoneSpeed> speeds) {
+
     static Roads of(Scenario scenario, Place place) {
-        RoadNetwork network = place.network();
-        var speed = Objects.requireNonNull(
-                ZoneSpeed.STRATEGIES.get(scenario.traffic().speed()));
-        return new Roads(
-                network,
-                place.router(),
-                new ZoneMap(network, scenario.traffic().zones()),
-                speed.apply(scenario.traffic()));
+        ZoneMap zones = ZoneMap.of(scenario, place);
+        var strategy = Objects.requireNonNull(ZoneSpeed.STRATEGIES.get(scenario.traffic().speed()));
+        List<ZoneSpeed> speeds = IntStream.range(0, zones.zones())
+                .mapToObj(zone -> strategy.apply(scenario.inZone(zones.names().get(zone)).traffic(), zones.linkSpeed(zone)))
+                .toList();
+        Conditions freeFlow = Conditions.freeFlow(place.network(), place.router(), scenario.traffic().speedFactor());
+        return new Roads(place.network(), freeFlow, zones, speeds);
     }
 }

@@ -1,41 +1,39 @@
 package dev.flagfall.simulation.market;
 
-import dev.flagfall.config.city.RoadNetwork;
-import dev.flagfall.simulation.engine.Context;
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import dev.flagfall.simulation.events.Activity;
+import java.util.ArrayList;
+import dev.flagfall.simulation.engine.Context;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import java.util.List;
 import dev.flagfall.simulation.events.MarketEvent;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.simulation.routing.Route;
 import dev.flagfall.simulation.traffic.ZoneMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Moves the vehicles of one zone. They share a speed factor, so one odometer serves them all: it counts the free-flow
- * time covered, in whole microseconds so that arrivals are exact. A heap holds the reading at which each vehicle
- * reaches its goal or leaves the zone, and a move costs only the entries that fall due.
+ * Moves the fleets' vehicles in one zone. A heap holds the odometer reading at which each reaches its goal or the
+ * boundary, and a move costs only the entries that fall due.
  */
 final class Roadway {
-    private static final long MICROS_PER_MILLI = 1000;
-
     private final World world;
     private final RoadNetwork network;
     private final ZoneMap zones;
     private final int zone;
+    private final Odometer odometer;
+
+    /** Null at constant speed. */
+    private final @Nullable Congestion congestion;
+
     private final Int2ObjectMap<Mover> movers = new Int2ObjectLinkedOpenHashMap<>();
-    private final List<Mover> vacant = new ArrayList<>();
+    private final List<Mover> available = new ArrayList<>();
     private final Alarms alarms = new Alarms();
+    private int parked;
 
     /** A link counts whole when it is entered. What is still ahead is taken off when the mileage is recorded. */
     private Mileage mileage;
-
-    private long odometer;
-    private long movedAt;
-
-    /** Odometer units in a millisecond on the clock. */
-    private double pace;
 
     Roadway(World world, int zone) {
         this.world = world;
@@ -43,34 +41,60 @@ final class Roadway {
         this.zones = world.roads().zones();
         this.zone = zone;
         mileage = new Mileage(world.fleets().size());
-        pace = MICROS_PER_MILLI * world.roads().speed().factor(zone, 0);
+        odometer = new Odometer(network, world.roads().speeds().get(zone).factor(0));
+        congestion = world.scenario().traffic().congests() ? new Congestion(world, zone, odometer) : null;
+    }
+
+    Congestion congestion() {
+        return Objects.requireNonNull(congestion);
+    }
+
+    /** Those that are not parked. */
+    int onTheRoad() {
+        return movers.size() - parked;
     }
 
     void move(Context<?> context) {
-        pace = MICROS_PER_MILLI * world.roads().speed().factor(zone, movers.size());
-        odometer += Math.round(pace * (context.now() - movedAt));
-        movedAt = context.now();
-        while (alarms.firstReading() <= odometer) {
+        odometer.advanceTo(context.now());
+        if (congestion != null) {
+            congestion.release(this, context);
+        }
+        while (alarms.firstReading() <= odometer.reading()) {
             long reading = alarms.firstReading();
+            moveBackground(reading, context);
             Mover mover = movers.get(alarms.removeFirst());
             if (mover != null && mover.alarm == reading) {
                 mover.alarm = Mover.NO_ALARM;
                 arriveOrLeave(mover, context);
             }
         }
+        moveBackground(odometer.reading(), context);
     }
 
-    /** A vehicle that has just arrived keeps the time left over. One in mid-link finishes the link first. */
+    /** In turn with the fleets, so that all join a queue in the order in which they reach it. */
+    private void moveBackground(long reading, Context<?> context) {
+        if (congestion != null) {
+            congestion.cars().moveUpTo(reading, context);
+        }
+    }
+
+    /**
+     * A vehicle that has just arrived keeps the time left over. One in mid-link finishes the link first. One in a queue
+     * keeps its place if it still goes that way.
+     */
     void drive(Zone.Drive order, Context<?> context) {
         Mover mover = movers.get(order.id());
         if (mover == null) {
-            admit(new Mover(order, odometer), context);
+            admit(new Mover(order, odometer.reading()), context);
             return;
         }
-        if (mover.goal == Mover.NO_GOAL) {
-            mover.due = Math.max(mover.due, odometer);
+        if (mover.goal == Mover.NO_GOAL || mover.queued) {
+            mover.due = Math.max(mover.due, odometer.reading());
         }
-        if (mover.activity == Activity.OCCUPIED) {
+        if (mover.queued && (order.route().size() == 0 || order.route().link(0) != nextLink(mover))) {
+            leaveQueue(mover);
+        }
+        if (mover.activity == Activity.OCCUPIED && order.activity() != Activity.OCCUPIED) {
             mover.droppedOff = context.now();
         }
         long ahead = millimetresToGo(mover);
@@ -81,18 +105,36 @@ final class Roadway {
         follow(mover, context);
     }
 
+    /** Starts or stops offering an occupied vehicle, if it is here. */
+    void offer(int vehicle, boolean finishing) {
+        Mover mover = movers.get(vehicle);
+        if (mover != null) {
+            unlist(mover);
+            mover.finishing = finishing;
+            list(mover);
+        }
+    }
+
     /** Takes a vehicle off the road, from where it last said that it was. */
     void remove(int vehicle) {
         Mover mover = movers.remove(vehicle);
+        if (mover.queued) {
+            leaveQueue(mover);
+        }
         mileage.add(mover, -millimetresToGo(mover));
         unlist(mover);
     }
 
+    private void leaveQueue(Mover mover) {
+        congestion().boundary().withdraw(nextLink(mover), mover);
+        mover.queued = false;
+    }
+
     void enter(Zone.Enter entry, Context<?> context) {
-        Mover mover = new Mover(entry.order(), odometer - Math.round(entry.leftoverMillis() * pace));
+        Mover mover = new Mover(entry.order(), odometer.readingAgo(entry.leftoverMillis()));
         mover.entered = entry.entered();
         mover.droppedOff = entry.droppedOff();
-        enterLink(mover, mover.route.link(mover.entered));
+        enterLink(mover);
         admit(mover, context);
     }
 
@@ -103,24 +145,21 @@ final class Roadway {
 
     /** A vehicle arrives on reaching its goal, and leaves the zone on passing its last node in it. */
     private void follow(Mover mover, Context<?> context) {
-        if (mover.isVacant()) {
-            mover.vacantIndex = vacant.size();
-            vacant.add(mover);
-        }
+        list(mover);
         Route route = mover.route;
         long reading = mover.due;
         int limit = mover.entered;
         while (limit != mover.goal && limit < route.size() && holds(route.link(limit))) {
-            reading += span(route.link(limit++));
+            reading += odometer.span(route.link(limit++));
         }
         mover.limit = limit;
         if (limit != mover.goal) {
-            if (limit == route.size()) {
+            if (limit == route.size() || mover.queued) {
                 return;
             }
             reading++;
         }
-        if (reading <= odometer) {
+        if (reading <= odometer.reading()) {
             arriveOrLeave(mover, context);
         } else {
             mover.alarm = reading;
@@ -130,40 +169,60 @@ final class Roadway {
 
     private void arriveOrLeave(Mover mover, Context<?> context) {
         catchUp(mover);
-        double leftover = (odometer - mover.due) / pace;
-        if (mover.entered != mover.goal) {
-            movers.remove(mover.id);
-            unlist(mover);
-            int beyond = network.to(mover.route.link(mover.entered));
-            context.send(
-                    world.zoneAt(beyond), new Zone.Enter(mover.order(), mover.entered, leftover, mover.droppedOff));
-        } else {
+        double leftover = odometer.millisSince(mover.due);
+        if (mover.entered == mover.goal) {
             long at = context.now() - Math.round(leftover);
             context.send(mover.vehicle, new Vehicle.Arrived(mover.node, mover.link, at));
+        } else if (congestion == null || congestion.boundary().pass(nextLink(mover), mover)) {
+            leave(mover, leftover, context);
+        } else {
+            mover.queued = true;
+        }
+    }
+
+    void leave(Mover mover, double leftoverMillis, Context<?> context) {
+        movers.remove(mover.id);
+        unlist(mover);
+        context.send(
+                world.zoneAt(network.to(nextLink(mover))),
+                new Zone.Enter(mover.order(), mover.entered, leftoverMillis, mover.droppedOff));
+    }
+
+    private void list(Mover mover) {
+        parked += mover.isParked() ? 1 : 0;
+        if (mover.isAvailable()) {
+            mover.listIndex = available.size();
+            available.add(mover);
         }
     }
 
     private void unlist(Mover mover) {
-        if (mover.isVacant()) {
-            Mover last = vacant.remove(vacant.size() - 1);
+        parked -= mover.isParked() ? 1 : 0;
+        if (mover.isAvailable()) {
+            Mover last = available.remove(available.size() - 1);
             if (last != mover) {
-                last.vacantIndex = mover.vacantIndex;
-                vacant.set(last.vacantIndex, last);
+                last.listIndex = mover.listIndex;
+                available.set(last.listIndex, last);
             }
         }
     }
 
     private void catchUp(Mover mover) {
-        while (mover.due < odometer && mover.entered < mover.limit) {
-            enterLink(mover, mover.route.link(mover.entered));
+        while (mover.due < odometer.reading() && mover.entered < mover.limit) {
+            enterLink(mover);
         }
     }
 
-    private void enterLink(Mover mover, int link) {
+    private static int nextLink(Mover mover) {
+        return mover.route.link(mover.entered);
+    }
+
+    private void enterLink(Mover mover) {
+        int link = nextLink(mover);
         mover.entered++;
         mover.link = link;
         mover.node = network.to(link);
-        mover.due += span(link);
+        mover.due += odometer.span(link);
         mileage.add(mover, Math.round(network.length(link) * 1000));
     }
 
@@ -171,20 +230,18 @@ final class Roadway {
         return zones.ofLink(link) == zone;
     }
 
-    private long span(int link) {
-        return network.millis(link) * MICROS_PER_MILLI;
-    }
-
     private double metresToGo(Mover mover) {
-        return mover.due <= odometer ? 0 : network.length(mover.link) * (mover.due - odometer) / span(mover.link);
+        long left = mover.due - odometer.reading();
+        return left <= 0 ? 0 : network.length(mover.link) * left / odometer.span(mover.link);
     }
 
     private long millimetresToGo(Mover mover) {
         return Math.round(metresToGo(mover) * 1000);
     }
 
-    List<Mover> vacant() {
-        return vacant;
+    /** Those that are vacant or finishing a ride. */
+    List<Mover> available() {
+        return available;
     }
 
     @Nullable
@@ -193,10 +250,25 @@ final class Roadway {
     }
 
     Position position(Mover mover) {
+        if (mover.restingAt != null) {
+            return mover.restingAt;
+        }
         catchUp(mover);
-
-        long millisToGo = millisUntil(mover.due);
-        return new Position(mover.vehicle, mover.id, mover.crew, mover.node, mover.link, metresToGo(mover), millisToGo);
+        int node = mover.node;
+        int link = mover.link;
+        double metres = metresToGo(mover);
+        long reading = Math.max(mover.due, odometer.reading());
+        for (int i = mover.entered; mover.finishing && i < mover.route.size(); i++) {
+            link = mover.route.link(i);
+            node = network.to(link);
+            metres += network.length(link);
+            reading += odometer.span(link);
+        }
+        Position position = new Position(mover.vehicle, mover.id, mover.crew, node, link, metres, odometer.millisUntil(reading), mover.finishing);
+        if (mover.isParked() && mover.due <= odometer.reading()) {
+            mover.restingAt = position;
+        }
+        return position;
     }
 
     interface Passing {
@@ -209,18 +281,14 @@ final class Roadway {
         Route route = mover.route;
         long reading = mover.due;
         int node = mover.node;
-        for (int i = mover.entered; reading - odometer < millis * pace; i++) {
-            passing.at(node, millisUntil(reading));
+        for (int i = mover.entered; odometer.reachesWithin(reading, millis); i++) {
+            passing.at(node, odometer.millisUntil(reading));
             if (i == route.size() || !holds(route.link(i))) {
                 return;
             }
-            reading += span(route.link(i));
+            reading += odometer.span(route.link(i));
             node = network.to(route.link(i));
         }
-    }
-
-    private long millisUntil(long reading) {
-        return reading <= odometer ? 0 : Math.round((reading - odometer) / pace);
     }
 
     /** Records where each vehicle is whose id is a multiple of {@code every}. */
@@ -228,7 +296,8 @@ final class Roadway {
         for (Mover mover : movers.values()) {
             if (mover.id % every == 0) {
                 catchUp(mover);
-                double toGo = mover.due <= odometer ? 0 : (double) (mover.due - odometer) / span(mover.link);
+                long left = mover.due - odometer.reading();
+                double toGo = left <= 0 ? 0 : (double) left / odometer.span(mover.link);
                 int behind = toGo == 0 ? mover.node : network.from(mover.link);
                 double x = toGo * network.x(behind) + (1 - toGo) * network.x(mover.node);
                 double y = toGo * network.y(behind) + (1 - toGo) * network.y(mover.node);

@@ -1,5 +1,6 @@
 package dev.flagfall.simulation.market;
 
+import dev.flagfall.simulation.cruising.Cruising;
 import dev.flagfall.simulation.RandomStream;
 import dev.flagfall.simulation.demand.Travelers;
 import dev.flagfall.simulation.engine.Address;
@@ -23,11 +24,13 @@ final class Roster {
 
     private final Schedule schedule;
     private final Travelers travelers;
+    private final List<Cruising> cruising;
     private final List<Staff> fleets;
     private int nextId;
 
     /** A vehicle's stream rests on its fleet's name and its number there, so resizing one fleet disturbs no other. */
-    Roster(Schedule schedule, World world, Travelers travelers, long seed) {
+    Roster(Schedule schedule, World world, Travelers travelers, List<Cruising> cruising, long seed) {
+        this.cruising = cruising;
         this.schedule = schedule;
         this.travelers = travelers;
         fleets = world.scenario().fleets().keySet().stream()
@@ -35,13 +38,13 @@ final class Roster {
                 .toList();
     }
 
-    /** Brings each fleet to its size, with that many vehicles on the app. */
-    void fill(World world, List<Integer> appVehicles) {
+    /** Brings each fleet to its duty. */
+    void fill(World world, List<Splits.Duty> duties) {
         for (int fleet = 0; fleet < fleets.size(); fleet++) {
             Staff staff = fleets.get(fleet);
             List<Address<Vehicle.Message>> vehicles = staff.vehicles;
-            int size = world.fleets().get(fleet).size();
-            int onApp = appVehicles.get(fleet);
+            int size = duties.get(fleet).vehicles();
+            int onApp = duties.get(fleet).onApp();
             Crew app = new Crew(fleet, true);
             Crew street = new Crew(fleet, false);
             while (vehicles.size() > size) {
@@ -61,7 +64,7 @@ final class Roster {
     private Address<Vehicle.Message> hire(World world, Staff staff, Crew crew) {
         RandomStream own = new RandomStream(RandomStream.derive(staff.seed, staff.everHired++));
         Address<Vehicle.Message> address = schedule.reserve();
-        schedule.add(address, new Vehicle(world, nextId++, crew, own), new Vehicle.Start(travelers.somewhere(own)));
+        schedule.add(address, new Vehicle(world, nextId++, crew, cruising.get(crew.fleet()), own), new Vehicle.Start(travelers.somewhere(own)));
         return address;
     }
 }

@@ -45,12 +45,16 @@ record Splits(Scenario scenario, Map<String, Double> values) {
         return values.getOrDefault(appShareKey(name), fleet.appShare());
     }
 
+    /** How many of a fleet's vehicles are on duty, and how many of those have the app. */
+    record Duty(int vehicles, int onApp) {}
+
     /** By fleet. Where drivers choose, each work mode keeps one, so that its profit can still be seen. */
-    List<Integer> appVehicles() {
-        List<Integer> vehicles = new ArrayList<>();
+    List<Duty> duties(long time) {
+        List<Duty> vehicles = new ArrayList<>();
         scenario.fleets().forEach((name, fleet) -> {
-            int onApp = (int) Math.round(appShare(name, fleet) * fleet.size());
-            vehicles.add(chooses(fleet) ? Math.max(1, Math.min(fleet.size() - 1, onApp)) : onApp);
+            int size = Shifts.onDuty(scenario, fleet, time);
+            int onApp = (int) Math.round(appShare(name, fleet) * size);
+            vehicles.add(new Duty(size, chooses(fleet) && size >= 2 ? Math.max(1, Math.min(size - 1, onApp)) : onApp));
         });
         return vehicles;
     }

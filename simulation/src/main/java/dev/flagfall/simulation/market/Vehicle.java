@@ -1,20 +1,24 @@
 package dev.flagfall.simulation.market;
 
-import dev.flagfall.config.scenario.Fleet;
-import dev.flagfall.simulation.RandomStream;
-import dev.flagfall.simulation.cruising.Cruising;
-import dev.flagfall.simulation.engine.Agent;
-import dev.flagfall.simulation.engine.Context;
 import dev.flagfall.simulation.events.Activity;
+import dev.flagfall.simulation.engine.Agent;
+import dev.flagfall.simulation.routing.Conditions;
+import dev.flagfall.simulation.engine.Context;
 import dev.flagfall.simulation.events.Crew;
-import dev.flagfall.simulation.events.MarketEvent;
-import dev.flagfall.simulation.events.Trip;
-import dev.flagfall.simulation.routing.Route;
-import java.util.Objects;
+import dev.flagfall.simulation.cruising.Cruising;
+import java.time.Duration;
+import dev.flagfall.config.scenario.Fleet;
 import java.util.stream.IntStream;
+import dev.flagfall.simulation.events.MarketEvent;
 import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.flagfall.simulation.engine.Phase;
+import dev.flagfall.simulation.RandomStream;
+import dev.flagfall.config.scenario.Relocation;
+import dev.flagfall.simulation.routing.Route;
+import dev.flagfall.simulation.events.Trip;
 
-/** Cruises, picks up and carries. It hands each route to a zone, and hears back on arrival. */
+/** Cruises, relocates, picks up and carries. It hands each route to a zone, and hears back on arrival. */
 final class Vehicle implements Agent<Vehicle.Message> {
     sealed interface Message {}
 
@@ -23,9 +27,12 @@ final class Vehicle implements Agent<Vehicle.Message> {
     record Arrived(int node, int cameBy, long at) implements Message {}
 
     /** A job from the dispatcher, or from a passenger on the street. */
-    record Assigned(Call call, Position position, boolean byApp) implements Message {}
+    record Assigned(Call call, Position position, boolean byApp, Conditions conditions) implements Message {}
 
     record Canceled() implements Message {}
+
+    /** The dispatcher's request to drive to that zone and wait there. */
+    record Relocate(Position position, int zone, Relocation terms, Conditions conditions) implements Message {}
 
     /** Work in that crew, or with none leave the city, as soon as the present job is done. */
     record Enlist(@Nullable Crew crew) implements Message {}
@@ -33,50 +40,68 @@ final class Vehicle implements Agent<Vehicle.Message> {
     /** Where the vehicle had got to when it asked. */
     record Located(Position position) implements Message {}
 
+    /** Void if the vehicle has been given another route since. */
+    private record WaitOver(long routes) implements Message {}
+
+    private record Job(Call call, boolean byApp, int from, Route approach) {}
+
     private final World world;
     private final int id;
-
     private final Cruising cruising;
     private final RandomStream random;
     private @Nullable Activity activity;
     private Crew crew;
     private @Nullable Crew nextCrew;
     private Cruise cruise = Cruise.NONE;
-    private @Nullable Assigned job;
+    private @Nullable Job job;
 
-    /** The route in hand, and its first node. */
+    /** One that it was given before its drop-off. */
+    private @Nullable Job nextJob;
+
+    private long boardedAt;
+
+    /** The terms of the relocation that it is driving or waiting out. */
+    private @Nullable Relocation move;
+
+    /** The route in hand, its first node and its goal, and how many routes it has had. */
     private Route route = Route.EMPTY;
 
     private int routeStart;
+    private int goal;
+    private long routes;
 
-    Vehicle(World world, int id, Crew crew, RandomStream random) {
+    /** Whether that route is the stretch before a drop-off, on which it can be matched. */
+    private boolean lastStretch;
+
+    Vehicle(World world, int id, Crew crew, Cruising cruising, RandomStream random) {
         this.world = world;
         this.id = id;
         this.crew = crew;
         nextCrew = crew;
+        this.cruising = cruising;
         this.random = random;
-        cruising = Objects.requireNonNull(
-                Cruising.STRATEGIES.get(world.fleets().get(crew.fleet()).cruising()));
     }
 
     @Override
     public void receive(Message message, Context<Message> context) {
         if (message instanceof Arrived arrived) {
-            if (activity == Activity.PICKING_UP) {
-                pickUp(arrived.at(), context);
-            } else {
-                cruise(arrived.node(), arrived.cameBy(), context);
-            }
+            arrive(arrived, context);
         } else if (message instanceof Assigned assigned) {
-            fetch(assigned, context);
+            accept(assigned, context);
         } else if (message instanceof Canceled) {
             dropJob(context);
+        } else if (message instanceof Relocate relocate) {
+            consider(relocate, context);
+        } else if (message instanceof WaitOver over && over.routes() == routes) {
+            stopWaiting(context);
         } else if (message instanceof Located located) {
             cruise(located.position().node(), located.position().link(), context);
         } else if (message instanceof Enlist enlist) {
             nextCrew = enlist.crew();
             if (activity == Activity.VACANT) {
                 locate(context);
+            } else if (lastStretch) {
+                renewOffer(context);
             }
         } else if (message instanceof Start start) {
             context.record(new MarketEvent.Enlisted(id, null, crew));
@@ -84,9 +109,25 @@ final class Vehicle implements Agent<Vehicle.Message> {
         }
     }
 
+    private void arrive(Arrived arrived, Context<Message> context) {
+        if (activity == Activity.PICKING_UP) {
+            pickUp(arrived.at(), context);
+        } else if (activity == Activity.OCCUPIED && goal < route.size()) {
+            carry(arrived.node(), route.after(world.roads().network(), goal), context);
+        } else if (activity == Activity.OCCUPIED) {
+            dropOff(arrived, context);
+        } else if (move != null) {
+            stay(arrived.node(), move.waiting(), context);
+        } else {
+            cruise(arrived.node(), arrived.cameBy(), context);
+        }
+    }
+
     private void cruise(int node, int cameBy, Context<Message> context) {
         job = null;
+        endMove(context);
         if (!crew.equals(nextCrew)) {
+            unpark(context);
             context.record(new MarketEvent.Enlisted(id, crew, nextCrew));
         }
         if (nextCrew == null) {
@@ -96,72 +137,188 @@ final class Vehicle implements Agent<Vehicle.Message> {
             return;
         }
         crew = nextCrew;
-        cruise = cruise.next(world, cruising, node, cameBy, random);
-        drive(Activity.VACANT, node, cruise.route(), cruise.goal(), context);
+        int stop = cruising.nextStop(node, random);
+        if (stop == Cruising.NO_STOP) {
+            cruise = cruise.next(world, cruising, node, cameBy, random);
+            drive(Activity.VACANT, node, cruise.route(), cruise.goal(), context);
+        } else if (stop == node) {
+            stay(node, world.fleets().get(crew.fleet()).idle().stayFor(), context);
+        } else {
+            Route way = world.roads().freeFlow().route(node, stop);
+            drive(Activity.VACANT, node, way, way.size(), context);
+        }
     }
 
-    private void fetch(Assigned assigned, Context<Message> context) {
-        if (activity != Activity.VACANT) {
-            throw new IllegalStateException("it is not vacant");
+    private void stay(int node, Duration span, Context<Message> context) {
+        drive(Activity.VACANT, node, Route.EMPTY, Mover.NO_GOAL, context);
+        context.wakeAt(world.timeline().stepFrom(context.now() + span.toMillis()), Phase.MOVE, new WaitOver(routes));
+    }
+
+    private void stopWaiting(Context<Message> context) {
+        if (move != null) {
+            context.record(new MarketEvent.Compensated(id, crew, move.compensation()));
+        }
+        cruise(routeStart, Cruising.NO_LINK, context);
+    }
+
+    private void consider(Relocate request, Context<Message> context) {
+        if (random.uniform() >= request.terms().acceptance()) {
+            context.send(world.dispatcher(), new Dispatcher.MoveOver(id, true));
+            return;
+        }
+        move = request.terms();
+        cruise = Cruise.NONE;
+        context.record(new MarketEvent.Relocated(id, crew, request.zone()));
+        int node = request.position().node();
+        Route way = request.conditions().route(node, world.roads().zones().anyNode(request.zone(), random));
+        drive(Activity.VACANT, node, way, way.size(), context);
+    }
+
+    private void endMove(Context<Message> context) {
+        if (move != null) {
+            move = null;
+            context.send(world.dispatcher(), new Dispatcher.MoveOver(id, false));
+        }
+    }
+
+    private void accept(Assigned assigned, Context<Message> context) {
+        if (activity != Activity.VACANT && !isFinishing()) {
+            throw new IllegalStateException("it is not available");
         }
         Call call = assigned.call();
         Position position = assigned.position();
-        Route approach = world.roads().router().route(position.node(), call.origin());
-        job = assigned;
-        cruise = Cruise.NONE;
+        Route approach = assigned.conditions().route(position.node(), call.origin());
         if (assigned.byApp()) {
-            long arrival = context.now() + position.millisToGo() + world.millisFor(approach);
+            long atNode = context.now() + position.millisToGo();
+            long setsOut = position.finishing() ? atNode : context.now();
             context.record(new MarketEvent.Matched(call.trip(), id, crew));
-            context.send(call.passenger(), new Passenger.Matched(context.self(), crew, arrival));
+            context.send(call.passenger(), new Passenger.Matched(context.self(), crew, setsOut, atNode + assigned.conditions().millis(approach)));
         }
-        if (approach.size() == 0 && position.millisToGo() == 0) {
+        Job next = new Job(call, assigned.byApp(), position.node(), approach);
+        if (position.finishing()) {
+            nextJob = next;
+            renewOffer(context);
+        } else if (approach.size() == 0 && position.millisToGo() == 0) {
+            take(next, context);
             pickUp(context.now(), context);
         } else {
-            drive(Activity.PICKING_UP, position.node(), approach, approach.size(), context);
+            fetch(next, context);
         }
+    }
+
+    private void take(Job next, Context<Message> context) {
+        job = next;
+        nextJob = null;
+        cruise = Cruise.NONE;
+        endMove(context);
+    }
+
+    private void fetch(Job next, Context<Message> context) {
+        take(next, context);
+        drive(Activity.PICKING_UP, next.from(), next.approach(), next.approach().size(), context);
     }
 
     private void pickUp(long at, Context<Message> context) {
-        Assigned current = Objects.requireNonNull(job);
+        Job current = Objects.requireNonNull(job);
         Call call = current.call();
         Trip trip = call.trip();
-        double fare = call.fare(crew.fleet());
-        double kept = current.byApp() ? fare * terms().driverShare() : fare;
-        context.record(new MarketEvent.Earned(crew, kept, fare - kept, trip.metres(), at, at + trip.rideMillis()));
+        boardedAt = at;
+        earn(current, call.fare(crew.fleet()), trip.metres(), at, at + trip.rideMillis(), context);
         context.send(call.passenger(), new Passenger.Board(id, crew, at));
-        drive(Activity.OCCUPIED, trip.origin(), call.route(), call.route().size(), context);
+        carry(trip.origin(), call.route(), context);
+    }
+
+    /** Drives to the first node from which it can be matched again, or from there to the drop-off. */
+    private void carry(int node, Route way, Context<Message> context) {
+        double left = crew.onApp() ? world.scenario().dispatch().beforeDropOff() : 0;
+        int from = way.size();
+        while (left > 0 && from > 0 && world.roads().network().length(way.link(from - 1)) <= left) {
+            left -= world.roads().network().length(way.link(--from));
+        }
+        lastStretch = from == 0 && way.size() > 0;
+        drive(Activity.OCCUPIED, node, way, lastStretch ? way.size() : from, context);
+    }
+
+    private boolean isFinishing() {
+        return lastStretch && nextJob == null && crew.equals(nextCrew);
+    }
+
+    private void renewOffer(Context<Message> context) {
+        tellZones(new Zone.Offer(id, isFinishing()), context);
+    }
+
+    /** In a congested city, the meter has the last word on the fare. */
+    private void dropOff(Arrived arrived, Context<Message> context) {
+        lastStretch = false;
+        if (world.scenario().traffic().congests()) {
+            Job done = Objects.requireNonNull(job);
+            Call call = done.call();
+            double fare = terms(done).fare().price(call.trip().metres(), (arrived.at() - boardedAt) / 1000.0);
+            earn(done, fare - call.fare(crew.fleet()), 0, context.now(), context.now(), context);
+            context.send(call.passenger(), new Passenger.Alight(arrived.at(), fare));
+        }
+        if (nextJob == null) {
+            cruise(arrived.node(), arrived.cameBy(), context);
+        } else {
+            fetch(nextJob, context);
+        }
     }
 
     private void dropJob(Context<Message> context) {
-        double penalty = terms().cancelPenalty();
-        double kept = penalty * terms().driverShare();
-        context.record(new MarketEvent.Earned(crew, kept, penalty - kept, 0, context.now(), context.now()));
-        locate(context);
+        Job canceled = Objects.requireNonNull(nextJob == null ? job : nextJob);
+        earn(canceled, terms(canceled).cancelPenalty(), 0, context.now(), context.now(), context);
+        if (nextJob == null) {
+            locate(context);
+        } else {
+            nextJob = null;
+            renewOffer(context);
+        }
     }
 
-    /** The vehicle is in one of the zones along its route, and only that one answers. */
+    private void earn(Job source, double paid, double metres, long from, long until, Context<Message> context) {
+        double kept = source.byApp() ? paid * terms(source).driverShare() : paid;
+        context.record(new MarketEvent.Earned(crew, kept, paid - kept, metres, from, until));
+    }
+
+    private Fleet terms(Job source) {
+        return source.call().terms().get(crew.fleet());
+    }
+
     private void locate(Context<Message> context) {
         cruise = Cruise.NONE;
-        IntStream ahead = IntStream.range(0, route.size())
-                .map(i -> world.roads().network().to(route.link(i)));
+        tellZones(new Zone.Locate(id), context);
+    }
+
+    /** The vehicle is in one of the zones along its route, and only that one acts. */
+    private void tellZones(Zone.Message message, Context<Message> context) {
+        IntStream ahead = IntStream.range(0, route.size()).map(i -> world.roads().network().to(route.link(i)));
         IntStream.concat(IntStream.of(routeStart), ahead)
                 .mapToObj(world::zoneAt)
                 .distinct()
-                .forEach(zone -> context.send(zone, new Zone.Locate(id)));
+                .forEach(zone -> context.send(zone, message));
     }
 
-    private void drive(Activity next, int node, Route way, int goal, Context<Message> context) {
+    private void drive(Activity next, int node, Route way, int links, Context<Message> context) {
+        unpark(context);
         route = way;
         routeStart = node;
+        goal = links;
+        routes++;
         if (next != activity) {
             context.record(new MarketEvent.Began(id, activity, next));
             activity = next;
         }
-        context.send(world.zoneAt(node), new Zone.Drive(context.self(), id, crew, next, node, route, goal));
+        if (Mover.parks(route, goal)) {
+            context.record(new MarketEvent.Parked(crew, true));
+        }
+        context.send(world.zoneAt(node), new Zone.Drive(context.self(), id, crew, next, node, route, goal, isFinishing()));
     }
 
-    private Fleet terms() {
-        return Objects.requireNonNull(job).call().terms().get(crew.fleet());
+    private void unpark(Context<Message> context) {
+        if (Mover.parks(route, goal)) {
+            goal = 0;
+            context.record(new MarketEvent.Parked(crew, false));
+        }
     }
 
     @Override

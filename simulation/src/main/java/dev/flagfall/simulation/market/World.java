@@ -26,8 +26,8 @@ record World(
         return zones.get(roads.zones().ofNode(node));
     }
 
-    /** The driving time that passengers are quoted. */
-    long millisFor(Route route) {
-        return Math.round(route.millis() / scenario.traffic().speedFactor());
+    /** Whether the dispatcher plans relocations at that time. */
+    boolean relocatesAt(long time) {
+        return scenario.relocation().enabled() && timeline.isEvery(scenario.relocation().interval(), time);
     }
 }

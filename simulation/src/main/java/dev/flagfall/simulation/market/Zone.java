@@ -19,13 +19,23 @@ final class Zone implements Agent<Zone.Message> {
      * Drive that route from that node, which is the vehicle's next.
      *
      * @param goal after how many links to tell the vehicle that it has arrived
+     * @param finishing whether to offer it for matching although it is occupied
      */
     record Drive(
-            Address<Vehicle.Message> vehicle, int id, Crew crew, Activity activity, int node, Route route, int goal)
+            Address<Vehicle.Message> vehicle, int id, Crew crew, Activity activity, int node, Route route, int goal, boolean finishing)
             implements Message {}
 
     /** A vehicle that crossed the boundary {@code leftoverMillis} ago. */
     record Enter(Drive order, int entered, double leftoverMillis, long droppedOff) implements Message {}
+
+    /** A background car with that many links behind it, which set out or crossed the boundary that long ago. */
+    record Pass(Route route, int driven, double leftoverMillis, boolean setsOut) implements Message {}
+
+    /** How many vehicles a second that zone takes in each lane, for the coming step. */
+    record Supply(int zone, double perLane) implements Message {}
+
+    /** Changes {@link Drive#finishing} in mid-ride. */
+    record Offer(int vehicle, boolean finishing) implements Message {}
 
     record Locate(int vehicle) implements Message {}
 
@@ -34,7 +44,7 @@ final class Zone implements Agent<Zone.Message> {
     /** Asks where the vehicles are, or one in {@code every} of them. */
     record Show(int every) implements Message {}
 
-    record Retime(Timeline timeline) implements Message {}
+    record Terms(World world) implements Message {}
 
     record Wait(StreetHail hail) implements Message {}
 
@@ -44,19 +54,17 @@ final class Zone implements Agent<Zone.Message> {
         START,
         MOVE,
         OFFER,
-        HAIL,
-        MEASURE
+        HAIL, PACE, MEASURE
     }
 
-    private final Address<Dispatcher.Message> dispatcher;
+    
     private final int index;
     private final Roadway roadway;
     private final Kerb kerb;
-    private Timeline timeline;
+    private World world;
 
     Zone(World world, int index) {
-        dispatcher = world.dispatcher();
-        timeline = world.timeline();
+        this.world = world;
         this.index = index;
         roadway = new Roadway(world, index);
         kerb = new Kerb(world);
@@ -72,6 +80,12 @@ final class Zone implements Agent<Zone.Message> {
             kerb.remove(leave.node(), leave.trip());
         } else if (message instanceof Enter enter) {
             roadway.enter(enter, context);
+        } else if (message instanceof Pass pass) {
+            roadway.congestion().cars().enter(pass, context);
+        } else if (message instanceof Supply supply) {
+            roadway.congestion().boundary().open(supply.zone(), supply.perLane(), world.timeline().step());
+        } else if (message instanceof Offer offer) {
+            roadway.offer(offer.vehicle(), offer.finishing());
         } else if (message instanceof Locate locate) {
             Mover mover = roadway.find(locate.vehicle());
             if (mover != null) {
@@ -81,14 +95,15 @@ final class Zone implements Agent<Zone.Message> {
             roadway.remove(remove.vehicle());
         } else if (message instanceof Show show) {
             roadway.show(show.every(), context);
-        } else if (message instanceof Retime retime) {
-            timeline = retime.timeline();
+        } else if (message instanceof Terms terms) {
+            world = terms.world();
         } else if (message instanceof Duty duty) {
             switch (duty) {
                 case START -> context.wakeAt(context.now(), Phase.MOVE, Duty.MOVE);
                 case MOVE -> move(context);
                 case OFFER -> offer(context);
                 case HAIL -> kerb.hail(roadway, context);
+                case PACE -> roadway.congestion().closeStep(roadway.onTheRoad(), context);
                 case MEASURE -> roadway.recordMileage(context);
             }
         }
@@ -98,11 +113,15 @@ final class Zone implements Agent<Zone.Message> {
         roadway.move(context);
 
         long now = context.now();
-        if (now % timeline.matchInterval() == 0) {
+        Timeline timeline = world.timeline();
+        if (now == timeline.matchingFrom(now) || world.relocatesAt(now)) {
             context.wakeAt(now, Phase.REQUEST, Duty.OFFER);
         }
         if (now % timeline.step() == 0) {
             context.wakeAt(now, Phase.HAIL, Duty.HAIL);
+            if (world.scenario().traffic().congests()) {
+                context.wakeAt(now, Phase.CLOSE, Duty.PACE);
+            }
         }
         if (now == timeline.edgeFrom(now)) {
             context.wakeAt(now, Phase.CLOSE, Duty.MEASURE);
@@ -111,13 +130,13 @@ final class Zone implements Agent<Zone.Message> {
     }
 
     private void offer(Context<Message> context) {
-        List<Position> positions = new ArrayList<>();
-        for (Mover mover : roadway.vacant()) {
+        List<Position> positions = new ArrayList<>(roadway.available().size());
+        for (Mover mover : roadway.available()) {
             if (mover.crew.onApp()) {
                 positions.add(roadway.position(mover));
             }
         }
-        context.send(dispatcher, new Dispatcher.Vacancies(positions));
+        context.send(world.dispatcher(), new Dispatcher.Vacancies(positions));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.flagfall.simulation.routing;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.scenario.Traffic.Routing;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
@@ -12,7 +14,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
  * while a memory budget lasts. Safe to share between threads.
  */
 public final class Nearby {
-    private static final long BUDGET_BYTES = 48L << 20;
+    private static final long BUDGET_BYTES = 72L << 20;
     private static final int FIRST_SIZE = 64;
     private static final int GROWTH = 4;
 
@@ -27,6 +29,7 @@ public final class Nearby {
     private static final class Nodes {
         final IntArrayList nodes = new IntArrayList();
         final IntArrayList millimetres = new IntArrayList();
+        final IntArrayList links = new IntArrayList();
         boolean whole;
     }
 
@@ -75,6 +78,11 @@ public final class Nearby {
             return list.nodes.getInt(index);
         }
 
+        /** The link between this node and the one before it on the way from or to the center, which has none. */
+        public int link() {
+            return list.links.getInt(index);
+        }
+
         public double metres() {
             return list.millimetres.getInt(index) / 1000.0;
         }
@@ -85,6 +93,7 @@ public final class Nearby {
         Int2LongOpenHashMap best = new Int2LongOpenHashMap(size);
         best.defaultReturnValue(radius + 1);
         best.put(center, 0);
+        Int2IntMap reachedBy = new Int2IntOpenHashMap(size);
         Frontier frontier = new Frontier();
         frontier.add(center, 0);
         while (!frontier.isEmpty() && list.nodes.size() < size) {
@@ -92,7 +101,8 @@ public final class Nearby {
             if (frontier.cost() == best.get(node)) {
                 list.nodes.add(node);
                 list.millimetres.add((int) frontier.cost());
-                expand(node, frontier, best);
+                list.links.add(reachedBy.get(node));
+                expand(node, frontier, best, reachedBy);
             }
         }
         list.whole = frontier.isEmpty();
@@ -100,7 +110,7 @@ public final class Nearby {
         return list;
     }
 
-    private void expand(int node, Frontier frontier, Int2LongOpenHashMap best) {
+    private void expand(int node, Frontier frontier, Int2LongOpenHashMap best, Int2IntMap reachedBy) {
         int first = outward ? network.firstOut(node) : network.firstIn(node);
         int end = outward ? network.firstOut(node + 1) : network.firstIn(node + 1);
         for (int i = first; i < end; i++) {
@@ -109,6 +119,7 @@ public final class Nearby {
             long distance = frontier.cost() + millimetres[link];
             if (distance < best.get(neighbor)) {
                 best.put(neighbor, distance);
+                reachedBy.put(neighbor, link);
                 frontier.add(neighbor, distance);
             }
         }
@@ -118,8 +129,9 @@ public final class Nearby {
         if (bytes.get() < BUDGET_BYTES) {
             list.nodes.trim();
             list.millimetres.trim();
+            list.links.trim();
             Nodes old = cache.getAndSet(center, list);
-            bytes.addAndGet(2L * Integer.BYTES * (list.nodes.size() - (old == null ? 0 : old.nodes.size())));
+            bytes.addAndGet(3L * Integer.BYTES * (list.nodes.size() - (old == null ? 0 : old.nodes.size())));
         }
     }
 }

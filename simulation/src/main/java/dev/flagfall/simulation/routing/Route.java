@@ -32,6 +32,11 @@ public final class Route {
         return new Route(links.elements(), links.size(), metres, millis);
     }
 
+    /** What is left after that many links. */
+    public Route after(RoadNetwork network, int driven) {
+        return of(network, new IntArrayList(links, driven, size - driven));
+    }
+
     public int size() {
         return size;
     }

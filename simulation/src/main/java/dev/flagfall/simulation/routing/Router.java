@@ -6,8 +6,7 @@ import java.util.Arrays;
 
 /** Finds shortest routes in a strongly connected network. Safe to share between threads. */
 public interface Router {
-    /** Room for a tree to each of 5,792 nodes. */
-    long TREE_BUDGET_BYTES = 64L << 20;
+    
 
     Route route(int from, int to);
 
@@ -15,10 +14,10 @@ public interface Router {
      * The two routers may break ties differently, so the choice rests on the network's size alone and never on how
      * full a cache is.
      */
-    static Router of(RoadNetwork network, Routing routing) {
+    static Router of(RoadNetwork network, Routing routing, int megabytes) {
         long[] costs = costs(network, routing);
         long treeBytes = (long) Character.BYTES * network.nodes() * network.nodes();
-        return treeBytes <= TREE_BUDGET_BYTES ? new TreeRouter(network, costs) : new AStarRouter(network, costs);
+        return treeBytes <= (long) megabytes << 20 ? new TreeRouter(network, costs) : new AStarRouter(network, costs);
     }
 
     /** Whole milliseconds or millimeters, so that ties are exact. */
@@ -26,8 +25,7 @@ public interface Router {
         long[] costs = new long[network.links()];
         Arrays.setAll(
                 costs,
-                link -> routing == Routing.TIME
-                        ? network.millis(link)
+                link -> routing != Routing.DISTANCE ? network.millis(link)
                         : Math.max(1, Math.round(network.length(link) * 1000)));
         return costs;
     }

@@ -1,16 +1,26 @@
 package dev.flagfall.simulation.traffic;
 
-import dev.flagfall.config.scenario.Traffic;
-import dev.flagfall.simulation.Strategies;
+import java.util.function.BiFunction;
 import java.util.Map;
-import java.util.function.Function;
+import dev.flagfall.simulation.Strategies;
+import dev.flagfall.config.scenario.Traffic;
 
-/** Sets the speed that all vehicles in a zone share until it next moves them. It keeps no state. */
+/** How one zone's speed and intake follow its density, in vehicles to a kilometer of lane. It keeps no state. */
 public interface ZoneSpeed {
-    /** By the value of {@code traffic.speed}. */
-    Map<String, Function<Traffic, ZoneSpeed>> STRATEGIES =
-            Strategies.named(Map.of("constant", traffic -> (zone, vehicles) -> traffic.speedFactor()));
+
+    /** By the value of {@code traffic.speed}. Each is built from the zone's keys, and its links' mean speed in m/s. */
+    Map<String, BiFunction<Traffic, Double, ZoneSpeed>> STRATEGIES = Strategies.named(
+            Map.of("constant", (traffic, linkSpeed) -> density -> traffic.speedFactor(), "mfd", Mfd::new));
 
     /** A positive multiple of each link's free-flow speed. */
-    double factor(int zone, int vehicles);
+    double factor(double density);
+
+    /** How many vehicles a second may enter the zone by one lane. */
+    default double supply(double density) {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    default boolean isGridlocked(double density) {
+        return false;
+    }
 }
