@@ -1,0 +1,22 @@
+package dev.flagfall.optimizer.search;
+
+import java.util.List;
+
+/** The points that a search may try. Every variable has a finite number of levels, a real one a thousand or more. */
+public record Space(List<Axis> axes) {
+
+    /** @param ordered false for a choice, whose levels are all equally far apart */
+    public record Axis(int levels, boolean ordered) {}
+
+    /** The square of the distance, with each axis one unit long. */
+    public double squaredDistance(Point a, Point b) {
+        double sum = 0;
+        for (int i = 0; i < axes.size(); i++) {
+            Axis axis = axes.get(i);
+            int apart = Math.abs(a.levels().get(i) - b.levels().get(i));
+            double gap = axis.ordered() ? apart / Math.max(1.0, axis.levels() - 1) : Math.min(1, apart);
+            sum += gap * gap;
+        }
+        return sum;
+    }
+}
