@@ -5,7 +5,7 @@ import java.util.List;
 /** The points that a search may try. Every variable has a finite number of levels, a real one a thousand or more. */
 public record Space(List<Axis> axes) {
 
-    /** @param ordered false for a choice, whose levels are all equally far apart */
+    /** A choice is not ordered: its levels are all equally far apart. */
     public record Axis(int levels, boolean ordered) {}
 
     /** The square of the distance, with each axis one unit long. */

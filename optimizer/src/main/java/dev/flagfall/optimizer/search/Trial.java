@@ -10,7 +10,7 @@ import java.util.List;
  */
 public record Trial(Point point, List<Measured> objectives, List<Measured> excesses) {
 
-    /** @param variance of the mean, or NaN where a single replication leaves it unknown */
+    /** The variance is that of the mean, or NaN where a single replication leaves it unknown. */
     public record Measured(double mean, double variance) {}
 
     public boolean failed() {

@@ -36,6 +36,8 @@ public final class Bayes implements Search {
     private final Search sobol;
 
     /**
+     * A search whose choices depend on these arguments and the trials alone.
+     *
      * @param reference a value for each objective, or NaN to derive it from the trials
      * @param initial how many points fill the space before any is chosen by its promise
      * @param batch how many of the later points may be under way at once

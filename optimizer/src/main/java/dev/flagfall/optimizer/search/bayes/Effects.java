@@ -16,7 +16,7 @@ public final class Effects {
     private static final int MIN_TRIALS = 5;
     private static final int MAX_LEVELS = 21;
 
-    /** @param means one for each of the levels, in the trials' sign */
+    /** Has a mean for each of the levels, in the sign of the trials. */
     public record Curve(int axis, int objective, List<Integer> levels, List<Double> means) {}
 
     private Effects() {}
