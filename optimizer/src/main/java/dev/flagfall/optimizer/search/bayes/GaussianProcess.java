@@ -16,7 +16,8 @@ final class GaussianProcess {
     /** A figure that varies by less than this share of its size is constant. */
     private static final double CONSTANT = 1e-12;
 
-    private final Kernel kernel;
+    final Kernel kernel;
+
     private final Scale scale;
     private final double[][] places;
     private final double[] values;

@@ -13,16 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Stands in for the simulation: a Gaussian process for each objective, for each constraint, and for failure. */
 final class Surrogate {
-    /**
-     * The power of the chance of success. A failure says nothing of the objectives, so a region that looked good goes on
-     * looking good, and the plain chance is too weak to keep the search out of it.
-     */
-    private static final int CAUTION = 8;
-
     private final Space space;
     private final List<GaussianProcess> objectives;
     private final List<GaussianProcess> excesses;
-    private final @Nullable GaussianProcess failure;
+    private final @Nullable Failures failures;
 
     /** @param finished of which at least one succeeded */
     Surrogate(Space space, List<Trial> finished, List<Point> pending, RandomStream random) {
@@ -35,9 +29,7 @@ final class Surrogate {
         all.stream().filter(Trial::failed).forEach(trial -> spent.add(trial.point()));
         objectives = fit(space, succeeded, Trial::objectives, spent);
         excesses = fit(space, succeeded, Trial::excesses, spent);
-        failure = all.stream().anyMatch(Trial::failed)
-                ? GaussianProcess.fit(space, all, trial -> new Measured(trial.failed() ? 1 : -1, 0))
-                : null;
+        failures = all.stream().anyMatch(Trial::failed) ? new Failures(space, all) : null;
     }
 
     private static List<GaussianProcess> fit(
@@ -69,7 +61,7 @@ final class Surrogate {
     /** The logarithm of the weight for meeting every constraint and not failing. */
     double logFeasibility(Point point) {
         double[] place = Kernel.place(space, point);
-        double sum = failure == null ? 0 : CAUTION * failure.at(place).logChanceBelow(0);
+        double sum = failures == null ? 0 : failures.logWeight(place);
         for (GaussianProcess excess : excesses) {
             sum += excess.at(place).logChanceBelow(0);
         }
