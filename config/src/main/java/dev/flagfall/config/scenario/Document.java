@@ -29,23 +29,33 @@ record Document(String name, String source, Path folder, Tree body) {
     static final String VERSION = "formatVersion";
 
     /** The named document and all that it extends, the most basic first. */
-    static List<Document> chain(String builtInNameOrPath, Reach reach) {
+    static List<Document> chain(String builtInNameOrPath, Reach reach, BuiltIns kind) {
         Function<String, InputException> refusal = message -> new InputException(source(builtInNameOrPath), 0, message);
-        return chain(open(builtInNameOrPath, reach.folder(), reach, refusal), reach);
+        return chain(open(builtInNameOrPath, reach.folder(), reach, kind, refusal), reach, kind);
+    }
+
+    /** The same for the scenario that a study names. */
+    static List<Document> chain(Entry link, Reach reach) {
+        if (link.text().isEmpty() || link.isList()) {
+            throw link.expected("one built-in name or path", List.of());
+        }
+        Function<String, InputException> refusal = message -> link.refusal("'" + source(link.text()) + "' " + message);
+        return chain(open(link.text(), link.folder, reach, BuiltIns.SCENARIOS, refusal), reach, BuiltIns.SCENARIOS);
     }
 
     /** The same for a document that is in no file. */
-    static List<Document> chain(String name, String text, Reach reach) {
-        return chain(new Document(name, "scenario", reach.folder(), Tree.parse("scenario", text)), reach);
+    static List<Document> chain(String name, String text, Reach reach, BuiltIns kind) {
+        return chain(new Document(name, kind.noun(), reach.folder(), Tree.parse(kind.noun(), text)), reach, kind);
     }
 
-    private static List<Document> chain(Document last, Reach reach) {
+    private static List<Document> chain(Document last, Reach reach, BuiltIns kind) {
         List<Document> chain = new ArrayList<>();
-        follow(last, reach, new ArrayList<>(), chain);
+        follow(last, reach, kind, new ArrayList<>(), chain);
         return chain;
     }
 
-    private static void follow(Document document, Reach reach, List<String> trail, List<Document> chain) {
+    private static void follow(
+            Document document, Reach reach, BuiltIns kind, List<String> trail, List<Document> chain) {
         trail.add(document.source);
         document.header(VERSION).ifPresent(document::checkVersion);
         Tree.Field link = document.header(EXTENDS).orElse(null);
@@ -54,20 +64,21 @@ record Document(String name, String source, Path folder, Tree body) {
                 throw document.refusal(link, "expected one built-in name or path");
             }
             String quoted = "'" + source(target.text()) + "' ";
-            Document base =
-                    open(target.text(), document.folder, reach, message -> document.refusal(link, quoted + message));
+            Document base = open(
+                    target.text(), document.folder, reach, kind, message -> document.refusal(link, quoted + message));
             if (trail.contains(base.source)) {
                 throw document.refusal(link, "goes in a circle: " + String.join(" -> ", trail) + " -> " + base.source);
             }
             if (trail.size() == MAX_CHAIN) {
                 throw document.refusal(link, "makes a chain of more than " + MAX_CHAIN + " files");
             }
-            follow(base, reach, trail, chain);
+            follow(base, reach, kind, trail, chain);
         }
         chain.add(document.without(link).without(document.header(VERSION).orElse(null)));
     }
 
-    private static Document open(String target, Path folder, Reach reach, Function<String, InputException> refusal) {
+    private static Document open(
+            String target, Path folder, Reach reach, BuiltIns kind, Function<String, InputException> refusal) {
         String builtIn = BuiltIns.find(target).orElse(null);
         if (builtIn != null) {
             return new Document(builtIn, builtIn, Path.of(""), Tree.parse(builtIn, BuiltIns.text(builtIn)));
@@ -79,13 +90,14 @@ record Document(String name, String source, Path folder, Tree body) {
             throw refusal.apply("is not a valid path");
         }
         if (!reach.allows(file)) {
-            throw refusal.apply(reach.refusal() + ", and is not a built-in scenario" + builtInHint(target));
+            throw refusal.apply(reach.refusal() + ", and is not a built-in " + kind.noun() + kind.hint(target));
         }
         if (Files.isDirectory(file)) {
             throw refusal.apply("is a directory; expected a YAML or JSON file");
         }
         if (!Files.exists(file)) {
-            throw refusal.apply("is neither a file nor a built-in scenario" + suggestion(target, file, reach));
+            throw refusal.apply(
+                    "is neither a file nor a built-in " + kind.noun() + suggestion(target, file, reach, kind));
         }
         String fileName = String.valueOf(file.getFileName());
         String name = source(fileName.replaceFirst("(?<=.)\\.[^.]*(\\.gz)?$", ""));
@@ -99,18 +111,13 @@ record Document(String name, String source, Path folder, Tree body) {
         return folder.resolve(path.startsWith("~/") ? System.getProperty("user.home") + path.substring(1) : path);
     }
 
-    private static String suggestion(String target, Path file, Reach reach) {
+    private static String suggestion(String target, Path file, Reach reach, BuiltIns kind) {
         Optional<String> meant = Stream.of(".yaml", ".yml", ".json")
                 .filter(extension -> reach.allows(Path.of(file + extension)))
                 .filter(extension -> Files.isRegularFile(Path.of(file + extension)))
                 .map(extension -> source(target + extension))
                 .findFirst();
-        return meant.isPresent() ? Spelling.hint(meant) : builtInHint(target);
-    }
-
-    private static String builtInHint(String target) {
-        Optional<String> meant = Spelling.closest(target, BuiltIns.names());
-        return meant.isPresent() ? Spelling.hint(meant) : " (" + String.join(", ", BuiltIns.names()) + ")";
+        return meant.isPresent() ? Spelling.hint(meant) : kind.hint(target);
     }
 
     private static String source(String path) {

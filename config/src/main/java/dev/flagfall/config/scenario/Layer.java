@@ -22,6 +22,7 @@ final class Layer {
     private final Path folder;
     private final List<Setting> settings = new ArrayList<>();
     private final List<Mistake> mistakes = new ArrayList<>();
+    private final Map<String, Leaf> leaves = new TreeMap<>();
     private final Map<String, Integer> lines = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     private Layer(Shape.Section root, Path folder) {
@@ -60,6 +61,21 @@ final class Layer {
             layer.descend(root, "", assignment.substring(0, equals).strip(), value, origin);
         }
         return layer;
+    }
+
+    /** The entries come from one file, or from options. */
+    static Layer of(Shape.Section root, List<Entry> entries, int index) {
+        Layer layer = new Layer(root, entries.isEmpty() ? Path.of("") : entries.get(0).folder);
+        for (Entry entry : entries) {
+            Origin at = entry.origin;
+            layer.descend(root, "", entry.key(), entry.value, new Origin(index, at.source(), at.line(), at.option()));
+        }
+        return layer;
+    }
+
+    /** Those that were given a value, good or bad, by key. */
+    Map<String, Leaf> leaves() {
+        return leaves;
     }
 
     List<Setting> settings() {
@@ -182,6 +198,7 @@ final class Layer {
     }
 
     private void value(Leaf leaf, String key, Tree value, Origin origin) {
+        leaves.put(key, leaf);
         Object read = Setting.Mark.REFUSED;
         try {
             if (isInChange(key) && !leaf.key().lever()) {

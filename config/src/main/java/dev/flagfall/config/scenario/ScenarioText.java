@@ -91,7 +91,8 @@ public final class ScenarioText {
         change.values().forEach((key, value) -> field(key, Settings.SCENARIO.leaf(key), value, key, "    "));
     }
 
-    private static String quoted(String text) {
+    /** As YAML that reads back as that very text. */
+    public static String quoted(String text) {
         if (PLAIN.matcher(text).matches()) {
             return text;
         }

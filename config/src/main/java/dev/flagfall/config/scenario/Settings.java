@@ -43,7 +43,11 @@ public final class Settings {
 
     /** Every key at its default, and no fleets. */
     public static Settings empty() {
-        return named("custom", Reach.ANYWHERE);
+        return empty(Reach.ANYWHERE);
+    }
+
+    public static Settings empty(Reach reach) {
+        return named("custom", reach);
     }
 
     private static Settings named(String name, Reach reach) {
@@ -61,16 +65,25 @@ public final class Settings {
 
     /** As {@link #load(String)}. Neither these settings nor any layer over them can name a file out of reach. */
     public static Settings load(String builtInNameOrPath, Reach reach) {
-        return of(Document.chain(builtInNameOrPath, reach), reach);
+        return of(Document.chain(builtInNameOrPath, reach, BuiltIns.SCENARIOS), reach);
+    }
+
+    /** The scenario that a study's entry names. */
+    public static Settings load(Entry link, Reach reach) {
+        return of(Document.chain(link, reach), reach);
     }
 
     /** As {@link #load(String, Reach)}, from YAML or JSON text. */
     public static Settings parse(String name, String text, Reach reach) {
-        return of(Document.chain(name, text, reach), reach);
+        return of(Document.chain(name, text, reach, BuiltIns.SCENARIOS), reach);
     }
 
     private static Settings of(List<Document> chain, Reach reach) {
-        Settings settings = named(chain.get(chain.size() - 1).name(), reach);
+        Document last = chain.get(chain.size() - 1);
+        if (Outline.isStudy(chain)) {
+            throw new InputException(last.source(), 0, "is a study, not a scenario; give it to flagfall optimize");
+        }
+        Settings settings = named(last.name(), reach);
         for (Document document : chain) {
             settings = settings.under(Layer.of(SCENARIO, document, settings.layers));
         }
@@ -89,6 +102,11 @@ public final class Settings {
      */
     public Settings with(String source, List<String> assignments) {
         return under(Layer.of(SCENARIO, assignments, new Origin(layers, source, 0, true), reach.folder()));
+    }
+
+    /** Adds a layer of the entries that a study has for its scenario. */
+    public Settings with(List<Entry> entries) {
+        return under(Layer.of(SCENARIO, entries, layers));
     }
 
     private Settings under(Layer layer) {

@@ -1,0 +1,79 @@
+package dev.flagfall.config.study;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A search for the best values of some scenario keys.
+ *
+ * @param recommend null picks the policy whose worst objective is least bad
+ */
+public record Study(
+        String name,
+        String description,
+        List<Variable> variables,
+        List<Objective> objectives,
+        List<Constraint> constraints,
+        @Nullable Objective recommend,
+        SearchPlan search) {
+
+    /**
+     * A KPI, or a weighted sum of KPIs under a name of its own.
+     *
+     * @param sum empty for a KPI
+     * @param reference the worst value that is of interest, from which hypervolume is measured
+     */
+    public record Objective(
+            String name,
+            Goal goal,
+            Map<String, Double> sum,
+            @Nullable Double reference) {}
+
+    public enum Goal {
+        MIN,
+        MAX;
+
+        /** Turns a figure into one that is to be minimized, and back. */
+        public int sign() {
+            return this == MIN ? 1 : -1;
+        }
+    }
+
+    /** A null bound is the KPI's value under today's policy. */
+    public record Constraint(
+            String kpi, Side side, @Nullable Double bound) {}
+
+    public enum Side {
+        AT_LEAST,
+        AT_MOST
+    }
+
+    /**
+     * How points are chosen.
+     *
+     * @param initial the evaluations that fill the space before {@code bayes} begins to aim
+     * @param batch the evaluations that {@code bayes} has under way at once
+     */
+    public record SearchPlan(Method method, int evaluations, int initial, int batch, Acquisition acquisition) {}
+
+    public enum Method {
+        BAYES,
+        SOBOL,
+        RANDOM
+    }
+
+    public enum Acquisition {
+        EHVI,
+        HVPOI
+    }
+
+    /** How users spell one of these constants. */
+    public static String word(Enum<?> constant) {
+        return Pattern.compile("_(.)")
+                .matcher(constant.name().toLowerCase(Locale.ROOT))
+                .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+    }
+}

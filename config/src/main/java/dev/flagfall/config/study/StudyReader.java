@@ -1,0 +1,279 @@
+package dev.flagfall.config.study;
+
+import dev.flagfall.config.InputException;
+import dev.flagfall.config.Problem;
+import dev.flagfall.config.scenario.Entry;
+import dev.flagfall.config.scenario.KeyType;
+import dev.flagfall.config.scenario.Spelling;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a study's entries their meaning, and gathers every mistake among them. */
+final class StudyReader {
+    static final int MAX_VARIABLES = 200;
+    static final int MAX_OBJECTIVES = 6;
+    static final int MAX_CONSTRAINTS = 20;
+    static final int MAX_EVALUATIONS = 10_000;
+    static final int MAX_BAYES_EVALUATIONS = 1000;
+    static final int MAX_BATCH = 64;
+    static final String TODAY = "today";
+
+    private static final List<String> SEARCH_KEYS = List.of("method", "evaluations", "initial", "batch", "acquisition");
+    private static final Pattern NAME = Pattern.compile("[A-Za-z][\\w.-]{0,99}");
+
+    private final String name;
+    private final Map<String, Entry> entries;
+    private final Map<String, String> units;
+    private final Consumer<Map<String, String>> check;
+    private final List<Problem> problems = new ArrayList<>();
+
+    StudyReader(
+            String name, Map<String, Entry> entries, Map<String, String> units, Consumer<Map<String, String>> check) {
+        this.name = name;
+        this.entries = entries;
+        this.units = new LinkedHashMap<>(units);
+        this.check = check;
+    }
+
+    Study read() {
+        entries.forEach((key, entry) -> attempt(() -> known(key, entry)));
+        String description = attempt(
+                        () -> given("description").map(KeyType.text("")::value).orElse(null))
+                .orElse("A custom study");
+        List<Variable> variables = all("variables", "\\.\\w+", MAX_VARIABLES, this::variable);
+        List<Study.Objective> objectives =
+                all("objectives", "\\.(goal|reference|sum(\\..*)?)", MAX_OBJECTIVES, this::objective);
+        objectives.forEach(objective -> units.putIfAbsent(objective.name(), ""));
+        List<Study.Constraint> constraints = all("constraints", "", MAX_CONSTRAINTS, this::constraint);
+        List<Study.Objective> rule = all("recommend", "", 1, this::rule);
+        Optional<Study.SearchPlan> search = attempt(this::search);
+        if (problems.isEmpty() && (variables.isEmpty() || objectives.isEmpty())) {
+            throw Entry.of(name, variables.isEmpty() ? "variables" : "objectives", "")
+                    .refusal("is missing; a study needs at least one");
+        }
+        if (!problems.isEmpty()) {
+            problems.sort(Comparator.comparing(Problem::source).thenComparingInt(Problem::line));
+            throw new InputException(problems.stream().distinct().toList());
+        }
+        return new Study(
+                name,
+                description,
+                variables,
+                objectives,
+                constraints,
+                rule.isEmpty() ? null : rule.get(0),
+                search.orElseThrow());
+    }
+
+    private <T> Optional<T> attempt(Supplier<@Nullable T> reading) {
+        try {
+            return Optional.ofNullable(reading.get());
+        } catch (InputException e) {
+            problems.addAll(e.problems());
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Entry> given(String key) {
+        return Optional.ofNullable(entries.get(key.toLowerCase(Locale.ROOT))).filter(entry -> !entry.isNull());
+    }
+
+    private static Entry known(String key, Entry entry) {
+        String section = StudySettings.section(key);
+        String rest = key.substring(Math.min(key.length(), section.length() + 1));
+        if (!StudySettings.SECTIONS.contains(section) || (section.equals("description") && !rest.isEmpty())) {
+            String meant = Spelling.closest(section, StudySettings.SECTIONS).orElse(null);
+            throw entry.refusal(
+                    meant == null
+                            ? "unknown key; expected one of " + String.join(", ", StudySettings.SECTIONS)
+                                    + ". A scenario's keys go under scenario, as in scenario.run.seed"
+                            : "unknown key; did you mean " + meant + "?");
+        } else if (section.equals("search") && !SEARCH_KEYS.contains(rest)) {
+            throw entry.refusal("unknown key; expected one of search." + String.join(", search.", SEARCH_KEYS));
+        } else if (rest.isEmpty() && !section.equals("description")) {
+            throw entry.expected("lines of NAME: VALUE under it", List.of());
+        } else if (entry.isNull() && !section.equals("search")) {
+            throw entry.refusal("is not there to remove");
+        }
+        return entry;
+    }
+
+    /** Reads each name in a section, as the user spelled it, with its entries by the ending that follows the name. */
+    private <T> List<T> all(
+            String section, String endings, int most, BiFunction<String, Map<String, Entry>, T> reader) {
+        Pattern pattern = Pattern.compile(section + "\\.(.+?)(" + endings + ")");
+        Map<String, Map<String, Entry>> groups = new LinkedHashMap<>();
+        entries.forEach((key, entry) -> {
+            Matcher parts = pattern.matcher(key);
+            if (parts.matches() && !entry.isNull()) {
+                groups.computeIfAbsent(parts.group(1), unused -> new LinkedHashMap<>())
+                        .put(parts.group(2), entry);
+            }
+        });
+        List<T> read = new ArrayList<>();
+        int count = 0;
+        for (Map.Entry<String, Map<String, Entry>> group : groups.entrySet()) {
+            Entry first = first(group.getValue());
+            if (++count > most) {
+                problems.addAll(first.refusal("is one too many; " + section + " takes at most " + most)
+                        .problems());
+                break;
+            }
+            String rest = first.key().substring(section.length() + 1);
+            String spelled =
+                    rest.substring(0, Math.min(rest.length(), group.getKey().length()));
+            attempt(() -> reader.apply(spelled, group.getValue())).ifPresent(read::add);
+        }
+        return read;
+    }
+
+    private static Entry first(Map<String, Entry> fields) {
+        return fields.values().iterator().next();
+    }
+
+    private Variable variable(String key, Map<String, Entry> fields) {
+        Entry first = first(fields);
+        Entry choices = fields.get(".choices");
+        if (choices != null && !choices.isList() && choices.key().endsWith(key)) {
+            throw choices.refusal(
+                    "expected a variable's from, to, step or choices, as in {from: 1, to: 2} or [1, 2, 5]");
+        }
+        KeyType type = KeyType.ofScenario(key, first);
+        Entry from = fields.get(".from");
+        Entry to = fields.get(".to");
+        if (choices != null && fields.size() == 1) {
+            Variable.Choices variable = Variable.Choices.of(type, choices);
+            List<String> refusals = refusals(type, variable.values());
+            // A number may clash only with another key, which a search can avoid. A bad word is a slip.
+            if (type.isNumeric() ? refusals.size() == variable.levels() : !refusals.isEmpty()) {
+                throw choices.refusal(refusals.get(0));
+            }
+            return variable;
+        } else if (choices != null || from == null || to == null) {
+            throw first.refusal("a variable needs either from and to, or choices");
+        }
+        Variable span = Variable.Span.of(type, from, to, fields.get(".step"));
+        List<String> refusals = refusals(type, List.of(span.value(0), span.value(span.levels() - 1)));
+        if (refusals.size() == 2) {
+            throw first.refusal(refusals.get(0));
+        }
+        return span;
+    }
+
+    private List<String> refusals(KeyType type, List<String> values) {
+        List<String> refusals = new ArrayList<>();
+        for (String value : values) {
+            try {
+                check.accept(Map.of(type.key(), value));
+            } catch (InputException e) {
+                refusals.add(e.problems().get(0).message());
+            }
+        }
+        return refusals;
+    }
+
+    private Study.Objective objective(String objective, Map<String, Entry> fields) {
+        Entry first = first(fields);
+        Map<String, Double> sum = new LinkedHashMap<>();
+        fields.forEach((ending, entry) -> {
+            if (ending.equals(".sum")) {
+                throw entry.expected("lines of KPI: WEIGHT", List.of());
+            } else if (ending.startsWith(".sum.")) {
+                sum.put(kpi(ending.substring(".sum.".length()), entry), KeyType.figure(entry));
+            }
+        });
+        if (!sum.isEmpty()
+                && (!NAME.matcher(objective).matches()
+                        || units.keySet().stream().anyMatch(objective::equalsIgnoreCase))) {
+            throw first.refusal(
+                    "a sum needs a name that no KPI has, of a letter and then letters, digits, dots, _ or -");
+        }
+        String known = sum.isEmpty() ? kpi(objective, first) : objective;
+        Entry goal = fields.get(".goal");
+        if (goal == null) {
+            throw first.refusal("an objective needs a goal, which is min or max");
+        }
+        Entry reference = fields.get(".reference");
+        return new Study.Objective(
+                known, word(goal, Study.Goal.values()), sum, reference == null ? null : figure(known, reference));
+    }
+
+    private Study.Constraint constraint(String key, Map<String, Entry> fields) {
+        Entry entry = first(fields);
+        int dot = key.lastIndexOf('.');
+        Study.Side side = Stream.of(Study.Side.values())
+                .filter(each -> dot > 0 && Study.word(each).equalsIgnoreCase(key.substring(dot + 1)))
+                .findFirst()
+                .orElseThrow(
+                        () -> entry.refusal("expected a KPI with atLeast or atMost, as in served: {atLeast: 5000}"));
+        String kpi = kpi(key.substring(0, dot), entry);
+        return new Study.Constraint(kpi, side, entry.text().equalsIgnoreCase(TODAY) ? null : figure(kpi, entry));
+    }
+
+    private Study.Objective rule(String kpi, Map<String, Entry> fields) {
+        Entry entry = first(fields);
+        return new Study.Objective(kpi(kpi, entry), word(entry, Study.Goal.values()), Map.of(), null);
+    }
+
+    private String kpi(String given, Entry entry) {
+        Optional<String> meant = Spelling.closest(given, units.keySet());
+        return meant.filter(given::equalsIgnoreCase)
+                .orElseThrow(() -> entry.refusal("not a KPI of this scenario; "
+                        + meant.map(near -> "did you mean " + near + "?").orElse("flagfall run --json lists them")));
+    }
+
+    private double figure(String kpi, Entry entry) {
+        double figure = KeyType.figure(entry);
+        if ("share".equals(units.get(kpi)) && figure > 1) {
+            throw entry.expected("a share such as 0.8 or 80%", List.of());
+        }
+        return figure;
+    }
+
+    private Study.SearchPlan search() {
+        Study.Method method = given("search.method")
+                .map(entry -> word(entry, Study.Method.values()))
+                .orElse(Study.Method.BAYES);
+        int most = method == Study.Method.BAYES ? MAX_BAYES_EVALUATIONS : MAX_EVALUATIONS;
+        return new Study.SearchPlan(
+                method,
+                count("search.evaluations", 80, most),
+                count("search.initial", 10, MAX_BAYES_EVALUATIONS),
+                count("search.batch", 4, MAX_BATCH),
+                given("search.acquisition")
+                        .map(entry -> word(entry, Study.Acquisition.values()))
+                        .orElse(Study.Acquisition.EHVI));
+    }
+
+    private int count(String key, int usual, int most) {
+        Entry entry = given(key).orElse(null);
+        if (entry == null) {
+            return usual;
+        }
+        double count = KeyType.number(key).amount(entry).doubleValue();
+        if (count < 1 || count > most || count != Math.rint(count)) {
+            throw entry.expected("a whole number from 1 to " + most, List.of());
+        }
+        return (int) count;
+    }
+
+    private static <E extends Enum<E>> E word(Entry entry, E[] constants) {
+        List<String> words = Stream.of(constants).map(Study::word).toList();
+        return Stream.of(constants)
+                .filter(constant -> Study.word(constant).equalsIgnoreCase(entry.text()))
+                .findFirst()
+                .orElseThrow(() -> entry.expected(String.join(" or ", words), words));
+    }
+}
