@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.jspecify.annotations.Nullable;
 
 /** The optimizer actor. It holds batches of replications, and gives one to each worker that asks. */
 final class Optimizer {
@@ -29,6 +30,10 @@ final class Optimizer {
         final Submit order;
         final Tally tally = new Tally();
         int handedOut;
+
+        /** The earliest replication that has failed. */
+        @Nullable
+        Failed failure;
 
         Batch(long id, Submit order) {
             this.id = id;
@@ -71,6 +76,10 @@ final class Optimizer {
     private void handOut() {
         while (!idle.isEmpty() && !withWork.isEmpty()) {
             Batch batch = withWork.element();
+            if (batch.order.result().isCancelled()) {
+                unfinished.remove(withWork.remove().id);
+                continue;
+            }
             int number = batch.handedOut++;
             idle.remove()
                     .tell(new Worker.Task(
@@ -89,20 +98,31 @@ final class Optimizer {
         try {
             batch.tally.add(finished.number(), finished.replication());
             batch.order.onEach().run();
-            if (batch.tally.tallied() == batch.order.count()) {
-                batch.order.result().complete(batch.tally.summary());
-                unfinished.remove(batch.id);
-            }
+            settle(batch);
         } catch (RuntimeException e) {
-            fail(new Failed(batch.id, finished.number(), e));
+            fail(new Failed(batch.id, batch.tally.tallied(), e));
         }
     }
 
     private void fail(Failed failed) {
-        Batch batch = unfinished.remove(failed.batch());
-        if (batch != null) {
+        Batch batch = unfinished.get(failed.batch());
+        if (batch != null && (batch.failure == null || failed.number() < batch.failure.number())) {
+            batch.failure = failed;
             withWork.remove(batch);
-            batch.order.result().completeExceptionally(new ReplicationFailure(failed.number(), failed.cause()));
+            settle(batch);
+        }
+    }
+
+    /** A failure waits for the replications before it, so that the one reported does not depend on timing. */
+    private void settle(Batch batch) {
+        Failed failure = batch.failure;
+        if (failure != null && batch.tally.tallied() >= failure.number()) {
+            batch.order.result().completeExceptionally(new ReplicationFailure(failure.number(), failure.cause()));
+        } else if (batch.tally.tallied() == batch.order.count()) {
+            batch.order.result().complete(batch.tally.summary());
+        }
+        if (batch.order.result().isDone()) {
+            unfinished.remove(batch.id);
         }
     }
 }

@@ -5,8 +5,11 @@ import com.typesafe.config.ConfigFactory;
 import dev.flagfall.simulation.Model;
 import dev.flagfall.simulation.RandomStream;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.slf4j.LoggerFactory;
@@ -18,7 +21,10 @@ public final class Replicator implements AutoCloseable {
 
     private final AtomicLong simulations = new AtomicLong();
 
+    private final int threads;
+
     public Replicator(int threads, Hosting hosting) {
+        this.threads = threads;
         system = CompletableFuture.supplyAsync(() -> {
             // Left to Pekko, several threads start SLF4J at once, and it complains on standard error.
             LoggerFactory.getILoggerFactory();
@@ -45,17 +51,34 @@ public final class Replicator implements AutoCloseable {
      *
      * @param onEach called as each one finishes
      * @throws ReplicationFailure if one fails
+     * @throws CancellationException if this thread is interrupted, which also drops the replications not yet begun
      */
     public Summary run(Model model, long seed, int count, Runnable onEach) {
         CompletableFuture<Summary> result = new CompletableFuture<>();
         system.join().tell(new Optimizer.Submit(model, seed, count, onEach, result));
+        Summary summary = await(result);
+        simulations.addAndGet(count);
+        return summary;
+    }
+
+    /** Throws what the work threw. An interrupt cancels the work, and throws a {@link CancellationException}. */
+    public static <T> T await(Future<T> work) {
         try {
-            Summary summary = result.join();
-            simulations.addAndGet(count);
-            return summary;
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof ReplicationFailure failure ? failure : e;
+            return work.get();
+        } catch (InterruptedException e) {
+            work.cancel(true);
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : new CompletionException(e.getCause());
         }
+    }
+
+    public int threads() {
+        return threads;
     }
 
     /** The replications of all finished batches. */

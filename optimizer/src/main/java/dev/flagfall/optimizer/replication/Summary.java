@@ -10,7 +10,11 @@ import java.util.Map;
  * @param responses by the key of each of the model's unknowns
  */
 public record Summary(
-        Map<String, Estimate> kpis, List<Row> series, List<Drift> drifts, Map<String, Estimate> responses) {
+        Map<String, Estimate> kpis,
+        Draws draws,
+        List<Row> series,
+        List<Drift> drifts,
+        Map<String, Estimate> responses) {
     public record Row(double second, Map<String, Estimate> values) {}
 
     public record Drift(String name, String unit, double firstHalf, double secondHalf) {}

@@ -2,6 +2,8 @@ package dev.flagfall.optimizer.replication;
 
 import dev.flagfall.simulation.Kpi;
 import dev.flagfall.simulation.Replication;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,7 +23,7 @@ final class Tally {
     private final Map<Double, Map<String, Sample>> series = new LinkedHashMap<>();
     private final Map<String, Halves> trends = new LinkedHashMap<>();
     private final Map<String, Sample> responses = new LinkedHashMap<>();
-    private final Map<Long, Double> quantiles = new HashMap<>();
+    private final Map<String, DoubleList> draws = new LinkedHashMap<>();
     private int tallied;
 
     void add(int number, Replication replication) {
@@ -37,6 +39,10 @@ final class Tally {
 
     private void fold(Replication replication) {
         addAll(replication.kpis(), kpis);
+        for (Kpi kpi : replication.kpis()) {
+            draws.computeIfAbsent(kpi.name(), name -> new DoubleArrayList())
+                    .add(kpi.value() == null ? Double.NaN : kpi.value());
+        }
         for (Replication.Row row : replication.series()) {
             addAll(row.values(), series.computeIfAbsent(row.second(), second -> new LinkedHashMap<>()));
         }
@@ -70,9 +76,7 @@ final class Tally {
         series.forEach((second, samples) -> rows.add(new Summary.Row(second, estimates(samples))));
         List<Summary.Drift> drifts = new ArrayList<>();
         trends.forEach((name, halves) -> {
-            if (halves.change()
-                    .estimate(quantiles)
-                    .differsFrom(0, halves.slack().mean())) {
+            if (halves.change().estimate().differsFrom(0, halves.slack().mean())) {
                 drifts.add(new Summary.Drift(
                         name,
                         halves.unit(),
@@ -80,12 +84,12 @@ final class Tally {
                         halves.second().mean()));
             }
         });
-        return new Summary(estimates(kpis), rows, drifts, estimates(responses));
+        return new Summary(estimates(kpis), new Draws(draws), rows, drifts, estimates(responses));
     }
 
-    private Map<String, Estimate> estimates(Map<String, Sample> samples) {
+    private static Map<String, Estimate> estimates(Map<String, Sample> samples) {
         Map<String, Estimate> estimates = new LinkedHashMap<>();
-        samples.forEach((name, sample) -> estimates.put(name, sample.estimate(quantiles)));
+        samples.forEach((name, sample) -> estimates.put(name, sample.estimate()));
         return estimates;
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.flagfall.optimizer.Formula;
+import dev.flagfall.optimizer.replication.Draws;
 import dev.flagfall.optimizer.replication.Estimate;
 import dev.flagfall.optimizer.replication.Summary;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ class FixedPointTest {
             batchSizes.add(size);
             Estimate answer =
                     new Estimate(response.applyAsDouble(model.unknowns().get(0).value()), 0.0, "share");
-            return new Summary(Map.of(), List.of(), List.of(), Map.of("x", answer));
+            return new Summary(Map.of(), new Draws(Map.of()), List.of(), List.of(), Map.of("x", answer));
         });
     }
 

@@ -43,8 +43,9 @@ class ReplicatorTest {
         assertThat(alone.kpis().get("passengerCost").ci95()).isPositive();
         for (Hosting.Kind kind : Hosting.Kind.values()) {
             for (int threads : List.of(2, 8)) {
+                // As text, in which NaN equals NaN.
                 assertThat(run(Market.of(scenario, Place.grid(scenario)), threads, kind))
-                        .isEqualTo(alone);
+                        .hasToString(alone.toString());
             }
         }
     }

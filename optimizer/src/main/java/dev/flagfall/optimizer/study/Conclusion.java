@@ -1,0 +1,24 @@
+package dev.flagfall.optimizer.study;
+
+import dev.flagfall.optimizer.evaluation.Difference;
+import dev.flagfall.optimizer.evaluation.Outcome;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The end of a study. All of its figures are from fresh seeds.
+ *
+ * @param evaluations how many it was drawn from
+ * @param exhausted whether they used up the space, short of the budget
+ * @param differences the recommended policy less today's
+ * @param best by objective
+ * @param rejected how many policies the rule preferred, that then broke a constraint or failed
+ */
+public record Conclusion(
+        int evaluations,
+        boolean exhausted,
+        Outcome today,
+        @Nullable Evaluation recommended,
+        Map<String, Difference> differences,
+        Map<String, Evaluation> best,
+        int rejected) {}

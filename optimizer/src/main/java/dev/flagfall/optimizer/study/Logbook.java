@@ -1,0 +1,148 @@
+package dev.flagfall.optimizer.study;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.flagfall.config.InputException;
+import dev.flagfall.optimizer.evaluation.Outcome;
+import dev.flagfall.optimizer.journal.JournalFile;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** All that a study has found, in memory and in a journal if it has one. Safe to share between threads. */
+public final class Logbook {
+    private static final JournalFile.Format FORMAT = new JournalFile.Format("flagfall study", 1);
+
+    private final @Nullable JournalFile file;
+    private final Header header;
+    private final SortedMap<Integer, Evaluation> evaluations = new TreeMap<>();
+
+    /** By the number of evaluations. */
+    private final Map<Integer, Conclusion> conclusions = new HashMap<>();
+
+    private @Nullable Start start;
+    private @Nullable Outcome today;
+    private int damaged;
+
+    /**
+     * Which study this is.
+     *
+     * @param text the study, with every key of its scenario
+     * @param digests of the files that it reads, by key
+     */
+    public record Header(String name, String scenarioName, String text, Map<String, String> digests) {}
+
+    /** What was last asked for. */
+    public record Start(int budget, String command, List<String> warnings) {}
+
+    /** A line of the journal, which has one of these. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Note(
+            @Nullable Start start,
+            @Nullable Outcome today,
+            @Nullable Evaluation evaluation,
+            @Nullable Conclusion conclusion) {}
+
+    private Logbook(@Nullable JournalFile file, Header header) {
+        this.file = file;
+        this.header = header;
+    }
+
+    /** Without a path, it is kept in memory alone. */
+    public static Logbook create(@Nullable Path path, Header header) {
+        JournalFile file = path == null ? null : new JournalFile(path, FORMAT);
+        if (file != null) {
+            file.rewrite(List.of(header));
+        }
+        return new Logbook(file, header);
+    }
+
+    /** Leaves the file as it is. A damaged entry is passed over, since running its point again gives the same. */
+    public static Logbook read(Path path) {
+        JournalFile file = new JournalFile(path, FORMAT);
+        List<JournalFile.Line> lines = file.read(1);
+        Logbook logbook = new Logbook(file, lines.get(0).as(Header.class));
+        for (JournalFile.Line line : lines.subList(1, lines.size())) {
+            try {
+                logbook.keep(line.as(Note.class));
+            } catch (InputException e) {
+                logbook.damaged++;
+            }
+        }
+        return logbook;
+    }
+
+    public Header header() {
+        return header;
+    }
+
+    public int damagedLines() {
+        return damaged;
+    }
+
+    public synchronized Optional<Start> start() {
+        return Optional.ofNullable(start);
+    }
+
+    public synchronized Optional<Outcome> today() {
+        return Optional.ofNullable(today);
+    }
+
+    /** Those within a budget, in order. While a study runs, some may be missing between them. */
+    public synchronized List<Evaluation> evaluations(int budget) {
+        return List.copyOf(evaluations.headMap(budget).values());
+    }
+
+    synchronized Optional<Evaluation> evaluation(int number) {
+        return Optional.ofNullable(evaluations.get(number));
+    }
+
+    /** The end of the search with that budget, if it has been reached and all its evaluations are here. */
+    public synchronized Optional<Conclusion> conclusion(int budget) {
+        return conclusions.values().stream()
+                .filter(end -> end.evaluations() == budget || (end.exhausted() && end.evaluations() < budget))
+                .filter(end -> evaluations.headMap(budget).size() == end.evaluations())
+                .findFirst();
+    }
+
+    public synchronized void add(Start asked) {
+        if (!asked.equals(start)) {
+            note(new Note(asked, null, null, null));
+        }
+    }
+
+    void add(Outcome ofToday) {
+        note(new Note(null, ofToday, null, null));
+    }
+
+    void add(Evaluation evaluation) {
+        note(new Note(null, null, evaluation, null));
+    }
+
+    void add(Conclusion conclusion) {
+        note(new Note(null, null, null, conclusion));
+    }
+
+    private synchronized void note(Note note) {
+        if (file != null) {
+            // An entry that a power cut loses is only run again, so none but the last waits for the disk.
+            file.append(note, note.conclusion() != null);
+        }
+        keep(note);
+    }
+
+    private void keep(Note note) {
+        start = note.start() == null ? start : note.start();
+        today = note.today() == null ? today : note.today();
+        if (note.evaluation() != null) {
+            evaluations.put(note.evaluation().number(), note.evaluation());
+        }
+        if (note.conclusion() != null) {
+            conclusions.put(note.conclusion().evaluations(), note.conclusion());
+        }
+    }
+}
