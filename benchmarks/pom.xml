@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.flagfall</groupId>
-      <artifactId>flagfall-optimizer</artifactId>
+      <artifactId>flagfall-api</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

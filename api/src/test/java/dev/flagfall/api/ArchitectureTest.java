@@ -54,10 +54,12 @@ class ArchitectureTest {
             .resideInAnyPackage(
                     "dev.flagfall.optimizer..",
                     "dev.flagfall.config",
+                    "dev.flagfall.config.study",
                     "dev.flagfall.simulation",
                     "dev.flagfall.simulation.engine",
                     "java..",
                     "org..",
+                    "it.unimi..",
                     "com..",
                     "scala..");
 

@@ -1,12 +1,11 @@
 package dev.flagfall.benchmarks;
 
-import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.api.setup.Setup;
 import dev.flagfall.config.scenario.Settings;
+import dev.flagfall.optimizer.equilibrium.Experiment;
 import dev.flagfall.optimizer.equilibrium.FixedPoint;
 import dev.flagfall.optimizer.replication.Hosting;
 import dev.flagfall.optimizer.replication.Replicator;
-import dev.flagfall.simulation.Place;
-import dev.flagfall.simulation.market.Market;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,12 +76,8 @@ public final class PublishedTables {
         for (int i = 0; i < policy.length; i++) {
             keys.add(LEVERS.get(i) + "=" + policy[i]);
         }
-        Scenario scenario = Settings.load(name).with("the table", keys).bind();
-        FixedPoint found = FixedPoint.find(
-                Market.of(scenario, Place.grid(scenario)),
-                scenario.run().replications(),
-                scenario.equilibrium().maxRounds(),
-                (model, count, round) -> replicator.run(model, scenario.run().seed(), count, () -> {}));
+        Setup setup = Setup.of(Settings.load(name).with("the table", keys));
+        FixedPoint found = setup.experiment(setup.market()).solve(replicator, Experiment.Watch.NONE);
         if (!found.unsettled().isEmpty()) {
             throw new IllegalStateException("no equilibrium at " + keys);
         }

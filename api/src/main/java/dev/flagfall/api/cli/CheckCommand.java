@@ -1,16 +1,23 @@
 package dev.flagfall.api.cli;
 
 import dev.flagfall.api.report.Json;
+import dev.flagfall.api.report.Lever;
+import dev.flagfall.api.report.StudyResult;
 import dev.flagfall.api.setup.Setup;
+import dev.flagfall.api.study.StudySetup;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.Problem;
 import dev.flagfall.config.formats.FileKind;
 import dev.flagfall.config.formats.NetworkFile;
 import dev.flagfall.config.formats.TripFile;
 import dev.flagfall.config.scenario.BuiltIns;
+import dev.flagfall.config.scenario.Reach;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.ScenarioText;
 import dev.flagfall.config.scenario.Settings;
+import dev.flagfall.config.study.Study;
+import dev.flagfall.config.study.StudySettings;
+import dev.flagfall.config.study.StudyText;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.InvalidPathException;
@@ -24,7 +31,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Validates scenarios, networks and trip records, and says what it read.")
+@Command(
+        name = "check",
+        description = "Validates scenarios, studies, networks and trip records, and says what it read.")
 final class CheckCommand extends Subcommand {
     @Parameters(
             arity = "1..*",
@@ -35,7 +44,10 @@ final class CheckCommand extends Subcommand {
     @Option(names = "--network", paramLabel = "PATH", description = "A road network to snap trips to.")
     private @Nullable Path networkPath;
 
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Changes a key of each scenario. Repeatable.")
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Changes a key of each scenario or study. Repeatable.")
     private List<String> assignments = new ArrayList<>();
 
     @Option(names = "--json", description = "Prints a JSON object, or an array of them for several files.")
@@ -70,7 +82,7 @@ final class CheckCommand extends Subcommand {
     }
 
     private void check(String file, Map<String, Object> facts, PrintWriter text) {
-        switch (BuiltIns.names().contains(file) ? FileKind.SCENARIO : FileKind.of(Path.of(file))) {
+        switch (BuiltIns.find(file).isPresent() ? FileKind.SCENARIO : FileKind.of(Path.of(file))) {
             case NETWORK -> {
                 network = NetworkFile.read(Path.of(file));
                 facts.putAll(facts(network));
@@ -85,8 +97,35 @@ final class CheckCommand extends Subcommand {
                 text.println("  Pickups run from " + ScenarioText.time(trips.first()) + " to "
                         + ScenarioText.time(trips.last()) + ".");
             }
-            case SCENARIO -> checkScenario(file, facts, text);
+            case SCENARIO -> {
+                if (ScenarioOptions.isStudy(file)) {
+                    checkStudy(file, facts, text);
+                } else {
+                    checkScenario(file, facts, text);
+                }
+            }
         }
+    }
+
+    private void checkStudy(String file, Map<String, Object> facts, PrintWriter text) {
+        StudySetup setup =
+                StudySetup.of(StudySettings.load(file, Reach.ANYWHERE).with("--set", assignments));
+        Study study = setup.study();
+        facts.put("kind", "study");
+        facts.put("scenario", setup.setup().name());
+        facts.put(
+                "variables",
+                study.variables().stream()
+                        .map(variable -> Lever.of(variable, false))
+                        .toList());
+        facts.put("objectives", StudyResult.Aim.of(study));
+        facts.put("evaluations", setup.budget());
+        facts.put("warnings", setup.setup().warnings());
+        text.println(file + ": a valid study of " + setup.setup().name() + ", with " + setup.budget()
+                + " evaluations by " + Study.word(study.search().method()));
+        StudyText.summary(study).forEach(line -> text.println("  " + line));
+        ImportText.print(setup.setup(), text);
+        setup.setup().warnings().forEach(warning -> err().println("warning: " + warning));
     }
 
     private void checkScenario(String file, Map<String, Object> facts, PrintWriter text) {

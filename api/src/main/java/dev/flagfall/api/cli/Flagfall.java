@@ -24,7 +24,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         versionProvider = Flagfall.Version.class,
         scope = ScopeType.INHERIT,
-        subcommands = {RunCommand.class, ServeCommand.class, CheckCommand.class, ListCommand.class, ShowCommand.class})
+        subcommands = {
+            RunCommand.class,
+            CompareCommand.class,
+            SweepCommand.class,
+            OptimizeCommand.class,
+            ReportCommand.class,
+            ServeCommand.class,
+            CheckCommand.class,
+            ListCommand.class,
+            ShowCommand.class
+        })
 public final class Flagfall {
     private Flagfall() {}
 

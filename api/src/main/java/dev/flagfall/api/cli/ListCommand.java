@@ -2,27 +2,28 @@ package dev.flagfall.api.cli;
 
 import dev.flagfall.api.report.Json;
 import dev.flagfall.config.scenario.BuiltIns;
-import dev.flagfall.config.scenario.Settings;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "list", description = "Lists the built-in scenarios.")
+@Command(name = "list", description = "Lists the built-in scenarios and studies.")
 final class ListCommand extends Subcommand {
     @Option(names = "--json", description = "Prints their descriptions by name, as JSON.")
     private boolean json;
 
     @Override
     public void run() {
-        Map<String, String> descriptions = new LinkedHashMap<>();
-        BuiltIns.names()
-                .forEach(name ->
-                        descriptions.put(name, Settings.load(name).bind().description()));
+        Map<String, Map<String, String>> kinds = new LinkedHashMap<>();
+        kinds.put("scenarios", BuiltIns.SCENARIOS.descriptions());
+        kinds.put("studies", BuiltIns.STUDIES.descriptions());
         if (json) {
-            Json.write(Map.of("scenarios", descriptions), out());
-        } else {
-            descriptions.forEach((name, description) -> out().printf("%-18s %s%n", name, description));
+            Json.write(kinds, out());
+            return;
         }
+        kinds.forEach((kind, descriptions) -> {
+            out().println(kind.equals("scenarios") ? "Scenarios" : "\nStudies");
+            descriptions.forEach((name, description) -> out().printf("%-27s %s%n", name, description));
+        });
     }
 }

@@ -1,13 +1,17 @@
 package dev.flagfall.api.cli;
 
+import dev.flagfall.api.study.Meter;
+import dev.flagfall.config.scenario.ScenarioText;
 import java.io.PrintWriter;
+import java.time.Duration;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** A progress bar on a terminal, and a clean last line on Ctrl-C. Elsewhere it draws nothing. */
-final class Progress implements AutoCloseable {
+/** A progress bar on a terminal, and a clean last line on Ctrl-C. Elsewhere, only long work reports, in plain lines. */
+final class Progress implements Meter, AutoCloseable {
+    private static final Duration BETWEEN_LINES = Duration.ofSeconds(5);
     private static final int WIDTH = 78;
     private static final int REDRAW_MILLIS = 100;
 
@@ -24,8 +28,45 @@ final class Progress implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
-    /** Starts a new bar, and returns what moves it on by one. */
-    Runnable begin(String task, int steps) {
+    @Override
+    public Runnable begin(String task, int done, int steps) {
+        return onTerminal ? bar(task, done, steps) : new Lines(task, done, steps);
+    }
+
+    /** Reports the first step, the last, and one every few seconds. */
+    private final class Lines implements Runnable {
+        private final String task;
+        private final int before;
+        private final int steps;
+        private final long began = System.nanoTime();
+        private long due = began;
+        private int since;
+
+        Lines(String task, int before, int steps) {
+            this.task = task;
+            this.before = before;
+            this.steps = steps;
+        }
+
+        @Override
+        public synchronized void run() {
+            long now = System.nanoTime();
+            int left = steps - before - ++since;
+            if (now - due >= 0 || left == 0) {
+                due = now + BETWEEN_LINES.toNanos();
+                Duration time = Duration.ofSeconds(1
+                        + Duration.ofNanos(now - began)
+                                .dividedBy(since)
+                                .multipliedBy(left)
+                                .toSeconds());
+                err.println(task + ": " + (before + since) + " of " + steps
+                        + (left == 0 ? "" : ", about " + ScenarioText.duration(time) + " left"));
+            }
+        }
+    }
+
+    /** Starts a new bar, on a terminal alone, and returns what moves it on by one. */
+    Runnable bar(String task, int done, int steps) {
         if (!onTerminal) {
             return () -> {};
         }
@@ -33,6 +74,7 @@ final class Progress implements AutoCloseable {
         ProgressBar next = ProgressBar.builder()
                 .setTaskName(task)
                 .setInitialMax(steps)
+                .startsFrom(done, Duration.ZERO)
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(REDRAW_MILLIS)
                 .continuousUpdate()

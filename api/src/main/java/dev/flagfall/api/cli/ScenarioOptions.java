@@ -3,7 +3,10 @@ package dev.flagfall.api.cli;
 import dev.flagfall.api.setup.Setup;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.formats.FileKind;
+import dev.flagfall.config.scenario.Outline;
+import dev.flagfall.config.scenario.Reach;
 import dev.flagfall.config.scenario.Settings;
+import dev.flagfall.config.study.StudySettings;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,6 +59,29 @@ final class ScenarioOptions {
         settings = settings.with("--set", assignments);
         settings = with(settings, "--seed", "run.seed", seed);
         return with(settings, "--replications", "run.replications", replications);
+    }
+
+    /** The options reach a study's scenario, but for {@code --set}, which has the study's own keys. */
+    StudySettings study(String name) {
+        StudySettings study = StudySettings.load(name, Reach.ANYWHERE);
+        study = with(study, "--network", "city.network", network);
+        study = with(study, "--trips", "demand.trips", trips);
+        study = study.with("--set", assignments);
+        study = with(study, "--seed", "run.seed", seed);
+        return with(study, "--replications", "run.replications", replications);
+    }
+
+    private static StudySettings with(StudySettings study, String option, String key, @Nullable String value) {
+        return value == null ? study : study.with(option, List.of("scenario." + key + "=" + value));
+    }
+
+    /** False for what cannot be read, so that reading it as a scenario says why. */
+    static boolean isStudy(String name) {
+        try {
+            return Outline.isStudy(name);
+        } catch (InputException e) {
+            return false;
+        }
     }
 
     /** Tells the common slips from a scenario that cannot be read. */

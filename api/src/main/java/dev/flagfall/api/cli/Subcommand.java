@@ -1,6 +1,7 @@
 package dev.flagfall.api.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
@@ -19,6 +20,11 @@ abstract class Subcommand implements Runnable {
     /** For progress, reports and warnings. */
     final PrintWriter err() {
         return spec.commandLine().getErr();
+    }
+
+    /** Those of the whole command line. */
+    final List<String> arguments() {
+        return spec.root().commandLine().getParseResult().originalArgs();
     }
 
     final ParameterException misuse(String message) {

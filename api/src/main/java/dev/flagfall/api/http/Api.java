@@ -13,7 +13,6 @@ import dev.flagfall.api.live.Speed;
 import dev.flagfall.api.live.Steering;
 import dev.flagfall.api.metrics.Metrics;
 import dev.flagfall.config.scenario.BuiltIns;
-import dev.flagfall.config.scenario.Settings;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -97,8 +96,8 @@ final class Api {
     }
 
     private static List<BuiltIn> builtIns() {
-        return BuiltIns.names().stream()
-                .map(name -> new BuiltIn(name, Settings.load(name).bind().description()))
+        return BuiltIns.SCENARIOS.descriptions().entrySet().stream()
+                .map(each -> new BuiltIn(each.getKey(), each.getValue()))
                 .toList();
     }
 

@@ -1,21 +1,14 @@
 package dev.flagfall.api.live;
 
+import dev.flagfall.api.setup.InputFiles;
 import dev.flagfall.api.setup.Setup;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.scenario.Reach;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.ScenarioText;
 import dev.flagfall.config.scenario.Settings;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * How a run began.
@@ -36,15 +29,15 @@ record Charter(String name, String scenarioName, String yaml, List<String> warni
     }
 
     Charter withInputs(Scenario scenario, Path data) {
-        List<Input> files = Stream.concat(
-                        Stream.ofNullable(scenario.city().network()).map(file -> input("city.network", file, data)),
-                        Stream.ofNullable(scenario.demand().trips()).map(file -> input("demand.trips", file, data)))
+        List<Input> files = InputFiles.of(scenario).entrySet().stream()
+                .map(file -> input(file.getKey(), file.getValue(), data))
                 .toList();
         return new Charter(name, scenarioName, yaml, warnings, files);
     }
 
     private static Input input(String key, Path file, Path data) {
-        return new Input(key, (file.startsWith(data) ? data.relativize(file) : file).toString(), digest(file));
+        return new Input(
+                key, (file.startsWith(data) ? data.relativize(file) : file).toString(), InputFiles.digest(file));
     }
 
     Settings settings(Path data) {
@@ -58,20 +51,9 @@ record Charter(String name, String scenarioName, String yaml, List<String> warni
     void checkFiles(Path data) {
         for (Input input : inputs) {
             Path file = data.resolve(input.path);
-            if (!digest(file).equals(input.sha256)) {
+            if (!InputFiles.digest(file).equals(input.sha256)) {
                 throw new InputException(file.toString(), 0, "has changed since the run began");
             }
-        }
-    }
-
-    private static String digest(Path file) {
-        try (var in = new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
-            in.transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(in.getMessageDigest().digest());
-        } catch (IOException e) {
-            throw new InputException(file.toString(), 0, "is missing or cannot be read");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
         }
     }
 }

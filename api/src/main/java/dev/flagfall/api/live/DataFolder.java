@@ -1,17 +1,14 @@
 package dev.flagfall.api.live;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.scenario.Reach;
+import dev.flagfall.optimizer.journal.FolderLock;
+import dev.flagfall.optimizer.journal.JournalFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,9 +25,9 @@ final class DataFolder implements AutoCloseable {
     private final Reach reach;
 
     /** It also holds the last id given, so that a deleted run's is not given again. */
-    private final FileChannel lock;
+    private final FolderLock lock;
 
-    private DataFolder(Path journals, Reach reach, FileChannel lock) {
+    private DataFolder(Path journals, Reach reach, FolderLock lock) {
         this.journals = journals;
         this.reach = reach;
         this.lock = lock;
@@ -40,25 +37,14 @@ final class DataFolder implements AutoCloseable {
         try {
             Path journals = Files.createDirectories(
                     Files.createDirectories(root).toRealPath().resolve("journals"));
-            Journal.forceFolderOf(journals);
+            JournalFile.forceFolderOf(journals);
             // Merely reading the lock file, as a scenario could, would release the lock.
             Reach reach = Reach.under(root, journals, "is not among the files of the data directory");
-            FileChannel lock = FileChannel.open(journals.resolve("lock"), CREATE, READ, WRITE);
-            if (!acquire(lock)) {
-                lock.close();
-                throw new InputException("--data", 0, root + " is in use by another flagfall serve");
-            }
+            FolderLock lock = FolderLock.take(journals, "lock")
+                    .orElseThrow(() -> new InputException("--data", 0, root + " is in use by another flagfall serve"));
             return new DataFolder(journals, reach, lock);
         } catch (IOException e) {
             throw new InputException("--data", 0, root + " is not a directory that can be written");
-        }
-    }
-
-    private static boolean acquire(FileChannel lock) throws IOException {
-        try {
-            return lock.tryLock() != null;
-        } catch (OverlappingFileLockException e) {
-            return false;
         }
     }
 
@@ -86,7 +72,7 @@ final class DataFolder implements AutoCloseable {
     long lastId() {
         ByteBuffer bytes = ByteBuffer.allocate(15);
         try {
-            lock.read(bytes, 0);
+            lock.channel().read(bytes, 0);
         } catch (IOException e) {
             throw failure(e);
         }
@@ -100,7 +86,7 @@ final class DataFolder implements AutoCloseable {
 
     Journal create(long id, Charter charter, Mark first) {
         try {
-            lock.write(ByteBuffer.wrap((id + "\n").getBytes(UTF_8)), 0);
+            lock.channel().write(ByteBuffer.wrap((id + "\n").getBytes(UTF_8)), 0);
             return Journal.create(journal(id), charter, first);
         } catch (IOException e) {
             throw failure(e);
@@ -110,7 +96,7 @@ final class DataFolder implements AutoCloseable {
     void delete(long id) {
         try {
             Files.deleteIfExists(journal(id));
-            Journal.forceFolderOf(journal(id));
+            JournalFile.forceFolderOf(journal(id));
         } catch (IOException e) {
             throw failure(e);
         }
@@ -126,10 +112,6 @@ final class DataFolder implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            lock.close();
-        } catch (IOException e) {
-            throw failure(e);
-        }
+        lock.close();
     }
 }

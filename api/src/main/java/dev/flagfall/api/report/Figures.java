@@ -31,6 +31,17 @@ final class Figures {
         return String.format(Locale.ROOT, unit.equals(Kpi.COUNT) ? "%.1f" : "%.2f", value);
     }
 
+    /** With its sign, unless it rounds to zero. */
+    static String change(@Nullable Double value, @Nullable Double beside, String unit) {
+        String size = number(value == null ? null : Math.abs(value), beside, unit);
+        return value == null || size.matches("[0.]+") ? size : (value > 0 ? "+" : "-") + size;
+    }
+
+    /** The value of a key. */
+    static String setting(@Nullable Object value) {
+        return value == null ? "unset" : value.toString();
+    }
+
     static String counted(int count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }

@@ -7,6 +7,7 @@ import dev.flagfall.config.scenario.ScenarioText;
 import dev.flagfall.optimizer.replication.Estimate;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -72,19 +73,23 @@ public final class KpiTable {
         return text + state + Figures.counted(result.found().rounds(), "round");
     }
 
+    /** The main ones among these names. The first block has the headline figures. */
+    static List<List<String>> blocks(Collection<String> names) {
+        return BLOCKS.stream()
+                .map(patterns -> patterns.stream()
+                        .flatMap(pattern -> names.stream()
+                                .filter(name ->
+                                        pattern.endsWith(".") ? name.startsWith(pattern) : name.equals(pattern)))
+                        .toList())
+                .toList();
+    }
+
     /** An observed KPI is shown even if it is not a main one. */
     private static List<List<String>> blocks(RunResult result) {
+        List<List<String>> blocks = new ArrayList<>(blocks(result.kpis().keySet()));
         Set<String> leftOver =
                 new LinkedHashSet<>(result.scenario().observed().kpis().keySet());
-        List<List<String>> blocks = new ArrayList<>();
-        for (List<String> patterns : BLOCKS) {
-            List<String> block = patterns.stream()
-                    .flatMap(pattern -> result.kpis().keySet().stream()
-                            .filter(name -> pattern.endsWith(".") ? name.startsWith(pattern) : name.equals(pattern)))
-                    .toList();
-            block.forEach(leftOver::remove);
-            blocks.add(block);
-        }
+        blocks.forEach(block -> block.forEach(leftOver::remove));
         if (!leftOver.isEmpty()) {
             blocks.add(List.copyOf(leftOver));
         }

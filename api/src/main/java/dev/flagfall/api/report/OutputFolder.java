@@ -1,14 +1,10 @@
 package dev.flagfall.api.report;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.flagfall.config.InputException;
-import dev.flagfall.config.scenario.Scenario;
-import dev.flagfall.config.scenario.ScenarioText;
-import dev.flagfall.optimizer.replication.Estimate;
-import dev.flagfall.optimizer.replication.Summary;
-import dev.flagfall.simulation.kpi.TripLog;
+import dev.flagfall.optimizer.journal.FolderLock;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -17,156 +13,154 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The files of {@code --out}. All are written under other names first, so a failure leaves an earlier result whole. */
+/** The folder of {@code --out}. Files are written under other names first, so a failure leaves an earlier result whole. */
 public final class OutputFolder {
-    private static final String KPIS = "kpis.json";
-    private static final List<String> FILES =
-            List.of(KPIS, "kpis.csv", "series.json", "series.csv", "trips.json", "trips.csv", "scenario.yaml");
-    private static final List<String> TRIP_COLUMNS = List.of(
-            "id",
-            "origin",
-            "destination",
-            "km",
-            "requested",
-            "outcome",
-            "fleet",
-            "vehicle",
-            "answered",
-            "boarded",
-            "arrived",
-            "fare",
-            "cost");
+    static final String SERIES = "series.json";
 
     private final Path dir;
+    private final ResultKind kind;
 
-    private OutputFolder(Path dir) {
-        this.dir = dir;
+    /** The text of one file. */
+    public interface Content {
+        void writeTo(Writer file) throws IOException;
     }
 
-    /** Makes the folder, and refuses it before any work is done if it cannot be written or holds the user's own files. */
-    public static OutputFolder open(Path dir, Scenario scenario, @Nullable String scenarioName) {
-        OutputFolder folder = new OutputFolder(dir);
+    private OutputFolder(Path dir, ResultKind kind) {
+        this.dir = dir;
+        this.kind = kind;
+    }
+
+    /** Makes the folder, and refuses it before any work is done if it cannot be written or holds other files of these names. */
+    public static OutputFolder open(Path dir, ResultKind kind, Collection<Path> inputs) {
+        ResultKind held = ResultKind.in(dir).orElse(null);
+        if (held != null && held != kind) {
+            throw refusal(dir + " holds the results of a " + held.word() + "; choose another folder");
+        }
+        OutputFolder folder = new OutputFolder(dir, kind);
         try {
             Files.createDirectories(dir);
-            folder.draft(KPIS).close();
-            Files.delete(folder.draftPath(KPIS));
-            boolean holdsResult = folder.holdsResult();
-            for (String name : FILES) {
+            folder.draft("probe").close();
+            Files.delete(folder.draftPath("probe"));
+            for (String name : kind.files()) {
                 Path file = dir.resolve(name);
-                if (Files.exists(file) && (!holdsResult || isInput(file, scenario, scenarioName))) {
-                    throw new InputException(
-                            "--out",
-                            0,
+                if (Files.exists(file) && (held == null || isAmong(inputs, file))) {
+                    throw refusal(
                             file
                                     + " would be overwritten, and is an input or not from an earlier result; choose another folder");
                 }
             }
         } catch (IOException e) {
-            throw new InputException("--out", 0, "cannot write to " + dir + ": " + reason(e));
+            throw refusal(folder.cannotWrite(e));
         }
         return folder;
     }
 
-    private boolean holdsResult() throws IOException {
-        if (!Files.isRegularFile(dir.resolve(KPIS))) {
-            return false;
-        }
-        try (Stream<String> lines = Files.lines(dir.resolve(KPIS), ISO_8859_1)) {
-            return lines.limit(2).anyMatch(line -> line.contains("\"formatVersion\""));
-        }
-    }
-
-    private static boolean isInput(Path file, Scenario scenario, @Nullable String scenarioName) throws IOException {
-        Path scenarioFile = scenarioName == null ? null : Path.of(scenarioName);
-        for (Path input :
-                Arrays.asList(scenario.city().network(), scenario.demand().trips(), scenarioFile)) {
-            if (input != null && Files.exists(input) && Files.isSameFile(input, file)) {
+    private static boolean isAmong(Collection<Path> inputs, Path file) throws IOException {
+        for (Path input : inputs) {
+            if (Files.exists(input) && Files.isSameFile(input, file)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Writes every file. {@code trips} must give the rows of the trip table to its argument. */
-    public void write(RunResult result, Consumer<Consumer<TripLog.Row>> trips) {
+    public static InputException refusal(String message) {
+        return new InputException("--out", 0, message);
+    }
+
+    public Path journal() {
+        return kind.journalIn(dir);
+    }
+
+    /** Whoever writes the journal holds this. */
+    public FolderLock lock() {
         try {
-            writeKpis(result);
-            writeSeries(result.found().summary().series());
-            writeTrips(trips);
-            try (Writer file = draft("scenario.yaml")) {
-                file.write(ScenarioText.yaml(result.scenario(), true));
+            return FolderLock.take(dir, ".lock")
+                    .orElseThrow(() -> refusal(dir + " is in use by another flagfall process"));
+        } catch (IOException e) {
+            throw refusal(cannotWrite(e));
+        }
+    }
+
+    /**
+     * Writes a result's JSON, tables and report, and removes what is left of an earlier one.
+     *
+     * @param texts further files, by name
+     */
+    public void write(Result result, ObjectNode json, String command, Map<String, String> texts) {
+        Map<String, Content> files = new LinkedHashMap<>(result.tables());
+        texts.forEach((name, text) -> files.put(name, file -> file.write(text)));
+        write(files, json, command);
+    }
+
+    /** Writes these files, the JSON and the report. Any other of its kind must have been {@link #draft}ed, or else it is removed. */
+    void write(Map<String, Content> tables, ObjectNode json, String command) {
+        Map<String, Content> files = new LinkedHashMap<>(tables);
+        files.put(kind.json(), file -> Json.write(json, file));
+        files.put(ResultKind.COMMAND, file -> file.write(command + "\n"));
+        files.put(ResultKind.REPORT, file -> file.write(page(kind, json, command, draftPath(SERIES))));
+        try {
+            for (Map.Entry<String, Content> file : files.entrySet()) {
+                try (Writer draft = draft(file.getKey())) {
+                    file.getValue().writeTo(draft);
+                }
             }
-            for (String name : FILES) {
-                Files.move(draftPath(name), dir.resolve(name), ATOMIC_MOVE);
+            for (String name : kind.files()) {
+                if (Files.exists(draftPath(name))) {
+                    Files.move(draftPath(name), dir.resolve(name), ATOMIC_MOVE);
+                } else {
+                    Files.deleteIfExists(dir.resolve(name));
+                }
             }
         } catch (IOException e) {
-            throw new UncheckedIOException("cannot write to " + dir + ": " + reason(e), e);
+            throw new UncheckedIOException(cannotWrite(e), e);
         }
     }
 
-    private void writeKpis(RunResult result) throws IOException {
-        try (Writer json = draft(KPIS);
-                Rows csv = Rows.csv(draft("kpis.csv"), List.of("kpi", "mean", "ci95", "unit"))) {
-            RunJson.write(result, json);
-            result.kpis().forEach((name, kpi) -> csv.add(Arrays.asList(name, kpi.mean(), kpi.ci95(), kpi.unit())));
-        }
+    private static String page(ResultKind kind, ObjectNode json, @Nullable String command, Path series) {
+        return ReportPage.html(
+                kind.word(),
+                json.deepCopy().put("command", command),
+                kind == ResultKind.RUN && Files.exists(series) ? Json.readResult(series) : null);
     }
 
-    private void writeSeries(List<Summary.Row> series) throws IOException {
-        List<String> columns = new ArrayList<>(List.of("time"));
-        series.get(0).values().keySet().forEach(name -> columns.addAll(List.of(name, name + ".ci95")));
-        try (Rows json = Rows.json(draft("series.json"), "series", columns);
-                Rows csv = Rows.csv(draft("series.csv"), columns)) {
-            for (Summary.Row row : series) {
-                List<@Nullable Double> cells = new ArrayList<>(List.of(row.second()));
-                for (Estimate value : row.values().values()) {
-                    cells.add(value.mean());
-                    cells.add(value.ci95());
-                }
-                json.add(cells);
-                csv.add(cells);
+    /** Replaces only the report of a folder that holds that kind of result. Without a command, it takes the folder's. */
+    public static Path writeReport(Path dir, ResultKind kind, ObjectNode json, @Nullable String command) {
+        OutputFolder folder = new OutputFolder(dir, kind);
+        try {
+            Path noted = dir.resolve(ResultKind.COMMAND);
+            String html = page(
+                    kind,
+                    json,
+                    command == null && Files.exists(noted)
+                            ? Files.readString(noted).strip()
+                            : command,
+                    dir.resolve(SERIES));
+            try (Writer draft = folder.draft(ResultKind.REPORT)) {
+                draft.write(html);
             }
+            return Files.move(folder.draftPath(ResultKind.REPORT), dir.resolve(ResultKind.REPORT), ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new UncheckedIOException(folder.cannotWrite(e), e);
         }
     }
 
-    private void writeTrips(Consumer<Consumer<TripLog.Row>> trips) throws IOException {
-        try (Rows json = Rows.json(draft("trips.json"), "trips", TRIP_COLUMNS);
-                Rows csv = Rows.csv(draft("trips.csv"), TRIP_COLUMNS)) {
-            trips.accept(trip -> {
-                List<@Nullable Object> cells = Arrays.asList(
-                        trip.id(),
-                        trip.origin(),
-                        trip.destination(),
-                        trip.km(),
-                        trip.requested(),
-                        trip.outcome(),
-                        trip.fleet(),
-                        trip.vehicle(),
-                        trip.answered(),
-                        trip.boarded(),
-                        trip.arrived(),
-                        trip.fare(),
-                        trip.cost());
-                json.add(cells);
-                csv.add(cells);
-            });
-        }
-    }
-
-    private Path draftPath(String name) {
+    Path draftPath(String name) {
         return dir.resolve("." + name + "." + ProcessHandle.current().pid() + ".draft");
     }
 
-    private Writer draft(String name) throws IOException {
+    Writer draft(String name) throws IOException {
         draftPath(name).toFile().deleteOnExit();
         return Files.newBufferedWriter(draftPath(name));
+    }
+
+    private String cannotWrite(IOException e) {
+        return "cannot write to " + dir + ": " + reason(e);
     }
 
     /** These exceptions give only a path as their message. */

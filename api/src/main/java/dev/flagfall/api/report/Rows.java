@@ -46,7 +46,7 @@ final class Rows implements Closeable {
             }
         });
         generator.writeStartObject();
-        generator.writeNumberField("formatVersion", RunJson.FORMAT_VERSION);
+        generator.writeNumberField("formatVersion", Json.FORMAT_VERSION);
         generator.writeArrayFieldStart(name);
         return new Rows(generator, columns, false);
     }

@@ -1,27 +1,26 @@
 package dev.flagfall.api.report;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.flagfall.config.scenario.Observed;
 import dev.flagfall.optimizer.equilibrium.FixedPoint;
-import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** A run's result as one JSON object. Only {@code engine} and {@code timing} depend on more than input and seed. */
 public final class RunJson {
-    /** Of this object, and of every file in an output folder. */
-    static final int FORMAT_VERSION = 1;
 
     private record Equilibrium(boolean converged, int rounds, Map<String, Double> values) {}
 
     private RunJson() {}
 
-    public static void write(RunResult result, Writer to) {
+    public static ObjectNode of(RunResult result, String engine, Timing timing) {
         Map<String, Object> json = new LinkedHashMap<>();
-        json.put("formatVersion", FORMAT_VERSION);
+
         json.put("scenario", result.name());
+        json.put("description", result.scenario().description());
         json.put("seed", result.scenario().run().seed());
         json.put("replications", result.scenario().run().replications());
-        json.put("engine", result.engine());
+        json.put("engine", engine);
         json.put("kpis", result.kpis());
         FixedPoint found = result.found();
         Map<String, Double> values = new LinkedHashMap<>();
@@ -34,7 +33,6 @@ public final class RunJson {
             json.put("observed", observed);
         }
         json.put("warnings", result.warnings());
-        json.put("timing", result.timing());
-        Json.write(json, to);
+        return Json.of(json, timing);
     }
 }

@@ -11,8 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** All that one {@code run} found. */
-public record RunResult(
-        String name, Scenario scenario, String engine, FixedPoint found, List<String> inputWarnings, Timing timing) {
+public record RunResult(String name, Scenario scenario, FixedPoint found, List<String> inputWarnings) {
 
     private static final double MANY_UNRESOLVED = 0.25;
     private static final double FEW_GIVE_UP = 0.01;

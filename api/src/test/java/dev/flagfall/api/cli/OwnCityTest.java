@@ -104,7 +104,7 @@ class OwnCityTest {
         assertThat(new ObjectMapper().readTree(out.resolve("kpis.json").toFile()))
                 .isEqualTo(printed);
         assertThat(Files.readAllLines(out.resolve("trips.csv"))).hasSize(31);
-        assertThat(out.toFile().list()).hasSize(7);
+        assertThat(out.toFile().list()).hasSize(9);
     }
 
     @Test

@@ -1,0 +1,56 @@
+package dev.flagfall.api.study;
+
+import dev.flagfall.api.report.Comparison;
+import dev.flagfall.api.report.StudyResult;
+import dev.flagfall.config.scenario.Outline;
+import dev.flagfall.config.scenario.Reach;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.config.study.Study;
+import dev.flagfall.config.study.StudySettings;
+import dev.flagfall.config.study.StudyText;
+import dev.flagfall.config.study.Variable;
+import dev.flagfall.optimizer.study.Logbook;
+import java.util.List;
+import java.util.Map;
+
+/** The study in a journal's header, read without its city's files. */
+public record StoredStudy(Study study, Scenario scenario, Logbook.Header header) {
+
+    public static StudySettings settings(Logbook.Header header) {
+        return StudySettings.parse(header.name(), header.text(), Reach.ANYWHERE);
+    }
+
+    public static StoredStudy of(Logbook.Header header) {
+        StudySettings settings = settings(header);
+        Scenario scenario = settings.scenario().bind();
+        return new StoredStudy(settings.bind(StudySetup.units(scenario), policy -> {}), scenario, header);
+    }
+
+    /** Under the budget that was last asked for. */
+    public StudyResult result(Logbook logbook) {
+        int budget =
+                logbook.start().map(Logbook.Start::budget).orElse(study.search().evaluations());
+        return new Findings(study, header.scenarioName(), scenario, logbook, budget).result(true);
+    }
+
+    /** How another study differs, in anything but its budget, its names and where its files lie. */
+    List<Comparison.Changed> changesTo(StoredStudy other) {
+        return Comparer.changes(identity(), other.identity());
+    }
+
+    /** Written anew, so that a key that a later release adds is on both sides. */
+    private Map<String, String> identity() {
+        Map<String, String> values = Outline.values(StudyText.whole(study, scenario));
+        values.remove("search.evaluations");
+        header.digests()
+                .forEach((key, digest) ->
+                        values.put("scenario." + key, "a file with SHA-256 " + digest.substring(0, 16)));
+        values.put(
+                "variables, in order,",
+                study.variables().stream().map(Variable::key).toList().toString());
+        values.put(
+                "objectives, in order,",
+                study.objectives().stream().map(Study.Objective::name).toList().toString());
+        return values;
+    }
+}

@@ -1,0 +1,73 @@
+package dev.flagfall.api.study;
+
+import dev.flagfall.api.report.StudyResult;
+import dev.flagfall.api.setup.InputFiles;
+import dev.flagfall.api.setup.Setup;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.config.scenario.ScenarioText;
+import dev.flagfall.config.study.Study;
+import dev.flagfall.config.study.StudySettings;
+import dev.flagfall.config.study.StudyText;
+import dev.flagfall.config.study.Variable;
+import dev.flagfall.optimizer.study.Conclusion;
+import dev.flagfall.optimizer.study.Logbook;
+import dev.flagfall.optimizer.study.StudyRun;
+import dev.flagfall.simulation.kpi.Ledger;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** A checked study, with its scenario's files read. */
+public record StudySetup(Study study, Setup setup) {
+
+    public static StudySetup of(StudySettings settings) {
+        return of(settings, Setup.of(settings.scenario()));
+    }
+
+    /** For a scenario that is already set up. */
+    public static StudySetup of(StudySettings settings, Setup setup) {
+        return new StudySetup(
+                settings.bind(units(setup.scenario()), new MarketSubject(setup, "variables")::scenario), setup);
+    }
+
+    static Map<String, String> units(Scenario scenario) {
+        Map<String, String> units = new LinkedHashMap<>();
+        new Ledger(scenario).books(0).kpis(1).forEach(kpi -> units.put(kpi.name(), kpi.unit()));
+        return units;
+    }
+
+    public MarketSubject subject() {
+        return new MarketSubject(setup, study.name());
+    }
+
+    public int budget() {
+        return study.search().evaluations();
+    }
+
+    /** What a new logbook of it begins with. */
+    public Logbook.Header header() {
+        Map<String, String> digests = new TreeMap<>();
+        InputFiles.of(setup.scenario()).forEach((key, file) -> digests.put(key, InputFiles.digest(file)));
+        return new Logbook.Header(study.name(), setup.name(), text(), digests);
+    }
+
+    public String text() {
+        return StudyText.whole(study, setup.scenario());
+    }
+
+    /** The recommended policy as a scenario, with the seed that repeats its reported figures. */
+    public Optional<String> recommendation(Logbook logbook) {
+        return logbook.conclusion(budget()).map(Conclusion::recommended).map(best -> {
+            Scenario scenario = subject().scenario(Variable.policy(study.variables(), best.levels()));
+            return ScenarioText.yaml(
+                    scenario.with("run.seed", StudyRun.freshSeed(scenario.run().seed()))
+                            .with("description", "The policy that " + study.name() + " recommends"),
+                    true);
+        });
+    }
+
+    public StudyResult result(Logbook logbook, boolean withEffects) {
+        return new Findings(study, setup.name(), setup.scenario(), logbook, budget()).result(withEffects);
+    }
+}
