@@ -30,7 +30,7 @@ public record Place(
 
     /** The scenario's generated grid, without records. */
     public static Place grid(Scenario scenario) {
-        City.Grid grid = scenario.city().grid();
-        return of(scenario, RoadNetwork.grid(grid.size(), grid.block(), grid.speed(), grid.lanes()), null);
+        
+        return of(scenario, scenario.city().grid().roads(), null);
     }
 }

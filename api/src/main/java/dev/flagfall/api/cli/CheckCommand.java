@@ -1,5 +1,8 @@
 package dev.flagfall.api.cli;
 
+import dev.flagfall.api.setup.CityFiles;
+import java.util.Optional;
+import dev.flagfall.simulation.traffic.ZoneMap;
 import dev.flagfall.api.report.Json;
 import dev.flagfall.api.report.Lever;
 import dev.flagfall.api.report.StudyResult;
@@ -135,15 +138,17 @@ final class CheckCommand extends Subcommand {
         scenario.fleets().forEach((name, fleet) -> fleets.put(name, fleet.size()));
         facts.put("kind", "scenario");
         facts.put("fleets", fleets);
-        if (setup.network() != null) {
-            facts.put("network", facts(setup.network()));
-        }
-        if (setup.trips() != null) {
-            facts.put("trips", facts(setup.trips()));
-        }
+        CityFiles read = setup.files();
+        Optional.ofNullable(read.network()).ifPresent(roads -> facts.put("network", facts(roads)));
+        Optional.ofNullable(read.trips()).ifPresent(trips -> facts.put("trips", facts(trips)));
+        Optional.ofNullable(read.background()).ifPresent(trips -> facts.put("background", facts(trips)));
+        ZoneMap zones = ZoneMap.of(scenario, setup.place());
+        Map<String, Long> nodesByZone = new LinkedHashMap<>();
+        zones.names().forEach(name -> nodesByZone.put(name, zones.nodes(nodesByZone.size()).count()));
+        facts.put("zones", nodesByZone);
         facts.put("warnings", setup.warnings());
         List<String> parts = new ArrayList<>();
-        parts.add(setup.place().network().nodes() + " nodes");
+        parts.add(setup.place().network().nodes() + " nodes" + (zones.zones() == 1 ? "" : " in " + zones.zones() + " zones"));
         fleets.forEach((name, size) -> parts.add(size + " " + name + " vehicles"));
         parts.add("a window of " + ScenarioText.duration(scenario.run().duration()));
         text.println(file + ": a valid scenario, with " + String.join(", ", parts));

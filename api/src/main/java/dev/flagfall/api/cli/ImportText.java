@@ -1,5 +1,7 @@
 package dev.flagfall.api.cli;
 
+import dev.flagfall.api.setup.CityFiles;
+import java.util.Optional;
 import dev.flagfall.api.setup.Setup;
 import dev.flagfall.config.formats.ImportReport;
 import dev.flagfall.simulation.calibration.Calibration.Derived;
@@ -12,17 +14,15 @@ final class ImportText {
     private ImportText() {}
 
     static void print(Setup setup, PrintWriter to) {
-        if (setup.network() != null) {
-            print("Network", setup.network().report(), to);
-        }
-        if (setup.trips() != null) {
-            print("Trips", setup.trips().report(), to);
-        }
+        CityFiles files = setup.files();
+        Optional.ofNullable(files.network()).ifPresent(file -> print("Network", file.report(), to));
+        Optional.ofNullable(files.trips()).ifPresent(file -> print("Trips", file.report(), to));
+        Optional.ofNullable(files.background()).ifPresent(file -> print("Background trips", file.report(), to));
+        Optional.ofNullable(files.zones()).ifPresent(file -> print("Zones", file.report(), to));
         if (!setup.derived().isEmpty()) {
             print(setup.derived(), to);
         }
-        if (setup.network() != null) {
-            to.println();
+        if (!setup.scenario().files().isEmpty()) { to.println();
         }
     }
 

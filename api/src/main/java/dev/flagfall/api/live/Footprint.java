@@ -1,5 +1,7 @@
 package dev.flagfall.api.live;
 
+import org.jspecify.annotations.Nullable;
+import dev.flagfall.simulation.traffic.ZoneMap;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.Problem;
 import dev.flagfall.config.city.TripTable;
@@ -34,9 +36,15 @@ record Footprint(long fixed, long passengers) {
     private static final long TRIP_BYTES = 44;
 
     /** Routes and neighborhoods are cached by pair of nodes, within budgets of their own. */
-    private static final long PAIR_BYTES = 10;
+    private static final long PAIR_BYTES = 14;
 
-    private static final long CACHE_BYTES = 112L << 20;
+    private static final long NEIGHBORHOOD_BYTES = 72L << 20;
+
+    /** A background car with its route. */
+    private static final long CAR_BYTES = 300;
+
+    /** A congested zone's figures, in the history and the time series. */
+    private static final long ZONE_BYTES = 70_000;
 
     /** Few of a large demand wait out their patience, so the room for more is claimed only as they come. */
     private static final long MOST_AWAITED = 50_000;
@@ -44,10 +52,9 @@ record Footprint(long fixed, long passengers) {
     /** From the sizes of its files, whose import takes about as much memory as their text. */
     static long bytesToRead(Scenario scenario) {
         Path network = scenario.city().network();
-        Path trips = scenario.demand().trips();
         long side = scenario.city().grid().size();
-        return (network == null ? side * side * NODE_BYTES : 2 * textBytes(network))
-                + (trips == null ? 0 : textBytes(trips) / 2);
+        long tables = scenario.files().values().stream().filter(file -> !file.equals(network)).mapToLong(Footprint::textBytes).sum();
+        return (network == null ? side * side * NODE_BYTES : 2 * textBytes(network)) + tables / 2;
     }
 
     private static long textBytes(Path file) {
@@ -57,12 +64,14 @@ record Footprint(long fixed, long passengers) {
     /** Throws an {@link InputException} if there are too many vehicles at any time. */
     static Footprint of(Scenario scenario, Place place) {
         long vehicles = vehicles(scenario);
-        double demand = demand(scenario);
+        double demand = demand(scenario.demand());
+        double traffic = demand(cars(scenario));
         Scenario changed = scenario;
         for (Change change : scenario.changes()) {
             changed = change.applyTo(changed);
             vehicles = Math.max(vehicles, vehicles(changed));
-            demand = Math.max(demand, demand(changed));
+            demand = Math.max(demand, demand(changed.demand()));
+            traffic = Math.max(traffic, demand(cars(changed)));
         }
         if (vehicles > MAX_VEHICLES) {
             String message = String.format(
@@ -71,14 +80,18 @@ record Footprint(long fixed, long passengers) {
         }
         long nodes = place.network().nodes();
         long city = nodes * NODE_BYTES
-                + Math.min(CACHE_BYTES, nodes * nodes * PAIR_BYTES)
-                + (place.trips() == null ? 0 : place.trips().size() * TRIP_BYTES);
-        long vehicleBytes = AGENT_BYTES + Math.round(Math.sqrt((double) nodes) * ROUTE_LINK_BYTES);
+                + Math.min(NEIGHBORHOOD_BYTES + ((long) scenario.traffic().routeMemory() << 20), nodes * nodes * PAIR_BYTES)
+                + (place.trips() == null ? 0 : place.trips().size() * TRIP_BYTES)
+                + (place.background() == null ? 0 : place.background().size() * TRIP_BYTES)
+                + (scenario.traffic().congests() ? ZoneMap.names(scenario, place).size() * ZONE_BYTES : 0);
+        // In a congested city, a passenger stays an agent for the ride.
+        long vehicleBytes = (scenario.traffic().congests() ? 2 : 1) * AGENT_BYTES + Math.round(Math.sqrt((double) nodes) * ROUTE_LINK_BYTES);
         Duration step = scenario.run().step();
-        double inOneStep = demand * busiest(scenario, place, step);
+        double inOneStep = demand * busiest(scenario.demand(), place.trips(), step);
+        double carsInOneStep = scenario.traffic().hasBackground() ? traffic * busiest(cars(scenario), place.background(), step) : 0;
         double awaited = demand
-                * busiest(scenario, place, step.plus(scenario.passengers().patience()));
-        return new Footprint(BASE_BYTES + city + vehicles * vehicleBytes + Math.round(inOneStep * AGENT_BYTES), (long)
+                * busiest(scenario.demand(), place.trips(), step.plus(scenario.passengers().patience()));
+        return new Footprint(BASE_BYTES + city + vehicles * vehicleBytes + Math.round(inOneStep * AGENT_BYTES + carsInOneStep * CAR_BYTES), (long)
                 Math.min(MOST_AWAITED, awaited));
     }
 
@@ -86,17 +99,19 @@ record Footprint(long fixed, long passengers) {
         return scenario.fleets().values().stream().mapToLong(Fleet::size).sum();
     }
 
+    private static Demand cars(Scenario scenario) {
+        return scenario.traffic().background().asDemand(scenario.demand());
+    }
+
     /** The factor of the demand that levers can change. */
-    private static double demand(Scenario scenario) {
-        Demand demand = scenario.demand();
+    private static double demand(Demand demand) {
         return demand.scale() * (demand.trips() == null ? demand.perMinute() : 1);
     }
 
     /** The most travelers in such a span, for each unit of {@link #demand}. */
-    private static double busiest(Scenario scenario, Place place, Duration span) {
-        TripTable trips = place.trips();
+    private static double busiest(Demand demand, @Nullable TripTable trips, Duration span) {
         if (trips == null) {
-            List<Double> profile = scenario.demand().profile();
+            List<Double> profile = demand.profile();
             return (profile == null ? 1 : Collections.max(profile)) * span.toMillis() / 60_000;
         }
         int most = 0;
@@ -109,8 +124,8 @@ record Footprint(long fixed, long passengers) {
         return most;
     }
 
-    /** While that many passengers wait. */
-    long bytes(long waiting) {
-        return fixed + Math.max(passengers, waiting) * AGENT_BYTES;
+    /** While that many passengers wait, and that many background cars are on the road. */
+    long bytes(long waiting, long cars) {
+        return fixed + Math.max(passengers, waiting) * AGENT_BYTES + cars * CAR_BYTES;
     }
 }

@@ -1,5 +1,6 @@
 package dev.flagfall.api.live;
 
+import dev.flagfall.simulation.traffic.ZoneMap;
 import dev.flagfall.api.setup.Setup;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.scenario.Run;
@@ -47,7 +48,7 @@ public final class LiveRun {
     void open(Supplier<Setup> input, List<Mark> marks, @Nullable Journal journal) {
         try {
             Setup setup = input.get();
-            network = MapJson.of(setup.place().network());
+            network = MapJson.of(setup.place().network(), ZoneMap.of(setup.scenario(), setup.place()));
             inTurn(() -> {
                 if (!stopping) {
                     driver = new Driver(setup, marks, journal, board, claim, () -> stopping);

@@ -1,5 +1,7 @@
 package dev.flagfall.api.live;
 
+import dev.flagfall.simulation.events.MarketEvent;
+import dev.flagfall.simulation.traffic.ZoneMap;
 import dev.flagfall.api.report.Json;
 import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.simulation.kpi.MapFrame;
@@ -12,9 +14,12 @@ import org.apache.pekko.util.ByteString;
 
 /** The roads and what is on them, in columns of whole meters, which are small to send and quick to draw. */
 final class MapJson {
+    /** @param node one in its middle */
+    private record Zone(String name, int node) {}
+
     private MapJson() {}
 
-    static ByteString of(RoadNetwork network) {
+    static ByteString of(RoadNetwork network, ZoneMap zones) {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put(
                 "x",
@@ -28,6 +33,8 @@ final class MapJson {
                         .toArray());
         json.put("from", IntStream.range(0, network.links()).map(network::from).toArray());
         json.put("to", IntStream.range(0, network.links()).map(network::to).toArray());
+        json.put("zone", IntStream.range(0, network.links()).map(zones::ofLink).toArray());
+        json.put("zones", IntStream.range(0, zones.zones()).mapToObj(zone -> new Zone(zones.names().get(zone), zones.middle(zone))).toList());
         return ByteString.fromArrayUnsafe(Json.compact(json));
     }
 
@@ -45,6 +52,11 @@ final class MapJson {
         json.put("state", column(frame.cars(), car -> car.activity().ordinal()));
         json.put("fleet", column(frame.cars(), MapFrame.Car::fleet));
         json.put("waiting", waiting);
+        Map<String, Object> zones = new LinkedHashMap<>();
+        zones.put("speed", column(frame.zones(), zone -> 3.6 * zone.speed()));
+        zones.put("percentOfFreeFlow", column(frame.zones(), zone -> 100 * zone.fluency()));
+        zones.put("queued", column(frame.zones(), MarketEvent.Flowed::queued));
+        json.put("zones", zones);
         return ByteString.fromArrayUnsafe(Json.compact(json));
     }
 

@@ -41,6 +41,9 @@ record KpiGauge(Pattern figures, String meter, String label, double scale, Strin
                     "",
                     1000,
                     "Distance driven without a passenger over the window."),
+            of("delayRatio", "delay.ratio", "", 1, "Time in traffic over the time on empty roads."),
+            of("zoneSpeed\\.(.+)", "zone.speed.meters.per.second", "zone", 1 / 3.6, "Mean speed in a congested zone."),
+            of("zoneQueue\\.(.+)", "zone.queued.vehicles", "zone", 1, "Vehicles queued to leave a zone, on average."),
             of("waiting", "waiting.passengers", "", 1, "Passengers who are waiting now."),
             of("(vacant|pickingUp|occupied)", "vehicles", "state", 1, "Vehicles in each state now."),
             of("vehicles\\.(.+)", "fleet.vehicles", "fleet", 1, "Vehicles in each fleet now."));

@@ -11,7 +11,7 @@ final class Figures {
     static String unit(String unit) {
         return switch (unit) {
             case Kpi.SHARE -> "%";
-            case Kpi.COUNT -> "";
+            case Kpi.COUNT, Kpi.RATIO -> "";
             default -> unit;
         };
     }

@@ -1,5 +1,7 @@
 package dev.flagfall.api.report;
 
+import java.util.Comparator;
+import java.util.stream.Stream;
 import dev.flagfall.config.scenario.Observed;
 import dev.flagfall.config.scenario.Run;
 import dev.flagfall.config.scenario.Scenario;
@@ -21,6 +23,12 @@ public final class KpiTable {
             List.of("requests", "served", "abandoned", "unresolved", "outcomeShare."),
             List.of("answerTime", "answerTime.", "pickupTime", "pickupTime.", "waitTime", "waitTime."),
             List.of("emptyDistance", "hailShare", "appVehicles."));
+
+    /** Every market has most of these, but they are main ones only where it is congested or relocates. */
+    private static final List<String> OPERATIONS = List.of(
+            "rideTime", "delayRatio", "backgroundDelay", "idleShare", "fuel", "relocations", "failedRelocations");
+
+    private static final int MOST_ZONES = 20;
 
     private KpiTable() {}
 
@@ -53,10 +61,34 @@ public final class KpiTable {
             }
             out.println();
         }
+        printZones(result, out);
         if (!observed.kpis().isEmpty()) {
             out.println("Observed: " + observed.source());
         }
         out.println("Cost is per passenger and driver profit per driver, over the window. --json has every KPI.");
+    }
+
+    private static void printZones(RunResult result, PrintWriter out) {
+        List<String> zones = result.zones();
+        if (zones.isEmpty()) {
+            return;
+        }
+        List<String> slowest = zones.stream()
+                .sorted(Comparator.comparingDouble(zone -> result.mean("zoneSpeed." + zone)))
+                .limit(MOST_ZONES)
+                .toList();
+        TextTable table = new TextTable("lrrr");
+        table.add(zones.size() > MOST_ZONES ? "slowest zones" : "zone", "km/h", "per lane-km", "queued");
+        for (String zone : zones.stream().filter(slowest::contains).toList()) {
+            table.add(zone, cell(result, "zoneSpeed." + zone), cell(result, "zoneDensity." + zone), cell(result, "zoneQueue." + zone));
+        }
+        table.print(out);
+        out.println();
+    }
+
+    private static String cell(RunResult result, String name) {
+        Estimate kpi = Objects.requireNonNull(result.kpis().get(name));
+        return Figures.number(kpi.mean(), kpi.mean(), kpi.unit());
     }
 
     private static String method(RunResult result) {
@@ -75,7 +107,11 @@ public final class KpiTable {
 
     /** The main ones among these names. The first block has the headline figures. */
     static List<List<String>> blocks(Collection<String> names) {
-        return BLOCKS.stream()
+        return blocks(names, false);
+    }
+
+    private static List<List<String>> blocks(Collection<String> names, boolean relocates) {
+        return Stream.concat(BLOCKS.stream(), Stream.of(OPERATIONS).filter(block -> relocates || names.contains("delayRatio")))
                 .map(patterns -> patterns.stream()
                         .flatMap(pattern -> names.stream()
                                 .filter(name ->
@@ -86,7 +122,7 @@ public final class KpiTable {
 
     /** An observed KPI is shown even if it is not a main one. */
     private static List<List<String>> blocks(RunResult result) {
-        List<List<String>> blocks = new ArrayList<>(blocks(result.kpis().keySet()));
+        List<List<String>> blocks = new ArrayList<>(blocks(result.kpis().keySet(), result.scenario().relocation().enabled()));
         Set<String> leftOver =
                 new LinkedHashSet<>(result.scenario().observed().kpis().keySet());
         blocks.forEach(block -> block.forEach(leftOver::remove));

@@ -1,5 +1,6 @@
 package dev.flagfall.api.report;
 
+import dev.flagfall.simulation.Kpi;
 import dev.flagfall.config.scenario.Run;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.optimizer.equilibrium.FixedPoint;
@@ -15,6 +16,8 @@ public record RunResult(String name, Scenario scenario, FixedPoint found, List<S
 
     private static final double MANY_UNRESOLVED = 0.25;
     private static final double FEW_GIVE_UP = 0.01;
+    private static final int MOST_ZONES_NAMED = 10;
+    private static final String ZONE_SPEED = "zoneSpeed.";
 
     Map<String, Estimate> kpis() {
         return found.summary().kpis();
@@ -30,6 +33,16 @@ public record RunResult(String name, Scenario scenario, FixedPoint found, List<S
         }
         if (!found.summary().drifts().isEmpty()) {
             warnings.add(driftWarning(found.summary().drifts()));
+        }
+        List<String> gridlocked = zones().stream()
+                .filter(zone -> mean("zoneGridlock." + zone) > 0)
+                .map(zone -> zone + " for " + Figures.withUnit(mean("zoneGridlock." + zone), Kpi.MINUTES))
+                .toList();
+        if (!gridlocked.isEmpty()) {
+            int more = gridlocked.size() - MOST_ZONES_NAMED;
+            warnings.add("Gridlock in " + String.join(", ", gridlocked.stream().limit(MOST_ZONES_NAMED).toList())
+                    + (more > 0 ? " and " + Figures.counted(more, "more zone") : "")
+                    + ". Traffic then crawls at traffic.mfd.floorSpeed, on which the results depend.");
         }
         double unresolved = mean("outcomeShare.unresolved");
         if (scenario.run().accounting() == Run.Accounting.STEADY && unresolved > 0) {
@@ -47,7 +60,15 @@ public record RunResult(String name, Scenario scenario, FixedPoint found, List<S
         return warnings;
     }
 
-    private double mean(String name) {
+    /** Those that have figures, which they do in a congested city. */
+    List<String> zones() {
+        return kpis().keySet().stream()
+                .filter(name -> name.startsWith(ZONE_SPEED))
+                .map(name -> name.substring(ZONE_SPEED.length()))
+                .toList();
+    }
+
+    double mean(String name) {
         Estimate kpi = kpis().get(name);
         return kpi == null || kpi.mean() == null ? Double.NaN : kpi.mean();
     }
@@ -58,7 +79,8 @@ public record RunResult(String name, Scenario scenario, FixedPoint found, List<S
                         + Figures.withUnit(drift.secondHalf(), drift.unit()))
                 .collect(Collectors.joining(", "));
         String advice;
-        if (scenario.demand().profile() != null || !scenario.changes().isEmpty()) {
+        boolean hasShifts = scenario.fleets().values().stream().anyMatch(fleet -> fleet.shifts() != null);
+        if (scenario.demand().profile() != null || hasShifts || !scenario.changes().isEmpty()) {
             advice = "The scenario itself changes over time, so these are averages over different markets.";
         } else if (scenario.demand().trips() != null) {
             advice = "The recorded demand may be changing, or run.warmUp may be too short.";

@@ -22,10 +22,7 @@ public final class InputFiles {
 
     /** By key. */
     public static Map<String, Path> of(Scenario scenario) {
-        Map<String, Path> files = new LinkedHashMap<>();
-        Optional.ofNullable(scenario.city().network()).ifPresent(file -> files.put("city.network", file));
-        Optional.ofNullable(scenario.demand().trips()).ifPresent(file -> files.put("demand.trips", file));
-        return files;
+        return scenario.files();
     }
 
     public static String digest(Path file) {

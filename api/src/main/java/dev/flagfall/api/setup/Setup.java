@@ -1,5 +1,6 @@
 package dev.flagfall.api.setup;
 
+import dev.flagfall.simulation.calibration.BackgroundStart;
 import dev.flagfall.config.formats.NetworkFile;
 import dev.flagfall.config.formats.TripFile;
 import dev.flagfall.config.scenario.Scenario;
@@ -24,8 +25,7 @@ public record Setup(
         Settings given,
         Scenario scenario,
         Place place,
-        @Nullable NetworkFile network,
-        @Nullable TripFile trips,
+        CityFiles files,
         List<Derived> derived,
         List<String> warnings) {
 
@@ -45,22 +45,22 @@ public record Setup(
         Scenario scenario = settings.bind(MarketChecks::of);
         beforeReading.accept(scenario);
         List<String> warnings = new ArrayList<>(settings.warnings());
-        Path networkPath = scenario.city().network();
-        if (networkPath == null) {
-            return new Setup(settings, scenario, Place.grid(scenario), null, null, List.of(), warnings);
+        CityFiles files = CityFiles.read(scenario);
+        Place place = files.place(scenario);
+        List<Derived> derived = new ArrayList<>();
+        if (place.trips() != null) {
+            Calibration calibration = new Calibration(scenario, settings::has, place.trips(), place.router());
+            warnings.addAll(calibration.warnings());
+            derived.addAll(calibration.derived());
         }
-        NetworkFile network = NetworkFile.read(networkPath);
-        Path tripsPath = scenario.demand().trips();
-        if (tripsPath == null) {
-            Place place = Place.of(scenario, network.network(), null);
-            return new Setup(settings, scenario, place, network, null, List.of(), warnings);
+        if (place.background() != null && scenario.traffic().background().from() == null) {
+            derived.add(BackgroundStart.derive(settings.withDerived(byKey(derived)).bind(), place.background()));
         }
-        TripFile trips = TripFile.read(tripsPath, network, scenario.demand().snapRadius());
-        Place place = Place.of(scenario, network.network(), trips.trips());
-        Calibration calibration = new Calibration(scenario, settings::has, trips.trips(), place.router());
-        warnings.addAll(calibration.warnings());
-        Scenario whole = settings.withDerived(byKey(calibration.derived())).bind(MarketChecks::of);
-        return new Setup(settings, whole, place, network, trips, calibration.derived(), warnings);
+        Scenario whole = settings.withDerived(byKey(derived)).bind(bound -> MarketChecks.of(bound, place));
+        if (place.background() != null) {
+            BackgroundStart.check(whole, place.background()).ifPresent(warnings::add);
+        }
+        return new Setup(settings, whole, place, files, derived, warnings);
     }
 
     public String name() {
@@ -70,22 +70,15 @@ public record Setup(
     /** A variation of this one. While its files are the same, they are not read again and what was derived from them stays. */
     public Setup with(Settings changed) {
         Scenario varied = scenarioOf(changed);
-        if (!InputFiles.of(varied).equals(InputFiles.of(scenario))
-                || varied.demand().snapRadius() != scenario.demand().snapRadius()) {
+        if (!CityFiles.same(varied, scenario)) {
             return of(changed);
         }
-        Place there = place;
-        if (!varied.city().equals(scenario.city())) {
-            there = Place.grid(varied);
-        } else if (varied.traffic().routing() != scenario.traffic().routing()) {
-            there = Place.of(varied, place.network(), place.trips());
-        }
+        boolean sameRoutes = varied.traffic().routing() == scenario.traffic().routing()
+                && varied.traffic().routeMemory() == scenario.traffic().routeMemory();
         return new Setup(
                 whole(changed),
                 varied,
-                there,
-                network,
-                trips,
+                sameRoutes ? place : files.place(varied), files,
                 derived,
                 Stream.concat(warnings.stream(), changed.warnings().stream())
                         .distinct()
@@ -94,7 +87,9 @@ public record Setup(
 
     /** The scenario of such a variation, without reading any file. */
     public Scenario scenarioOf(Settings changed) {
-        return whole(changed).withDerived(byKey(derived)).bind(MarketChecks::of);
+        return whole(changed)
+                .withDerived(byKey(derived))
+                .bind(varied -> CityFiles.same(varied, scenario) ? MarketChecks.of(varied, place) : MarketChecks.of(varied));
     }
 
     private static Settings whole(Settings given) {

@@ -19,11 +19,18 @@ function fleetTerms(currency) {
   ]);
 }
 
+// The city has these, and so may each zone.
+const ZONE_TERMS = new Map([
+  ["radius", { label: "Pickup radius", unit: "km", scale: KILOMETERS }],
+  ["interval", { label: "Matching interval", unit: "seconds", scale: SECONDS }],
+  ["surplusAbove", { label: "Surplus above", unit: "vehicles" }],
+  ["shortageRatio", { label: "Shortage below", unit: "% of that", scale: PERCENT }],
+]);
+
 const MARKET_TERMS = new Map([
   ["demand.scale", { label: "Demand level", unit: "× normal", main: true }],
   ["demand.perMinute", { label: "Base demand", unit: "trips/min" }],
-  ["dispatch.radius", { label: "Pickup radius", unit: "km", scale: KILOMETERS }],
-  ["dispatch.interval", { label: "Matching interval", unit: "seconds", scale: SECONDS }],
+  ["traffic.background.scale", { label: "Other traffic", unit: "× normal", main: true }],
   ["dispatch.matching", { label: "Matching rule", unit: "", isText: true }],
 ]);
 
@@ -31,9 +38,11 @@ const MARKET_TERMS = new Map([
 export function termsOf(key, currency) {
   const [section, ...path] = key.split(".");
   const fleet = section === "fleets" ? words(path.shift()) : null;
-  const known = fleet ? fleetTerms(currency).get(path.join(".")) : MARKET_TERMS.get(key);
+  const zone = section === "zones" ? `Zone ${path.shift()}` : null;
+  const inner = path.join(".");
+  const known = fleet ? fleetTerms(currency).get(inner) : (MARKET_TERMS.get(key) ?? ZONE_TERMS.get(inner));
   const terms = known ?? { label: words(path.join(" ") || section), unit: "", isText: true };
-  return { ...terms, fleet, group: fleet ?? words(section) };
+  return { ...terms, fleet, zone, group: fleet ?? zone ?? words(section) };
 }
 
 /** From the scenario's text to the field's unit: "1m30s" becomes "90". */
@@ -59,6 +68,6 @@ export function describeValue({ unit }, text) {
 /** Such as "Taxi fleet size to 500 vehicles". */
 export function describeSetting(key, value, currency) {
   const terms = termsOf(key, currency);
-  const subject = terms.fleet ? `${terms.fleet} ${terms.label.toLowerCase()}` : terms.label;
+  const subject = terms.fleet || terms.zone ? `${terms.group} ${terms.label.toLowerCase()}` : terms.label;
   return `${subject} to ${describeValue(terms, toField(terms, value))}`;
 }

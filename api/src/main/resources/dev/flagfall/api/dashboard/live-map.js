@@ -6,7 +6,7 @@ import { steerCamera } from "./gestures.js";
 import { Glide } from "./glide.js";
 import { Painter } from "./painter.js";
 import { Roads } from "./roads.js";
-import { drawSymbol, PASSENGERS, VEHICLES } from "./symbols.js";
+import { drawSymbol, PASSENGERS, SPEED_BANDS, VEHICLES } from "./symbols.js";
 
 const POLL_MS = 250;
 const SLOW_POLL_MS = 1000;
@@ -35,6 +35,11 @@ export class LiveMap {
       const count = element("strong");
       this.#counts.set(symbol.count, count);
       byId("map-legend").append(element("li", {}, drawSymbol(symbol, 18), symbol.label, " ", count));
+    }
+    for (const { label, ground, road } of SPEED_BANDS) {
+      const swatch = element("span", {}, label);
+      Object.assign(swatch.style, { background: ground, borderColor: road });
+      byId("speed-legend").append(swatch);
     }
     steerCamera(this.#canvas, this.#camera);
     new ResizeObserver(([{ contentRect }]) => {
@@ -99,6 +104,7 @@ export class LiveMap {
     const shown = frame.id.length;
     const isSample = shown < frame.vehicles;
     setText(byId("map-note"), isSample ? `Showing ${number(shown)} of ${number(frame.vehicles)} vehicles` : "");
+    byId("speed-legend").hidden = frame.zones.speed.length === 0;
     const seconds = frame.time - (this.#glide?.frame.time ?? -Infinity);
     if (seconds !== 0) {
       this.#glide = new Glide(frame, roads, this.#glide, glideMs(seconds, run));

@@ -1,16 +1,18 @@
 import { Roads } from "./roads.js";
 import { Stamp } from "./stamp.js";
-import { MAP_BACKGROUND, PASSENGERS, VEHICLES } from "./symbols.js";
+import { MAP_BACKGROUND, PASSENGERS, SPEED_BANDS, VEHICLES } from "./symbols.js";
 
-const ROAD_COLOR = "#3b506e";
 const MAX_PIXEL_RATIO = 2;
 const QUEUE_SIZES = [1, 1.25, 1.5, 1.8];
+const MOST_ZONE_LABELS = 30;
 
 /** Draws the map. Roads are drawn when the view changes, and symbols are stamped on a copy of them in each frame. */
 export class Painter {
   #context;
   #camera;
   #roads = new Roads();
+  /** For each zone, its index in SPEED_BANDS. Empty at constant speed. */
+  #bands = [];
   #image = null;
   #view = null;
   #stamps = null;
@@ -31,6 +33,7 @@ export class Painter {
 
   /** Without a glide, draws only the roads. */
   paint(glide) {
+    this.#colorZones(glide?.frame.zones.percentOfFreeFlow ?? []);
     this.#view ??= this.#drawRoads();
     const { pixels, backdrop } = this.#view;
     pixels.set(backdrop);
@@ -40,6 +43,36 @@ export class Painter {
       this.#stampVehicles(glide);
     }
     this.#context.putImageData(this.#image, 0, 0);
+    this.#labelZones(glide?.frame.zones.speed ?? []);
+  }
+
+  #colorZones(percentages) {
+    const bands = percentages.map((percent) => SPEED_BANDS.findIndex((band) => percent >= band.from));
+    if (bands.join() !== this.#bands.join()) {
+      this.#bands = bands;
+      this.viewChanged();
+    }
+  }
+
+  #labelZones(speeds) {
+    if (speeds.length > MOST_ZONE_LABELS || speeds.length !== this.#roads.zones.length) {
+      return;
+    }
+    const { ratio, scale, left, top } = this.#view;
+    const context = Object.assign(this.#context, {
+      font: `600 ${12 * ratio}px system-ui, sans-serif`,
+      textAlign: "center",
+      textBaseline: "middle",
+    });
+    this.#roads.zones.forEach(({ name, node }, zone) => {
+      const text = `${name} · ${speeds[zone]} km/h`;
+      const [x, y] = [left + scale * this.#roads.x[node], top - scale * this.#roads.y[node]];
+      const width = context.measureText(text).width + 8 * ratio;
+      context.fillStyle = `${MAP_BACKGROUND}e0`;
+      context.fillRect(x - width / 2, y - 9 * ratio, width, 18 * ratio);
+      context.fillStyle = "white";
+      context.fillText(text, x, y);
+    });
   }
 
   /** A place is at device pixel (left + scale * x, top - scale * y). */
@@ -59,20 +92,29 @@ export class Painter {
     }
     context.fillStyle = MAP_BACKGROUND;
     context.fillRect(0, 0, width, height);
-    context.strokeStyle = ROAD_COLOR;
-    // Lines of one pixel are far cheaper, and suit a view with many links.
-    context.lineWidth = Math.min(Math.max(1, Math.floor(0.04 * this.#roads.typicalLink * scale)), 6 * ratio);
-    const { x, y, from, to } = this.#roads;
-    context.beginPath();
+    const { x, y, from, to, zone, typicalLink } = this.#roads;
+    const paths = SPEED_BANDS.map(() => new Path2D());
     for (let link = 0; link < from.length; link++) {
       const [x1, y1] = [left + scale * x[from[link]], top - scale * y[from[link]]];
       const [x2, y2] = [left + scale * x[to[link]], top - scale * y[to[link]]];
       if (overlaps(x1, x2, width) && overlaps(y1, y2, height)) {
-        context.moveTo(x1, y1);
-        context.lineTo(x2, y2);
+        const path = paths[this.#bands[zone[link]] ?? 0];
+        path.moveTo(x1, y1);
+        path.lineTo(x2, y2);
       }
     }
-    context.stroke();
+    // Roads as wide as their blocks fill a slow zone's ground.
+    context.lineWidth = typicalLink * scale;
+    for (let band = 1; band < paths.length; band++) {
+      context.strokeStyle = SPEED_BANDS[band].ground;
+      context.stroke(paths[band]);
+    }
+    // Lines of one pixel are far cheaper, and suit a view with many links.
+    context.lineWidth = Math.min(Math.max(1, Math.floor(0.04 * typicalLink * scale)), 6 * ratio);
+    paths.forEach((path, band) => {
+      context.strokeStyle = SPEED_BANDS[band].road;
+      context.stroke(path);
+    });
 
     const backdrop = new Int32Array(context.getImageData(0, 0, width, height).data.buffer);
     const pixels = new Int32Array(this.#image.data.buffer);

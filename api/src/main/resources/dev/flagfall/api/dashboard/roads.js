@@ -2,13 +2,13 @@ const GOLDEN_RATIO = 0.618034;
 const LEAST_SETBACK = 0.12;
 const MOST_SETBACK = 0.88;
 
-/** A network's nodes and links, in meters. */
+/** A network's nodes and links, in meters, and the zone of each link. */
 export class Roads {
   /** For each node's place, the nodes that have a link into it. */
   #approaches = new Map();
 
-  constructor({ x, y, from, to } = { x: [], y: [], from: [], to: [] }) {
-    Object.assign(this, { x, y, from, to });
+  constructor({ x, y, from, to, zone, zones } = { x: [], y: [], from: [], to: [], zone: [], zones: [] }) {
+    Object.assign(this, { x, y, from, to, zone, zones });
     const lengths = Float64Array.from(from, (a, link) => Math.hypot(x[a] - x[to[link]], y[a] - y[to[link]])).sort();
     this.typicalLink = lengths[lengths.length >> 1] ?? 0;
     this.totalLength = lengths.reduce((sum, length) => sum + length, 0);

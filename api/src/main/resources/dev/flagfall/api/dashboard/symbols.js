@@ -22,6 +22,15 @@ export const PASSENGERS = {
   path: "M-.3-1.1h.6v.8h.8v.6h-.8v.8h-.6v-.8h-.8v-.6h.8z",
 };
 
+// From each percentage of a zone's free-flow speed. Slower is lighter too, so that hue is not the only cue.
+export const SPEED_BANDS = [
+  { from: 85, label: "85+", road: "#3b506e", ground: MAP_BACKGROUND },
+  { from: 70, label: "70", road: "#6b5a86", ground: "#2b2447" },
+  { from: 55, label: "55", road: "#96587f", ground: "#50284f" },
+  { from: 40, label: "40", road: "#bf5f66", ground: "#7a2c48" },
+  { from: 0, label: "less", road: "#e58060", ground: "#a53a30" },
+];
+
 /** A canvas with the symbol at its center. The radius is in device pixels. */
 export function drawSymbol({ color, path, hollow }, radius) {
   const size = 2 * Math.ceil(1.3 * radius) + 1;

@@ -50,7 +50,7 @@ class ManhattanRealDataTest {
         NetworkFile network = NetworkFile.read(NETWORK);
         TripFile file = TripFile.read(peak, network, 300);
         TripTable trips = file.trips();
-        Router router = Router.of(network.network(), Routing.DISTANCE);
+        Router router = Router.of(network.network(), Routing.DISTANCE, 64);
         List<Integer> timed = IntStream.range(0, trips.size())
                 .filter(trip -> !Double.isNaN(trips.rideSeconds(trip)))
                 .boxed()

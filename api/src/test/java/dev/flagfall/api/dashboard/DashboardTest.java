@@ -1,5 +1,6 @@
 package dev.flagfall.api.dashboard;
 
+import java.util.function.BooleanSupplier;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.flagfall.api.TestServer;
@@ -83,6 +84,22 @@ class DashboardTest {
             }
         }
         assertThat(browser.text("#map-legend")).containsPattern("Occupied\\s+[1-9]");
+    }
+
+    @Test
+    void aCongestedCityColorsItsZonesAndTakesMoreTraffic() {
+        start("Rush hour", "1000", "traffic.speed=mfd\ntraffic.zones=4\ntraffic.background.perMinute=1");
+        browser.awaitText("#speed-legend", "Zone speed");
+        BooleanSupplier showsGridlock = () -> Boolean.TRUE.equals(browser.script("""
+                const map = document.querySelector('#map');
+                const pixels = map.getContext('2d').getImageData(0, 0, map.width, map.height).data;
+                return new Uint32Array(pixels.buffer).includes(0xff303aa5)"""));
+        assertThat(showsGridlock.getAsBoolean()).isFalse();
+
+        browser.fill("[name='traffic.background.scale']", "600");
+        browser.click("#apply");
+
+        browser.await("a zone has the slowest color", showsGridlock);
     }
 
     @Test

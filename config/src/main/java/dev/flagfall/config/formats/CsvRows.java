@@ -18,6 +18,11 @@ import org.jspecify.annotations.Nullable;
  * follow.
  */
 final class CsvRows implements AutoCloseable {
+    static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+
+    /** How many rows may stand above a header. */
+    static final int MOST_TITLE_ROWS = 50;
+
     private static final int LONGEST_LINE = 1_000_000;
     private static final int MOST_LINES = 200_000_000;
     private static final int MOST_LINES_IN_A_ROW = 20;

@@ -68,11 +68,16 @@ public enum FileKind {
         }
     }
 
-    /** Refuses a file of another kind. Readers go over a file more than once, so a pipe will not do. */
-    void require(Path path) {
+    /** Readers go over a file more than once, so a pipe will not do. */
+    static void requireRereadable(Path path) {
         if (Files.exists(path) && !Files.isDirectory(path) && !Files.isRegularFile(path)) {
             throw new InputException(path.toString(), 0, "is a pipe or a device; save the data to a file first");
         }
+        }
+
+    /** Refuses a file of another kind. */
+    void require(Path path) {
+        requireRereadable(path);
         FileKind found = of(path);
         if (found != this) {
             throw new InputException(

@@ -11,8 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The header of a table of trips: where it is, how its cells are separated, and which column holds what. */
 final class TripColumns {
-    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
-    private static final int MOST_TITLE_ROWS = 50;
+    
     private static final int MOST_COLUMNS = 2000;
     private static final List<TripField> COORDINATES =
             List.of(TripField.PICKUP_X, TripField.PICKUP_Y, TripField.DROPOFF_X, TripField.DROPOFF_Y);
@@ -73,9 +72,9 @@ final class TripColumns {
 
     private static @Nullable TripColumns likeliest(Path path) {
         TripColumns best = null;
-        for (char separator : SEPARATORS) {
+        for (char separator : CsvRows.SEPARATORS) {
             try (CsvRows rows = new CsvRows(path, separator)) {
-                for (int i = 0; i <= MOST_TITLE_ROWS; i++) {
+                for (int i = 0; i <= CsvRows.MOST_TITLE_ROWS; i++) {
                     CsvRows.Row row = rows.next();
                     if (row == null) {
                         break;

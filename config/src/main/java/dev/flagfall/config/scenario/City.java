@@ -1,5 +1,6 @@
 package dev.flagfall.config.scenario;
 
+import dev.flagfall.config.city.RoadNetwork;
 import static dev.flagfall.config.scenario.Key.Unit.DISTANCE;
 import static dev.flagfall.config.scenario.Key.Unit.SPEED;
 
@@ -28,7 +29,12 @@ public record City(
             double speed,
 
             @Key(doc = "Lanes in each direction.", or = "1", min = "1", max = "20")
-            int lanes) {}
+            int lanes) {
+
+        public RoadNetwork roads() {
+            return RoadNetwork.grid(size, block, speed, lanes);
+        }
+    }
 
     public record Center(
             @Key(doc = "How many times as many generated trips begin at a node in the middle as at one far out.", or = "1", min = "0.001", max = "1000")

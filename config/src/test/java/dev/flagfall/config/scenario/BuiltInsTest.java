@@ -25,34 +25,32 @@ class BuiltInsTest {
                         Duration.ofHours(2),
                         100,
                         1));
-        assertThat(hangzhou.city().grid()).isEqualTo(new City.Grid(17, 500, 25.0 / 3));
+        assertThat(hangzhou.city().grid()).isEqualTo(new City.Grid(17, 500, 25.0 / 3, 1));
         assertThat(hangzhou.demand()).isEqualTo(new Demand(500, null, null, null, 1, false, 300, true, 0.5));
+        Fleet.Fuel fuel = new Fleet.Fuel(0.05, 1.2, 0);
+        Fleet.Idle idle = new Fleet.Idle(0.3, 0.6, 0.1, Duration.ofMinutes(10));
         assertThat(hangzhou.fleets())
                 .containsExactly(
                         entry(
                                 "rideHail",
                                 new Fleet(
-                                        1400,
-                                        new Fare(0, 2.5, 0),
+                                        1400, null, new Fare(0, 2.5, 0),
                                         0.9,
                                         2,
-                                        new Fleet.Cost(0.5, 20),
+                                        new Fleet.Cost(0.5, 20), fuel,
                                         false,
                                         1,
-                                        false,
-                                        "randomWalk")),
+                                        false, "randomWalk", idle)),
                         entry(
                                 "taxi",
                                 new Fleet(
-                                        814,
-                                        new Fare(0, 3, 0),
+                                        814, null, new Fare(0, 3, 0),
                                         0.95,
                                         2,
-                                        new Fleet.Cost(0.5, 30),
+                                        new Fleet.Cost(0.5, 30), fuel,
                                         true,
                                         0.5,
-                                        true,
-                                        "randomWalk")));
+                                        true, "randomWalk", idle)));
         assertThat(hangzhou.transit()).isEqualTo(new Transit(Duration.ofMinutes(10), 7.25, new Transit.Ticket(0, 1)));
         assertThat(hangzhou.equilibrium())
                 .isEqualTo(new Equilibrium(0.02, 0.01, Equilibrium.Logsum.SOFT_MAX, 2, 20, null, 0.5));

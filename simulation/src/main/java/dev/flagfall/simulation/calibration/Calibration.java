@@ -114,6 +114,9 @@ public final class Calibration {
             offer("traffic.speedFactor", "1", "assumed: the records have no usable ride times");
             return 1;
         }
+        if (scenario.traffic().hasBackground() && !isSet.test("traffic.speedFactor")) {
+            warnings.add("traffic.speedFactor is fitted to rides in traffic, and the background traffic slows them again. Set it to the speed of an empty road.");
+        }
         double km = mean(timed, Ride::km);
         double minutes = mean(timed, Ride::seconds) / 60;
         offer(

@@ -146,9 +146,7 @@ public final class LiveMarket implements AutoCloseable {
                 census.counts());
     }
 
-    public ZoneMap zones() {
-        return ground.roads().zones();
-    }
+    
 
     public MapFrame map() {
         run.askZones(new Zone.Show(1 + Math.max(0, census.vehicles() - 1) / MapFrame.MAX_CARS));

@@ -33,7 +33,7 @@ class CalibrationTest {
                 .with("test", List.of("city.network=ring.json", "demand.trips=trips.csv", "fleets.taxi.driverShare=1"))
                 .with("test", List.of(keys));
         Scenario scenario = settings.bind();
-        Router router = Router.of(Networks.ring(10), scenario.traffic().routing());
+        Router router = Router.of(Networks.ring(10), scenario.traffic().routing(), 64);
         return new Calibration(scenario, settings::has, records.table(), router)
                 .derived().stream().collect(toMap(Derived::key, Derived::value));
     }

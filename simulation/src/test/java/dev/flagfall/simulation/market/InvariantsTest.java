@@ -1,5 +1,10 @@
 package dev.flagfall.simulation.market;
 
+import java.util.stream.Collectors;
+import dev.flagfall.simulation.events.MarketEvent.Compensated;
+import dev.flagfall.simulation.events.MarketEvent.DroppedOff;
+import dev.flagfall.simulation.events.MarketEvent.Flowed;
+import dev.flagfall.simulation.events.MarketEvent.Relocated;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -38,7 +43,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What holds in every market. Most cases run on random networks with random settings. */
 class InvariantsTest {
     static IntStream towns() {
-        return IntStream.range(0, 60);
+        return Town.seeds(60);
     }
 
     @ParameterizedTest
@@ -46,7 +51,7 @@ class InvariantsTest {
     void bothHostsGiveTheSameEventsAndKpis(int threads) {
         Engine actors = Engine.actors(Actors.onThreads(threads), Engine.SILENCE_LIMIT);
         List<Town> towns = new ArrayList<>(List.of(Town.hangzhou().set("traffic.zones=4")));
-        towns().limit(8).mapToObj(Town::random).forEach(towns::add);
+        Town.seeds(8).mapToObj(Town::random).forEach(towns::add);
 
         for (Town town : towns) {
             Outcome inline = town.run(7, Engine.inline());
@@ -55,13 +60,14 @@ class InvariantsTest {
         }
     }
 
-    @Test
-    void aRunDoesNotDependOnWhatEarlierRunsLeftInTheCaches() {
-        Market used = Town.random(3).market();
+    @ParameterizedTest
+    @ValueSource(ints = {3, 1001, 1002, 1003})
+    void aRunDoesNotDependOnWhatEarlierRunsLeftInTheCaches(int seed) {
+        Market used = Town.random(seed).market();
         Replication other = used.run(2, Engine.inline());
 
         assertThat(used.run(1, Engine.inline()))
-                .isEqualTo(Town.random(3).run().replication())
+                .isEqualTo(Town.random(seed).run().replication())
                 .isNotEqualTo(other);
     }
 
@@ -102,8 +108,8 @@ class InvariantsTest {
     @ParameterizedTest
     @MethodSource("towns")
     void everyVehicleIsInOneStateAndCarriesOnePassengerAtATime(int seed) {
-        Outcome run = Town.random(seed).run();
-
+        Town town = Town.random(seed);
+        Outcome run = town.run();
         Map<Integer, Activity> states = new HashMap<>();
         run.all(Began.class)
                 .forEach(began -> assertThat(states.put(began.vehicle(), began.activity()))
@@ -115,10 +121,12 @@ class InvariantsTest {
         assertThat(states.keySet()).isNotEmpty().isEqualTo(crews.keySet());
         states.forEach((vehicle, state) -> assertThat(state == null).isEqualTo(crews.get(vehicle) == null));
         Map<Integer, Long> freeAt = new HashMap<>();
+        Map<Boarded, Long> arrivals = run.all(DroppedOff.class).stream().collect(Collectors.toMap(DroppedOff::ride, DroppedOff::at));
         for (Boarded ride : run.all(Boarded.class)) {
             // Both times are rounded to the millisecond.
             assertThat(ride.at() + 1).isGreaterThanOrEqualTo(freeAt.getOrDefault(ride.vehicle(), 0L));
-            freeAt.put(ride.vehicle(), ride.at() + ride.trip().rideMillis());
+            long asQuoted = town.scenario().traffic().congests() ? Long.MAX_VALUE : ride.at() + ride.trip().rideMillis();
+            freeAt.put(ride.vehicle(), arrivals.getOrDefault(ride, asQuoted));
         }
     }
 
@@ -129,19 +137,40 @@ class InvariantsTest {
 
         double paid = run.all(Boarded.class).stream().mapToDouble(Boarded::fare).sum()
                 + run.all(Canceled.class).stream()
-                        .mapToDouble(Canceled::penalty)
-                        .sum();
+                        .mapToDouble(Canceled::penalty).sum()
+                + run.all(DroppedOff.class).stream().mapToDouble(end -> end.fare() - end.ride().fare()).sum();
         double received = run.all(Earned.class).stream()
                 .mapToDouble(earned -> earned.driver() + earned.platform())
                 .sum();
         assertThat(received).isCloseTo(paid, within(1e-6));
     }
 
+    @ParameterizedTest
+    @MethodSource("towns")
+    void everyBackgroundCarIsInOneZoneUntilItArrives(int seed) {
+        Town town = Town.random(seed);
+        List<Flowed> steps = town.run().all(Flowed.class);
+        int zones = town.scenario().traffic().zones();
+
+        long underWay = 0;
+        for (int first = 0; first < steps.size(); first += zones) {
+            List<Flowed> step = steps.subList(first, first + zones);
+            assertThat(step.stream().mapToLong(Flowed::background).sum()).isEqualTo(underWay);
+            assertThat(step).allMatch(zone -> zone.queued() >= 0 && zone.queued() <= zone.vehicles());
+            underWay += step.stream().mapToLong(zone -> zone.setOut() - zone.arrived()).sum();
+        }
+        assertThat(steps.isEmpty()).isNotEqualTo(town.scenario().traffic().congests());
+    }
+
     @Test
-    void theRandomTownsReachEveryOutcome() {
+    void theCongestedTownsReachEveryOutcome() {
         Set<Channel> channels = new HashSet<>();
-        towns().forEach(seed ->
-                Town.random(seed).run().all(Boarded.class).forEach(ride -> channels.add(ride.channel())));
+        Set<Class<?>> kinds = new HashSet<>();
+        Town.seeds(20).skip(20).mapToObj(seed -> Town.random(seed).run()).forEach(run -> {
+            run.all(Boarded.class).forEach(ride -> channels.add(ride.channel()));
+            run.log().forEach(entry -> kinds.add(entry.event().getClass()));
+        });
+        assertThat(kinds).contains(DroppedOff.class, Relocated.class, Compensated.class, Flowed.class);
 
         assertThat(channels).containsExactlyInAnyOrder(Channel.values());
     }
@@ -177,11 +206,15 @@ class InvariantsTest {
                 .isCloseTo(waits[(int) Math.ceil(0.9 * waits.length) - 1], withinPercentage(0.2));
     }
 
-    @Test
-    void memoryDoesNotGrowWithSimulatedTime() {
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "traffic.speed=constant",
+        "traffic.speed=mfd traffic.background.perMinute=50 relocation.enabled=true fleets.rideHail.cruising=mixed fleets.rideHail.shifts=[1,0.5,1,0.7] dispatch.beforeDropOff=1km"
+    })
+    void memoryDoesNotGrowWithSimulatedTime(String keys) {
         Town town = Town.hangzhou()
                 .set("run.endless=true run.accounting=steady demand.perMinute=200 traffic.zones=4")
-                .set("fleets.rideHail.size=400 fleets.taxi.size=300");
+                .set("fleets.rideHail.size=400 fleets.taxi.size=300").set(keys);
         List<Long> bytes = new ArrayList<>();
 
         try (LiveMarket live = new LiveMarket(town.scenario(), town.place(), 1, Engine.inline(), (time, event) -> {})) {

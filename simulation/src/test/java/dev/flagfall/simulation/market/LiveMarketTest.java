@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class LiveMarketTest {
     static IntStream towns() {
-        return IntStream.range(0, 40);
+        return Town.seeds(30);
     }
 
     private static LiveMarket start(Town town) {
@@ -122,6 +122,6 @@ class LiveMarketTest {
         assertThatThrownBy(
                         () -> start(Town.hangzhou()).check(Map.of("dispatch.matching", "best", "demand.scale", "1000")))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("set: dispatch.matching: expected nearest", "set: demand.scale: gives more");
+                .hasMessageContainingAll("set: dispatch.matching: expected dominantZone or nearest or optimal", "set: demand.scale: gives more");
     }
 }

@@ -1,5 +1,7 @@
 package dev.flagfall.simulation.market;
 
+import java.util.stream.IntStream;
+import dev.flagfall.config.city.ZoneTable;
 import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.Settings;
@@ -15,6 +17,8 @@ import java.util.Random;
 
 /** Builds a market in a few calls, and runs it. */
 final class Town {
+    private static final int CONGESTED = 1000;
+
     record Entry(long time, Event event) {}
 
     record Outcome(Replication replication, List<Entry> log) {
@@ -45,6 +49,8 @@ final class Town {
     private Settings settings;
     private RoadNetwork network;
     private Records records;
+    private Records cars;
+    private ZoneTable zones;
 
     private Town(Settings settings) {
         this.settings = settings;
@@ -93,7 +99,43 @@ final class Town {
             town.set("changes." + random.nextInt(1500) + "s." + randomLever(random));
         }
         town.setOneOf("equilibrium.interval", random, "", "4m");
-        return town;
+        return seed < CONGESTED ? town : town.congest(random);
+    }
+
+    /** That many seeds of plain towns, and as many again of those with congestion and all that came with it. */
+    static IntStream seeds(int each) {
+        return IntStream.concat(IntStream.range(0, each), IntStream.range(CONGESTED, CONGESTED + each));
+    }
+
+    private Town congest(Random random) {
+        set("traffic.zones=" + (2 + random.nextInt(4)))
+                .set("traffic.background.perMinute=" + (1 + random.nextInt(40)))
+                .set("relocation.enabled=true relocation.compensation=3 relocation.surplusAbove=" + random.nextInt(8))
+                .set("fleets.rideHail.fare.perMinute=0.05 fleets.rideHail.fuel.price=2 run.followUp=1d")
+                .setOneOf("traffic.speed", random, "mfd", "mfd", "mfd", "constant")
+                .setOneOf("traffic.mfd.criticalDensity", random, "2", "6", "25")
+                .setOneOf("traffic.fleetCongests", random, "true", "true", "false")
+                .setOneOf("traffic.routing", random, "time", "distance", "current")
+                .setOneOf("dispatch.matching", random, "nearest", "dominantZone", "optimal")
+                .setOneOf("dispatch.beforeDropOff", random, "0", "600m", "5km")
+                .setOneOf("zones.z1.interval", random, "", "13s", "1m")
+                .setOneOf("relocation.interval", random, "20s", "2m")
+                .setOneOf("relocation.waiting", random, "30s", "10m")
+                .setOneOf("passengers.patienceSpread", random, "0", "5m")
+                .setOneOf("fleets.rideHail.cruising", random, "park", "mixed", "mixed")
+                .setOneOf("fleets.taxi.cruising", random, "randomWalk", "randomWalk", "mixed")
+                .setOneOf("fleets.rideHail.idle.stayFor", random, "20s", "10m")
+                .setOneOf("city.tripLength", random, "", "1km");
+        List<Double> shifts = random.doubles(288).boxed().toList();
+        setOneOf("fleets.taxi.shifts", random, "", shifts.toString().replace(" ", ""));
+        List<String> levers = List.of(
+                "zones.z2.radius=" + random.nextInt(3000) + "m",
+                "zones.z2.interval=" + (1 + random.nextInt(90)) + "s",
+                "zones.z1.surplusAbove=" + random.nextInt(20),
+                "relocation.shortageRatio=" + random.nextDouble(),
+                scenario().traffic().congests() ? "traffic.background.scale=" + 2 * random.nextDouble() : "dispatch.matching=optimal");
+        levers.forEach(lever -> set("changes." + random.nextInt(2500) + "s." + lever));
+        return this;
     }
 
     static String randomLever(Random random) {
@@ -139,6 +181,23 @@ final class Town {
         return this;
     }
 
+    /** A background trip. */
+    Town otherCar(long second, int origin, int destination) {
+        if (cars == null) {
+            cars = new Records();
+            set("traffic.speed=mfd traffic.background.trips=cars.csv traffic.background.from=1970-01-01T00:00");
+        }
+        cars.trip(second, origin, destination);
+        return this;
+    }
+
+    /** Takes a letter for each node, which names its zone. */
+    Town zoned(String letters) {
+        List<String> names = letters.chars().sorted().distinct().mapToObj(Character::toString).toList();
+        zones = new ZoneTable(names, letters.chars().map(letter -> names.indexOf(Character.toString(letter))).toArray());
+        return set("traffic.zoneFile=zones.csv");
+    }
+
     Scenario scenario() {
         return settings.bind(MarketChecks::of);
     }
@@ -146,7 +205,7 @@ final class Town {
     Place place() {
         return network == null
                 ? Place.grid(scenario())
-                : Place.of(scenario(), network, records == null ? null : records.table());
+                : Place.of(scenario(), network, records == null ? null : records.table()).with(cars == null ? null : cars.table(), zones);
     }
 
     Market market() {

@@ -53,7 +53,7 @@ class RoutingTest {
     @Test
     void equalRoutesAreSpreadOverTheWholeGrid() {
         RoadNetwork grid = RoadNetwork.grid(17, 100, 10);
-        Router router = Router.of(grid, Routing.TIME);
+        Router router = Router.of(grid, Routing.TIME, 64);
         DoubleSummaryStatistics north = new DoubleSummaryStatistics();
         for (int pair = 0; pair < 289 * 289; pair++) {
             Route route = router.route(pair / 289, pair % 289);
@@ -65,7 +65,7 @@ class RoutingTest {
 
     @Test
     void aNetworkTooLargeForTreesIsSearched() {
-        Router router = Router.of(RoadNetwork.grid(200, 100, 10), Routing.TIME);
+        Router router = Router.of(RoadNetwork.grid(200, 100, 10), Routing.TIME, 64);
 
         assertThat(router).isInstanceOf(AStarRouter.class);
         assertThat(router.route(0, 200 * 200 - 1).metres()).isEqualTo(2 * 199 * 100);

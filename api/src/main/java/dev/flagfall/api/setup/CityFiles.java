@@ -1,0 +1,52 @@
+package dev.flagfall.api.setup;
+
+import dev.flagfall.config.formats.NetworkFile;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import dev.flagfall.simulation.Place;
+import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.config.scenario.Traffic;
+import dev.flagfall.config.formats.TripFile;
+import dev.flagfall.config.formats.ZoneFile;
+
+/**
+ * What the files that a scenario names hold. Each is null where it names none.
+ *
+ * @param roads those of the network file, or else the generated grid
+ */
+public record CityFiles(RoadNetwork roads, @Nullable NetworkFile network, @Nullable TripFile trips, @Nullable TripFile background, @Nullable ZoneFile zones) {
+
+    static CityFiles read(Scenario scenario) {
+        Path networkPath = scenario.city().network();
+        NetworkFile network = networkPath == null ? null : NetworkFile.read(networkPath);
+        RoadNetwork roads = network == null ? scenario.city().grid().roads() : network.network();
+        Traffic.Background cars = scenario.traffic().background();
+        Path zones = scenario.traffic().zoneFile();
+        return new CityFiles(
+                roads,
+                network,
+                trips(scenario.demand().trips(), network, scenario.demand().snapRadius()),
+                trips(cars.trips(), network, cars.snapRadius()),
+                zones == null ? null : ZoneFile.read(zones, roads, Traffic.MAX_ZONES));
+    }
+
+    private static @Nullable TripFile trips(@Nullable Path path, @Nullable NetworkFile network, double snapRadius) {
+        return path == null ? null : TripFile.read(path, Objects.requireNonNull(network), snapRadius);
+    }
+
+    /** Whether reading for one would give what reading for the other does. */
+    static boolean same(Scenario a, Scenario b) {
+        return a.files().equals(b.files())
+                && a.city().grid().equals(b.city().grid())
+                && a.demand().snapRadius() == b.demand().snapRadius()
+                && a.traffic().background().snapRadius() == b.traffic().background().snapRadius();
+    }
+
+    /** With no routes found yet. */
+    Place place(Scenario scenario) {
+        return Place.of(scenario, roads, trips == null ? null : trips.trips())
+                .with(background == null ? null : background.trips(), zones == null ? null : zones.zones());
+    }
+}
