@@ -111,10 +111,26 @@ public record Client(URI server, List<String> headers) {
                         .asText();
     }
 
+    /** Starts a study of {@link #TOWN} with those keys set, and returns its path. */
+    public String startStudy(String set) {
+        String study = """
+            {'scenario': %s, 'scenario.run.duration': '20m', 'scenario.run.replications': 2,
+             'variables': {'fleets.cab.size': {'from': 5, 'to': 60}, 'fleets.cab.fare.perKm': {'from': 1, 'to': 3}},
+             'objectives': {'passengerCost': 'min', 'driverProfit.cab': 'max'}}""".formatted(TOWN);
+        return "/api/studies/"
+                + send("POST", "/api/studies", "{'study': " + study + ", 'set': {" + set + "}}")
+                        .ok()
+                        .get("id")
+                        .asText();
+    }
+
     public void deleteAll() {
-        get("/api/runs")
-                .ok()
-                .forEach(run -> delete("/api/runs/" + run.get("id").asText()).ok());
+        for (String list : List.of("/api/runs", "/api/studies")) {
+            get(list)
+                    .ok()
+                    .forEach(
+                            each -> delete(list + "/" + each.get("id").asText()).ok());
+        }
     }
 
     public Reply send(String method, String path, String body) {

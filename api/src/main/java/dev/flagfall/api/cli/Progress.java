@@ -1,5 +1,6 @@
 package dev.flagfall.api.cli;
 
+import dev.flagfall.api.study.Countdown;
 import dev.flagfall.api.study.Meter;
 import dev.flagfall.config.scenario.ScenarioText;
 import java.io.PrintWriter;
@@ -23,6 +24,9 @@ final class Progress implements Meter, AutoCloseable {
     private @Nullable ProgressBar bar;
     private boolean over;
 
+    /** When the next plain line may be written. */
+    private long due = System.nanoTime();
+
     Progress(PrintWriter err) {
         this.err = err;
         Runtime.getRuntime().addShutdownHook(onInterrupt);
@@ -30,38 +34,22 @@ final class Progress implements Meter, AutoCloseable {
 
     @Override
     public Runnable begin(String task, int done, int steps) {
-        return onTerminal ? bar(task, done, steps) : new Lines(task, done, steps);
+        if (onTerminal) {
+            return bar(task, done, steps);
+        }
+        Countdown countdown = new Countdown(done, steps);
+        return () -> report(task, countdown, steps);
     }
 
-    /** Reports the first step, the last, and one every few seconds. */
-    private final class Lines implements Runnable {
-        private final String task;
-        private final int before;
-        private final int steps;
-        private final long began = System.nanoTime();
-        private long due = began;
-        private int since;
-
-        Lines(String task, int before, int steps) {
-            this.task = task;
-            this.before = before;
-            this.steps = steps;
-        }
-
-        @Override
-        public synchronized void run() {
-            long now = System.nanoTime();
-            int left = steps - before - ++since;
-            if (now - due >= 0 || left == 0) {
-                due = now + BETWEEN_LINES.toNanos();
-                Duration time = Duration.ofSeconds(1
-                        + Duration.ofNanos(now - began)
-                                .dividedBy(since)
-                                .multipliedBy(left)
-                                .toSeconds());
-                err.println(task + ": " + (before + since) + " of " + steps
-                        + (left == 0 ? "" : ", about " + ScenarioText.duration(time) + " left"));
-            }
+    private synchronized void report(String task, Countdown countdown, int steps) {
+        int done = countdown.step();
+        if (System.nanoTime() - due >= 0 || done == steps) {
+            due = System.nanoTime() + BETWEEN_LINES.toNanos();
+            err.println(task + ": " + done + " of " + steps
+                    + (done == steps
+                            ? ""
+                            : ", about "
+                                    + ScenarioText.duration(countdown.left().orElseThrow()) + " left"));
         }
     }
 

@@ -43,7 +43,7 @@ final class ReportCommand extends Subcommand {
         return OutputFolder.writeReport(
                 dir,
                 kind,
-                Json.of(StoredStudy.of(logbook.header()).result(logbook), null),
+                Json.of(StoredStudy.of(logbook.header()).result(logbook, true), null),
                 logbook.start().map(Logbook.Start::command).orElse(null));
     }
 }

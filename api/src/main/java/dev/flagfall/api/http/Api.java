@@ -1,5 +1,7 @@
 package dev.flagfall.api.http;
 
+import static dev.flagfall.api.http.Endpoint.guarded;
+import static dev.flagfall.api.http.Endpoint.unguarded;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.pekko.http.javadsl.model.HttpMethods.DELETE;
 import static org.apache.pekko.http.javadsl.model.HttpMethods.GET;
@@ -16,21 +18,15 @@ import dev.flagfall.config.scenario.BuiltIns;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import org.apache.pekko.http.javadsl.model.ContentType;
 import org.apache.pekko.http.javadsl.model.ContentTypes;
-import org.apache.pekko.http.javadsl.model.HttpMethod;
 import org.apache.pekko.http.javadsl.model.HttpResponse;
 import org.apache.pekko.http.javadsl.model.StatusCodes;
 import org.apache.pekko.http.javadsl.model.headers.Location;
-import org.apache.pekko.http.javadsl.model.headers.RawHeader;
 
-/** What each route does. {@code openapi.json} describes them. */
+/** What each route does, but for those of studies. {@code openapi.json} describes them. */
 final class Api {
     private static final ContentType PROMETHEUS = ContentTypes.parse("text/plain; version=0.0.4; charset=utf-8");
-    private static final ContentType YAML = ContentTypes.parse("application/yaml; charset=utf-8");
-
-    private record BuiltIn(String name, String description) {}
 
     private final Runs runs;
     private final Metrics metrics;
@@ -44,17 +40,17 @@ final class Api {
 
     List<Endpoint> endpoints() {
         return List.of(
-                open("/", call -> Assets.file(Assets.DASHBOARD, "index.html")),
-                open("/assets/{file}", call -> Assets.file(Assets.DASHBOARD, call.parameter())),
-                open("/assets/uplot/{file}", call -> Assets.file(Assets.UPLOT, call.parameter())),
-                open("/health", call -> Replies.json(Map.of("status", "ok"))),
+                unguarded("/", call -> Assets.file(Assets.DASHBOARD, "index.html")),
+                unguarded("/assets/{file}", call -> Assets.file(Assets.DASHBOARD, call.parameter())),
+                unguarded("/assets/uplot/{file}", call -> Assets.file(Assets.UPLOT, call.parameter())),
+                unguarded("/health", call -> Replies.json(Map.of("status", "ok"))),
                 guarded(GET, "/openapi.json", call -> Assets.file(Assets.OWN, "openapi.json")),
                 guarded(
                         GET,
                         "/metrics",
                         call -> HttpResponse.create()
                                 .withEntity(PROMETHEUS, metrics.scrape().getBytes(UTF_8))),
-                guarded(GET, "/api/scenarios", call -> Replies.json(builtIns())),
+                guarded(GET, "/api/scenarios", call -> Replies.json(BuiltIns.SCENARIOS)),
                 guarded(
                         GET,
                         "/api/runs",
@@ -83,22 +79,8 @@ final class Api {
                 guarded(GET, "/api/runs/{id}/scenario", this::download));
     }
 
-    private static Endpoint open(String path, Function<Call, HttpResponse> handler) {
-        return new Endpoint(GET, path, true, handler);
-    }
-
-    private static Endpoint guarded(HttpMethod method, String path, Function<Call, HttpResponse> handler) {
-        return new Endpoint(method, path, false, handler);
-    }
-
     private LiveRun run(Call call) {
         return runs.get(call.parameter());
-    }
-
-    private static List<BuiltIn> builtIns() {
-        return BuiltIns.SCENARIOS.descriptions().entrySet().stream()
-                .map(each -> new BuiltIn(each.getKey(), each.getValue()))
-                .toList();
     }
 
     private HttpResponse start(Call call) {
@@ -124,9 +106,6 @@ final class Api {
 
     private HttpResponse download(Call call) {
         LiveRun run = run(call);
-        return HttpResponse.create()
-                .withEntity(YAML, run.replay().getBytes(UTF_8))
-                .addHeader(
-                        RawHeader.create("Content-Disposition", "attachment; filename=\"run-" + run.id() + ".yaml\""));
+        return Replies.download(Replies.YAML, "run-" + run.id() + ".yaml", run.replay());
     }
 }

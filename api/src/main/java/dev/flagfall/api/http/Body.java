@@ -15,7 +15,7 @@ import dev.flagfall.config.InputException;
 import dev.flagfall.config.Problem;
 import dev.flagfall.config.scenario.Reach;
 import dev.flagfall.config.scenario.Settings;
-import java.util.ArrayList;
+import dev.flagfall.config.study.StudySettings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,18 +65,35 @@ final class Body {
 
     /** The scenario, with {@code set} over it. */
     Settings settings(Reach reach) {
-        JsonNode scenario = field(
-                        "scenario",
-                        node -> node.isObject()
-                                || (node.isTextual() && !node.asText().isBlank()),
-                        "expected a built-in name, a file in the data directory, or an object")
-                .orElse(TextNode.valueOf(Runs.USUAL_SCENARIO));
+        JsonNode scenario = document("scenario", Runs.USUAL_SCENARIO);
         Settings settings = scenario.isObject()
                 ? Settings.parse("custom", scenario.toString(), reach)
                 : Settings.load(scenario.asText(), reach);
-        List<String> assignments = new ArrayList<>();
-        set().forEach((key, value) -> assignments.add(key + "=" + value));
-        return settings.with("set", assignments);
+        return settings.with("set", assignments());
+    }
+
+    /** The study, with {@code set} over it. */
+    StudySettings study(Reach reach) {
+        JsonNode study = document("study", StudySettings.USUAL);
+        StudySettings settings = study.isObject()
+                ? StudySettings.parse("custom", study.toString(), reach)
+                : StudySettings.load(study.asText(), reach);
+        return settings.with("set", assignments());
+    }
+
+    private JsonNode document(String name, String usual) {
+        return field(
+                        name,
+                        node -> node.isObject()
+                                || (node.isTextual() && !node.asText().isBlank()),
+                        "expected a built-in name, a file in the data directory, or an object")
+                .orElse(TextNode.valueOf(usual));
+    }
+
+    private List<String> assignments() {
+        return set().entrySet().stream()
+                .map(each -> each.getKey() + "=" + each.getValue())
+                .toList();
     }
 
     Steering steering() {

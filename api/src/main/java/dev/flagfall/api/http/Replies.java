@@ -1,13 +1,17 @@
 package dev.flagfall.api.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.flagfall.api.live.Refusal;
 import dev.flagfall.api.report.Json;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.Problem;
+import dev.flagfall.config.scenario.BuiltIns;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
+import org.apache.pekko.http.javadsl.model.ContentType;
 import org.apache.pekko.http.javadsl.model.ContentTypes;
 import org.apache.pekko.http.javadsl.model.HttpResponse;
 import org.apache.pekko.http.javadsl.model.StatusCode;
@@ -22,6 +26,10 @@ import org.slf4j.LoggerFactory;
 final class Replies {
     private static final Logger LOG = LoggerFactory.getLogger(Replies.class);
 
+    static final ContentType YAML = ContentTypes.parse("application/yaml; charset=utf-8");
+
+    private record BuiltIn(String name, String description) {}
+
     private record Fault(@Nullable String key, String message) {}
 
     private record Failure(String error, List<Fault> problems) {}
@@ -30,6 +38,19 @@ final class Replies {
 
     static HttpResponse json(Object value) {
         return json(ByteString.fromArrayUnsafe(Json.compact(value)));
+    }
+
+    static HttpResponse json(BuiltIns builtIns) {
+        return json(builtIns.descriptions().entrySet().stream()
+                .map(each -> new BuiltIn(each.getKey(), each.getValue()))
+                .toList());
+    }
+
+    /** @param name must hold none of a user's text */
+    static HttpResponse download(ContentType type, String name, String text) {
+        return HttpResponse.create()
+                .withEntity(type, text.getBytes(UTF_8))
+                .addHeader(RawHeader.create("Content-Disposition", "attachment; filename=\"" + name + "\""));
     }
 
     static HttpResponse json(ByteString json) {

@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Stream;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.http.javadsl.Http;
@@ -77,7 +78,10 @@ public final class Server implements AutoCloseable {
     }
 
     List<Endpoint> endpoints() {
-        return new Api(runs, metrics, streams).endpoints();
+        return Stream.concat(
+                        new Api(runs, metrics, streams).endpoints().stream(),
+                        new StudyRoutes(runs.studies(), runs.reach(), streams).endpoints().stream())
+                .toList();
     }
 
     public int port() {

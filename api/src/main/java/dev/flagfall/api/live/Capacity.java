@@ -27,7 +27,11 @@ final class Capacity {
         return readmit();
     }
 
-    /** A place for a run that has a journal. */
+    synchronized long free() {
+        return budget - claims.stream().mapToLong(claim -> claim.bytes).sum();
+    }
+
+    /** A place for a run that has a journal, or for a study's work. */
     synchronized Claim readmit() {
         Claim claim = new Claim();
         claims.add(claim);
@@ -54,9 +58,7 @@ final class Capacity {
                             + "; use fewer vehicles, less demand or a smaller city, or a larger heap (-Xmx)";
                     throw new InputException("run", 0, need(needed) + limit);
                 }
-                long free = budget
-                        + bytes
-                        - claims.stream().mapToLong(claim -> claim.bytes).sum();
+                long free = free() + bytes;
                 if (needed > free) {
                     String message =
                             "The run " + need(needed) + ", and other runs leave " + megabytes(free) + ". Delete one.";

@@ -52,6 +52,10 @@ final class DataFolder implements AutoCloseable {
         return Objects.requireNonNull(journals.getParent());
     }
 
+    Path studies() {
+        return journals.resolve("studies");
+    }
+
     Reach reach() {
         return reach;
     }

@@ -24,12 +24,14 @@ public final class Runs implements AutoCloseable {
     private final Capacity capacity = new Capacity(Runtime.getRuntime().maxMemory());
     private final Metrics metrics;
     private final @Nullable DataFolder folder;
+    private final Studies studies;
     private long lastId;
 
     /** Lists the runs that have a journal in the data directory, and recovers them in the background. */
     public Runs(@Nullable Path data, Metrics metrics) {
         this.metrics = metrics;
         folder = data == null ? null : DataFolder.open(data);
+        studies = new Studies(folder == null ? null : folder.studies(), capacity);
         if (folder != null) {
             lastId = folder.lastId();
             recover(folder);
@@ -69,6 +71,11 @@ public final class Runs implements AutoCloseable {
         Thread thread = new Thread(() -> openings.forEach(Runnable::run), "recovery");
         thread.setDaemon(true);
         thread.start();
+    }
+
+    /** They share the memory and the data directory with the runs. */
+    public Studies studies() {
+        return studies;
     }
 
     /** The files that a posted scenario may name. */
@@ -146,6 +153,7 @@ public final class Runs implements AutoCloseable {
     @Override
     public void close() {
         runs.values().forEach(LiveRun::stop);
+        studies.close();
         if (folder != null) {
             folder.close();
         }

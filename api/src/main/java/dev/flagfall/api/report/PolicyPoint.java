@@ -52,6 +52,12 @@ public record PolicyPoint(
                 number, variables, at, outcome.kpis(), feasible, outcome.converged(), outcome.error(), policy, folder);
     }
 
+    public PolicyPoint only(List<String> names) {
+        Map<String, Estimate> kept = new LinkedHashMap<>(kpis);
+        kept.keySet().retainAll(names);
+        return new PolicyPoint(number, variables, at, kept, feasible, converged, error, policy, folder);
+    }
+
     public PolicyPoint judged(@Nullable Integer place, boolean isFeasible, @Nullable String why) {
         return new PolicyPoint(place, variables, at, kpis, isFeasible, converged, why, policy, folder);
     }

@@ -5,6 +5,7 @@ import dev.flagfall.config.formats.TripFile;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.optimizer.equilibrium.Experiment;
+import dev.flagfall.simulation.Model;
 import dev.flagfall.simulation.Place;
 import dev.flagfall.simulation.calibration.Calibration;
 import dev.flagfall.simulation.calibration.Calibration.Derived;
@@ -110,9 +111,9 @@ public record Setup(
     }
 
     /** With the scenario's seed, replications and rounds. */
-    public Experiment experiment(Market market) {
+    public Experiment experiment(Model model) {
         return new Experiment(
-                market,
+                model,
                 scenario.run().seed(),
                 scenario.run().replications(),
                 scenario.equilibrium().maxRounds());

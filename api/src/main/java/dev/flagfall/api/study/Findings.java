@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Gathers a study's result from its logbook, as it stands. */
 final class Findings {
     private final Study study;
-    private final String scenarioName;
+
     private final Scenario scenario;
     private final Logbook logbook;
     private final int budget;
@@ -42,9 +42,9 @@ final class Findings {
     /** Of the search's own figures. */
     private final Judge judge;
 
-    Findings(Study study, String scenarioName, Scenario scenario, Logbook logbook, int budget) {
+    Findings(Study study, Scenario scenario, Logbook logbook, int budget) {
         this.study = study;
-        this.scenarioName = scenarioName;
+
         this.scenario = scenario;
         this.logbook = logbook;
         this.budget = budget;
@@ -70,7 +70,7 @@ final class Findings {
         return new StudyResult(
                 study.name(),
                 study.description(),
-                scenarioName,
+                logbook.header().scenarioName(),
                 scenario.run().seed(),
                 StudyRun.freshSeed(scenario.run().seed()),
                 scenario.run().replications(),
@@ -100,6 +100,14 @@ final class Findings {
                 volume(trials),
                 withEffects ? effects(trials) : List.of(),
                 warnings(front));
+    }
+
+    List<PolicyPoint> briefFront() {
+        List<String> objectives =
+                study.objectives().stream().map(Study.Objective::name).toList();
+        return judge.front(evaluations).stream()
+                .map(each -> point(each, judge).only(objectives))
+                .toList();
     }
 
     private PolicyPoint point(Evaluation evaluation, Judge by) {

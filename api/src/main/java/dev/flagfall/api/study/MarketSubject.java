@@ -7,7 +7,7 @@ import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.optimizer.equilibrium.Experiment;
 import dev.flagfall.optimizer.equilibrium.FixedPoint;
 import dev.flagfall.optimizer.evaluation.Subject;
-import dev.flagfall.simulation.market.Market;
+import dev.flagfall.simulation.Model;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param source what messages call a policy
  * @param build makes the model of each variation
  */
-public record MarketSubject(Setup setup, String source, Function<Setup, Market> build) implements Subject {
+public record MarketSubject(Setup setup, String source, Function<Setup, Model> build) implements Subject {
 
     public MarketSubject(Setup setup, String source) {
         this(setup, source, Setup::market);

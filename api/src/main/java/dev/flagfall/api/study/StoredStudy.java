@@ -1,6 +1,7 @@
 package dev.flagfall.api.study;
 
 import dev.flagfall.api.report.Comparison;
+import dev.flagfall.api.report.PolicyPoint;
 import dev.flagfall.api.report.StudyResult;
 import dev.flagfall.config.scenario.Outline;
 import dev.flagfall.config.scenario.Reach;
@@ -16,7 +17,7 @@ import java.util.Map;
 /** The study in a journal's header, read without its city's files. */
 public record StoredStudy(Study study, Scenario scenario, Logbook.Header header) {
 
-    public static StudySettings settings(Logbook.Header header) {
+    private static StudySettings settings(Logbook.Header header) {
         return StudySettings.parse(header.name(), header.text(), Reach.ANYWHERE);
     }
 
@@ -26,11 +27,22 @@ public record StoredStudy(Study study, Scenario scenario, Logbook.Header header)
         return new StoredStudy(settings.bind(StudySetup.units(scenario), policy -> {}), scenario, header);
     }
 
-    /** Under the budget that was last asked for. */
-    public StudyResult result(Logbook logbook) {
-        int budget =
-                logbook.start().map(Logbook.Start::budget).orElse(study.search().evaluations());
-        return new Findings(study, header.scenarioName(), scenario, logbook, budget).result(true);
+    /** The one that was last asked for. */
+    public int budget(Logbook logbook) {
+        return logbook.start().map(Logbook.Start::budget).orElse(study.search().evaluations());
+    }
+
+    public StudySettings settings(Logbook logbook) {
+        return settings(header).with("journal", List.of("search.evaluations=" + budget(logbook)));
+    }
+
+    public StudyResult result(Logbook logbook, boolean withEffects) {
+        return new Findings(study, scenario, logbook, budget(logbook)).result(withEffects);
+    }
+
+    /** With the objectives as its only KPIs. */
+    public List<PolicyPoint> front(Logbook logbook) {
+        return new Findings(study, scenario, logbook, budget(logbook)).briefFront();
     }
 
     /** How another study differs, in anything but its budget, its names and where its files lie. */

@@ -21,6 +21,8 @@ import java.util.stream.Collectors;
 public final class StudyFolder implements AutoCloseable {
     public static final String RESOLVED = "study.resolved.yaml";
 
+    public static final String RECOMMENDED = "recommended.yaml";
+
     private final OutputFolder folder;
     private final FolderLock lock;
     private final Logbook logbook;
@@ -73,7 +75,7 @@ public final class StudyFolder implements AutoCloseable {
 
     public void write(StudySetup setup, StudyResult result, ObjectNode json, String command) {
         Map<String, String> texts = new LinkedHashMap<>(Map.of(RESOLVED, setup.text()));
-        setup.recommendation(logbook).ifPresent(yaml -> texts.put("recommended.yaml", yaml));
+        setup.recommendation(logbook).ifPresent(yaml -> texts.put(RECOMMENDED, yaml));
         folder.write(result, json, command, texts);
     }
 

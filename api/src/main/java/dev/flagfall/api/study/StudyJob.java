@@ -42,7 +42,7 @@ public final class StudyJob implements AutoCloseable {
                 return meter.begin("Re-runs on fresh seeds", 0, reruns);
             }
         });
-        return setup.result(logbook, true);
+        return setup.result(logbook);
     }
 
     /** Does nothing without a folder. */

@@ -67,7 +67,7 @@ public record StudySetup(Study study, Setup setup) {
         });
     }
 
-    public StudyResult result(Logbook logbook, boolean withEffects) {
-        return new Findings(study, setup.name(), setup.scenario(), logbook, budget()).result(withEffects);
+    StudyResult result(Logbook logbook) {
+        return new Findings(study, setup.scenario(), logbook, budget()).result(true);
     }
 }

@@ -38,6 +38,10 @@ class OpenApiTest extends ServedTest {
     @Test
     void answersHaveTheStatusesTypesAndFieldsThatItDescribes() throws IOException {
         for (Endpoint endpoint : server.endpoints()) {
+            if (endpoint.path().startsWith("/api/studies")) {
+                studyAnswersConform(endpoint);
+                continue;
+            }
             String run =
                     client.startTown("'speed': 'max', 'set': {'fleets.cab.size': 3, 'changes.1m.demand.scale': 2}");
             client.awaitTime(run, 120);
@@ -53,6 +57,19 @@ class OpenApiTest extends ServedTest {
             client.deleteAll();
             conforms(endpoint, path, "");
         }
+    }
+
+    private void studyAnswersConform(Endpoint endpoint) throws IOException {
+        String study = client.startStudy("'search.evaluations': 2");
+        conforms(client.awaitStatus(study, "finished"), document.at("/components/schemas/Study"), "stream");
+        String path = endpoint.path().replace("/api/studies/{id}", study);
+        if (!path.endsWith("/stream")) {
+            for (String body : List.of("{}", "{", "{'paused': true}")) {
+                conforms(endpoint, path, body);
+            }
+        }
+        client.deleteAll();
+        conforms(endpoint, path.equals("/api/studies") ? path : endpoint.path().replace("{id}", "0"), "{");
     }
 
     private static String methodOf(Endpoint endpoint) {
