@@ -4,11 +4,19 @@ export function byId(id) {
 
 /** Children that are strings become text nodes. Nothing on the page is ever parsed as HTML. */
 export function element(tag, attributes = {}, ...children) {
-  const node = document.createElement(tag);
+  return fill(document.createElement(tag), attributes, children);
+}
+
+export function svg(tag, attributes = {}, ...children) {
+  return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+}
+
+/** Leaves out a child that is null or false. */
+function fill(node, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     node.setAttribute(name, value);
   }
-  node.append(...children);
+  node.append(...children.filter((child) => child !== null && child !== false));
   return node;
 }
 

@@ -2,11 +2,12 @@ export const MINUTE = 60;
 export const HOUR = 3600;
 export const DAY = 86400;
 
-const DASH = "–";
+export const DASH = "–";
 const FIXED = [0, 1, 2].map(
   (digits) => new Intl.NumberFormat("en-US", { minimumFractionDigits: digits, maximumFractionDigits: digits }),
 );
 const COMPACT = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
+const LIST = new Intl.ListFormat("en-US");
 
 export function number(value, digits = 0) {
   if (!Number.isFinite(value)) {
@@ -65,5 +66,22 @@ export function distance(meters) {
 /** "rideHail" becomes "Ride hail". */
 export function words(name) {
   const spaced = name.replace(/([a-z])([A-Z])(?=[a-z])/g, (_, last, first) => `${last} ${first.toLowerCase()}`);
-  return spaced.charAt(0).toUpperCase() + spaced.slice(1).replaceAll("_", " ");
+  return capitalized(spaced.replace(/(?!^)_/g, " "));
+}
+
+export function capitalized(text) {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** For the middle of a sentence. An abbreviation keeps its capitals. */
+export function lowered(text) {
+  return text.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+}
+
+export function listed(items) {
+  return LIST.format(items);
+}
+
+export function counted(count, noun, plural = `${noun}s`) {
+  return `${number(count)} ${count === 1 ? noun : plural}`;
 }

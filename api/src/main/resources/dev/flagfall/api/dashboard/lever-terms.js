@@ -30,7 +30,7 @@ const MARKET_TERMS = new Map([
 /** A lever's group, label and unit in plain language. One that is not known here gets them from its key. */
 export function termsOf(key, currency) {
   const [section, ...path] = key.split(".");
-  const fleet = section === "fleets" ? words(path.shift()) : null;
+  const fleet = section === "fleets" && path.length > 0 ? words(path.shift()) : null;
   const known = fleet ? fleetTerms(currency).get(path.join(".")) : MARKET_TERMS.get(key);
   const terms = known ?? { label: words(path.join(" ") || section), unit: "", isText: true };
   return { ...terms, fleet, group: fleet ?? words(section) };
@@ -56,9 +56,13 @@ export function describeValue({ unit }, text) {
   return PLAIN_NUMBER.test(text) ? withUnit(text, unit) : text || "its default";
 }
 
+/** Such as "Taxi fleet size". */
+export function subjectOf({ fleet, label }) {
+  return fleet ? `${fleet} ${label.toLowerCase()}` : label;
+}
+
 /** Such as "Taxi fleet size to 500 vehicles". */
 export function describeSetting(key, value, currency) {
   const terms = termsOf(key, currency);
-  const subject = terms.fleet ? `${terms.fleet} ${terms.label.toLowerCase()}` : terms.label;
-  return `${subject} to ${describeValue(terms, toField(terms, value))}`;
+  return `${subjectOf(terms)} to ${describeValue(terms, toField(terms, value))}`;
 }

@@ -1,0 +1,65 @@
+import { capitalized, lowered, words } from "./format.js";
+
+// A name that ends in a dot stands for a KPI of each fleet, whose name replaces the star. `goal` is the direction
+// that everyone would call better, and `who` is the stakeholder whose lot the KPI measures.
+const TERMS = new Map([
+  ["passengerCost", { label: "cost per passenger", goal: "min", who: "passengers" }],
+  ["driverProfit.", { label: "profit per * driver", goal: "max", who: "* drivers" }],
+  ["platformProfit", { label: "platform profit", goal: "max", who: "the platform" }],
+  ["utilization", { label: "utilization", goal: "max" }],
+  ["waitTime", { label: "mean wait", goal: "min" }],
+  ["served", { label: "trips served", goal: "max" }],
+  ["abandoned", { label: "passengers who gave up", goal: "min" }],
+  ["totalPassengerCost", { label: "total passenger cost" }],
+  ["totalDriverProfit.", { label: "total * driver profit", goal: "max" }],
+  ["giveUpCost", { label: "cost of giving up" }],
+  ["transitCost", { label: "cost by transit" }],
+  ["requests", { label: "trips requested" }],
+  ["served.", { label: "* trips served" }],
+  ["unresolved", { label: "requests open at the end" }],
+  ["outcomeShare.app", { label: "share served by app" }],
+  ["outcomeShare.street", { label: "share served on the street" }],
+  ["outcomeShare.streetAfterMatch", { label: "share who canceled for a street taxi" }],
+  ["outcomeShare.gaveUp", { label: "share who gave up", goal: "min" }],
+  ["outcomeShare.unresolved", { label: "share open at the end" }],
+  ["waitTime.median", { label: "median wait", goal: "min" }],
+  ["waitTime.p90", { label: "90th percentile wait", goal: "min" }],
+  ["answerTime", { label: "mean time to a match", goal: "min" }],
+  ["answerTime.median", { label: "median time to a match", goal: "min" }],
+  ["answerTime.p90", { label: "90th percentile time to a match", goal: "min" }],
+  ["pickupTime", { label: "mean pickup time", goal: "min" }],
+  ["pickupTime.median", { label: "median pickup time", goal: "min" }],
+  ["pickupTime.p90", { label: "90th percentile pickup time", goal: "min" }],
+  ["appVehicles.", { label: "* vehicles on the app" }],
+  ["appDriverProfit.", { label: "profit per * driver on the app", goal: "max" }],
+  ["streetDriverProfit.", { label: "profit per * driver on the street", goal: "max" }],
+  ["totalPaid", { label: "fares and penalties paid" }],
+  ["paidDistance", { label: "paid distance" }],
+  ["emptyDistance", { label: "empty distance", goal: "min" }],
+  ["pickupDistance", { label: "distance to pickups" }],
+  ["hailShare", { label: "share of travelers who hail" }],
+]);
+
+const HEADLINES = [...TERMS.keys()].slice(0, 7);
+const MOST_HEADLINES = 8;
+
+function entryOf(name) {
+  return TERMS.has(name) ? name : name.slice(0, name.indexOf(".") + 1);
+}
+
+/** A KPI in plain language. One that is not known here gets its label from its name. */
+export function kpiTermsOf(name) {
+  const entry = entryOf(name);
+  const known = TERMS.get(entry);
+  if (!known) {
+    return { label: words(name.replaceAll(".", " ")) };
+  }
+  const fleet = () => lowered(words(name.slice(entry.length)));
+  return { goal: known.goal, label: capitalized(known.label.replace("*", fleet)), who: known.who?.replace("*", fleet) };
+}
+
+/** The few KPIs to show first. Of a model that is not known here, its first ones. */
+export function headlinesOf(names) {
+  const known = HEADLINES.flatMap((entry) => names.filter((name) => entryOf(name) === entry));
+  return known.length >= 4 ? known : [...new Set([...known, ...names])].slice(0, MOST_HEADLINES);
+}

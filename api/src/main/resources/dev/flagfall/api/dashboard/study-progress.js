@@ -1,0 +1,38 @@
+import { svg } from "./dom.js";
+import { lowered, number } from "./format.js";
+import { lineGraph } from "./line-graph.js";
+import { kpiQuantity } from "./quantities.js";
+import { signOf } from "./study.js";
+
+const EVALUATION = { label: "Evaluation", unit: "", whole: true, text: (value) => number(value) };
+
+function bestSoFar(objective, evaluations) {
+  let best = NaN;
+  return evaluations.map((point) => {
+    const value = point.feasible ? objective.of(point) : NaN;
+    best = Number.isNaN(best) || signOf(objective) * (value - best) > 0 ? value : best;
+    return best;
+  });
+}
+
+/** The hypervolume after each evaluation, or with one objective its best value so far. */
+export function progressOf({ json, objectives }) {
+  if (objectives.length === 1) {
+    const [objective] = objectives;
+    const quantity = { ...objective, label: `Best ${lowered(objective.label)} so far` };
+    return { quantity, values: bestSoFar(objective, json.evaluations) };
+  }
+  return { quantity: { ...kpiQuantity("hypervolume"), fromZero: true }, values: json.hypervolume?.byEvaluation ?? [] };
+}
+
+export function progressGraph(study) {
+  const { quantity, values } = progressOf(study);
+  const { method, initial } = study.json;
+  const points = values.map((value, index) => ({ x: index + 1, y: value ?? NaN }));
+  const guided = (across, up) => [
+    svg("path", { class: "graph-guide", d: `M${across.at(initial + 0.5)} ${up.start}V${up.end}` }),
+    svg("text", { x: across.at(initial + 0.5) + 6, y: up.start - 6 }, "guided search →"),
+  ];
+  const under = method === "bayes" && initial < values.length ? guided : undefined;
+  return lineGraph({ x: EVALUATION, y: quantity, lines: [{ points }], dots: false, height: 220, under });
+}

@@ -1,0 +1,111 @@
+import { element } from "../dashboard/dom.js";
+import { counted, HOUR, listed, lowered, MINUTE, number } from "../dashboard/format.js";
+import { headlinesOf } from "../dashboard/kpi-terms.js";
+import { legendOfLines, lineGraph } from "../dashboard/line-graph.js";
+import { amount, estimate, kpiQuantities, kpiQuantity, margin, nameOf } from "../dashboard/quantities.js";
+import { table } from "../dashboard/table.js";
+import { grid, section } from "./parts.js";
+
+// Columns of the series that share a chart. Any other column gets a chart of its own.
+const CHARTS = [
+  {
+    label: "Trips",
+    unit: "per minute",
+    isRate: true,
+    lines: { requests: "Requested", served: "Served", abandoned: "Gave up" },
+  },
+  { label: "Wait for a ride", unit: "min", lines: { waitTime: "" } },
+  { label: "Waiting for a ride", unit: "passengers", lines: { waiting: "" } },
+  {
+    label: "Fleet activity",
+    unit: "vehicles",
+    lines: { occupied: "Occupied", pickingUp: "Picking up", vacant: "Vacant" },
+  },
+  { label: "Occupancy", unit: "share", lines: { occupancy: "" } },
+];
+
+function answerOf(result, kpis, headlines) {
+  const said = (quantity) => amount(quantity, quantity.of(result));
+  const [requests, served, abandoned, wait] = ["requests", "served", "abandoned", "waitTime"].map((key) =>
+    kpis.get(key),
+  );
+  if (requests?.of(result) > 0 && served && abandoned && Number.isFinite(wait?.of(result))) {
+    const share = (part) => `${number((100 * part.of(result)) / requests.of(result), 1)}%`;
+    const outcome = `${share(served)} were served, after a mean wait of ${said(wait)}, and ${share(abandoned)} gave up`;
+    return `Of ${number(requests.of(result))} requests, ${outcome}.`;
+  }
+  const defined = headlines.filter((quantity) => Number.isFinite(quantity.of(result))).slice(0, 3);
+  const figures = defined.map((quantity) => `${said(quantity)} for ${lowered(quantity.label)}`);
+  return figures.length > 0 ? `The run gives ${listed(figures)}.` : "The run gave no figures.";
+}
+
+function observedOf(result, quantity) {
+  return quantity.scaled(result.observed?.kpis[quantity.key]);
+}
+
+function tileOf(result, quantity) {
+  const [mean, observed] = [quantity.of(result), observedOf(result, quantity)];
+  const after = [quantity.unit, margin(quantity, quantity.marginOf(result), mean)].join(" ");
+  return element(
+    "div",
+    { class: "figure-tile" },
+    element("h3", {}, nameOf({ ...quantity, unit: "" })),
+    element("p", {}, element("strong", { class: "large" }, quantity.text(mean)), " ", after),
+    Number.isFinite(observed) && element("p", { class: "quiet" }, `Observed: ${amount(quantity, observed)}`),
+  );
+}
+
+function seriesSection(rows, kpis) {
+  const [size, unit] = rows.at(-1).time > 3 * HOUR ? [HOUR, "h"] : [MINUTE, "min"];
+  const x = { ...kpiQuantity("time", unit), label: "Time since the start", fromZero: true };
+  const columns = Object.keys(rows[0]).filter((name) => name !== "time" && !name.endsWith(".ci95"));
+  const others = columns
+    .filter((name) => !CHARTS.some((chart) => Object.hasOwn(chart.lines, name)))
+    .map((name) => ({ label: kpiQuantity(name).label, unit: kpis[name]?.unit, lines: { [name]: "" } }));
+  const graphs = [...CHARTS, ...others].flatMap((chart) => {
+    const y = { ...kpiQuantity("", chart.unit), label: chart.label, fromZero: true };
+    const pointsOf = (name) =>
+      rows.map((row, index) => {
+        const per = chart.isRate ? (row.time - (rows[index - 1]?.time ?? 0)) / MINUTE : 1;
+        return { x: row.time / size, y: y.scaled(row[name]) / per, margin: y.scaled(row[`${name}.ci95`]) / per };
+      });
+    const lines = Object.entries(chart.lines)
+      .filter(([name]) => columns.includes(name))
+      .map(([name, label]) => ({ label, points: pointsOf(name) }));
+    const key = lines.length > 1 ? legendOfLines(lines) : null;
+    return lines.length > 0 ? [lineGraph({ x, y, lines, key, dots: false })] : [];
+  });
+  const intro = "From the start of the run, with any warm-up. A band is the 95% interval of the mean.";
+  return section("series", "Over time", intro, grid("wide", graphs));
+}
+
+export function runReport(result, series) {
+  const kpis = kpiQuantities([result]);
+  const observed = Object.keys(result.observed?.kpis ?? {}).filter((key) => kpis.has(key));
+  const headlines = [...new Set([...headlinesOf([...kpis.keys()]), ...observed])].map((key) => kpis.get(key));
+  const columns = [
+    { head: "Measure", cell: nameOf },
+    { head: "Mean", cell: (quantity) => estimate(quantity, result) },
+    observed.length > 0 && { head: "Observed", cell: (quantity) => quantity.text(observedOf(result, quantity)) },
+  ];
+  const tiles = headlines.map((quantity) => tileOf(result, quantity));
+  const source = result.observed?.source && `Observed values: ${result.observed.source}`;
+  const open = kpis.get("unresolved")?.of(result);
+  const { equilibrium } = result;
+  const settled = equilibrium?.converged ? "Reached" : "Not reached";
+  return {
+    subject: result.scenario,
+    description: result.description,
+    answer: answerOf(result, kpis, headlines),
+    details: [open >= 1 && `${counted(Math.round(open), "request was", "requests were")} still open at the end.`],
+    sections: [
+      section("headlines", "Main figures", source, grid("figure-tiles", tiles)),
+      series?.series?.length > 0 ? seriesSection(series.series, result.kpis) : null,
+      section("kpis", "All figures", null, table("All figures", columns.filter(Boolean), [...kpis.values()])),
+    ],
+    facts: [
+      ["Scenario", result.scenario],
+      ["Equilibrium", equilibrium && `${settled} after ${counted(equilibrium.rounds, "round")}`],
+    ],
+  };
+}

@@ -1,0 +1,156 @@
+import { setOptionsOf } from "../dashboard/copy-box.js";
+import { element } from "../dashboard/dom.js";
+import { capitalized, counted, listed, lowered, number } from "../dashboard/format.js";
+import { amount } from "../dashboard/quantities.js";
+import { readStudy } from "../dashboard/study.js";
+import { Explorer } from "../dashboard/study-explorer.js";
+import { progressGraph, progressOf } from "../dashboard/study-progress.js";
+import { LongTable } from "../dashboard/table.js";
+import { labelsOf, sizeOf, unclearOf, whoGains } from "./differences.js";
+import { note, section } from "./parts.js";
+import {
+  bestSection,
+  changesOf,
+  constraintSection,
+  gainsSection,
+  mainKpisOf,
+  policySection,
+} from "./study-decision.js";
+import { effectSection } from "./study-effects.js";
+
+const METHODS = { bayes: "Bayesian optimization", sobol: "A Sobol sequence", random: "Random policies" };
+const FIRST_FAILURES = 5;
+
+const policies = (count) => counted(count, "policy", "policies");
+
+function answerOf(study) {
+  const { json, objectives, tried } = study;
+  if (json.status === "partial") {
+    return `This study is not finished: ${number(json.evaluations.length)} of ${policies(json.budget)} tried so far.`;
+  }
+  if (!json.recommended) {
+    const reason = tried.length > 0 ? "meets every constraint" : "gave a result";
+    return `There is no recommendation: none of the ${policies(json.evaluations.length)} tried ${reason}.`;
+  }
+  const changes = changesOf(study, objectives);
+  if (changes.every(({ mean }) => Number.isNaN(mean))) {
+    return `Policy ${json.recommended.number} is recommended. It could not be compared with today’s.`;
+  }
+  if (!changes.some(({ isClear }) => isClear)) {
+    return "The recommended policy cannot be told from today’s on any objective.";
+  }
+  if (objectives.length > 1 && objectives.every(({ who }) => who)) {
+    return `Under the recommended policy, ${whoGains(changes)}.`;
+  }
+  const clause = (tone, verb) => {
+    const found = changes.filter((change) => change.tone === tone);
+    return found.length > 0 && `${verb} ${labelsOf(found)}${changes.length === 1 ? ` by ${sizeOf(found[0])}` : ""}`;
+  };
+  return `The recommended policy ${[clause("good", "improves"), clause("bad", "worsens")].filter(Boolean).join(", but ")}.`;
+}
+
+function detailsOf(study) {
+  const { json, objectives, today, choice } = study;
+  if (!json.recommended) {
+    return [json.status === "partial" && "Nothing is recommended yet. The same command resumes the search."];
+  }
+  const rule = json.ruleKpi && study.kpi(json.ruleKpi);
+  const figures = rule && today && `: ${amount(rule, rule.of(choice))}, against ${amount(rule, rule.of(today))} today`;
+  const who = whoGains(changesOf(study, mainKpisOf(study)));
+  const isSaid = objectives.length > 1 && objectives.every((objective) => objective.who);
+  const harmed = changesOf(study, mainKpisOf(study)).filter(({ tone, quantity }) => tone === "bad" && !quantity.who);
+  const sideEffects = harmed.filter(({ quantity }) => !objectives.includes(quantity));
+  return [
+    `Of ${policies(json.evaluations.length)} tried, it was chosen for ${json.rule}${figures || ""}.`,
+    who && !isSaid && `${capitalized(who)}.`,
+    sideEffects.length > 0 && `It is worse than today on ${labelsOf(sideEffects)}.`,
+    unclearOf(changesOf(study, objectives)),
+  ];
+}
+
+function explorerSection(study) {
+  const explorer = new Explorer();
+  explorer.show(study);
+  const hasFront = study.objectives.length > 1 && study.json.front.length > 0;
+  const front = "A policy is on the front if no other is as good on every objective and better on one. ";
+  return section(
+    "front",
+    hasFront ? "The trade-offs" : "The policies tried",
+    `${hasFront ? front : ""}Each line is a policy, through its results and then its settings. Drag along an axis, ` +
+      "or move its handles with the arrow keys, to keep a range. Filters compare the means that the search measured.",
+    explorer.node,
+  );
+}
+
+function progressSection(study) {
+  const { json, objectives } = study;
+  const { values } = progressOf(study);
+  if (!values.some(Number.isFinite)) {
+    return null;
+  }
+  const last = values.findLastIndex((value, index) => !Object.is(value, values[index - 1])) + 1;
+  const late = Math.floor(values.length / 4);
+  const lateShare = 100 * (1 - values.at(-1 - late) / values.at(-1));
+  const reference = objectives.map(
+    (by) => `${lowered(by.label)} ${amount(by, by.scaled(json.hypervolume?.reference[by.key]))}`,
+  );
+  const intro =
+    objectives.length === 1
+      ? `The best policy came at evaluation ${number(last)} of ${number(values.length)}.`
+      : "Hypervolume measures how much the front offers on all objectives together. While it still climbs, more " +
+        "evaluations are likely to find better trade-offs." +
+        (late > 1 && lateShare >= 0
+          ? ` The last ${number(late)} evaluations gave ${number(lateShare, 1)}% of it.`
+          : "");
+  const from = objectives.length > 1 && note(`It is measured from ${listed(reference)}.`);
+  return section("progress", "How the search went", intro, progressGraph(study), from);
+}
+
+function failureSection(failed) {
+  const columns = [
+    { head: "Policy", cell: (point) => String(point.number) },
+    { head: "What went wrong", kind: "prose free", cell: (point) => point.error },
+    { head: "Options", kind: "prose free", cell: (point) => element("code", {}, setOptionsOf(point.variables)) },
+  ];
+  const table = new LongTable("Failed evaluations", columns, { limit: FIRST_FAILURES });
+  table.show(failed);
+  const intro = `${policies(failed.length)} gave no result. The charts leave such policies out.`;
+  return section("failures", "Failed evaluations", intro, table.node);
+}
+
+function describeObjective({ name, goal, sum }) {
+  const terms = Object.entries(sum ?? {}).map(
+    ([kpi, weight]) => `${weight < 0 ? "−" : "+"} ${Math.abs(weight)} × ${kpi}`,
+  );
+  const formula = terms.length > 0 ? ` = ${terms.join(" ").replace(/^\+ /, "")}` : "";
+  return `${goal === "min" ? "Lowest" : "Highest"} ${name}${formula}`;
+}
+
+export function studyReport(json) {
+  const study = readStudy(json);
+  const failed = json.evaluations.filter((point) => point.error);
+  const usedUp = json.status === "exhausted" ? ", which used up the possible policies" : "";
+  return {
+    subject: json.study,
+    description: json.description,
+    answer: answerOf(study),
+    details: detailsOf(study),
+    sections: [
+      study.choice && policySection(study),
+      study.choice && gainsSection(study),
+      json.constraints.length > 0 && constraintSection(study),
+      study.tried.length > 0 && explorerSection(study),
+      study.objectives.length > 1 && Object.keys(json.best).length > 0 && bestSection(study),
+      json.effects.length > 0 && effectSection(study),
+      progressSection(study),
+      failed.length > 0 && failureSection(failed),
+    ],
+    facts: [
+      ["Scenario", json.scenario],
+      ["Objectives", json.objectives.map(describeObjective).join("\n")],
+      ["Rule", capitalized(json.rule)],
+      ["Search", METHODS[json.method] ?? json.method],
+      ["Evaluations", `${number(json.evaluations.length)} of ${number(json.budget)}${usedUp}`],
+    ],
+  };
+}
