@@ -1,13 +1,14 @@
 import { svg } from "./dom.js";
 import { graph } from "./graph.js";
-import { legend, lineSample, marks, trace } from "./marks.js";
+import { legend, lineSample, markSample, marks, trace } from "./marks.js";
 import { amount, margin } from "./quantities.js";
 
 /** As many as graphs.css has colors and dashes for. */
-export const MOST_LINES = 6;
+const SHAPES = ["dot", "box", "peak", "kite", "wedge", "ring"];
+export const MOST_LINES = SHAPES.length;
 const MOST_DOTS = 25;
 
-const toned = (index, ...nodes) => svg("g", { class: `tone-${index % MOST_LINES}` }, ...nodes);
+const toned = (index, ...nodes) => svg("g", { class: `tone-${index}` }, ...nodes);
 
 /** One piece between each two neighbors, so that a gap stays open. */
 function bandOf(points, across, up) {
@@ -23,12 +24,13 @@ function bandOf(points, across, up) {
 function whiskersOf(points, across, up) {
   const bars = points
     .filter((point) => Number.isFinite(point.y + point.margin))
-    .map(({ x, y, margin }) => `M${across.at(x) - 4} ${up.at(y + margin)}h8m-4 0V${up.at(y - margin)}m-4 0h8`);
+    .map(({ x, y, margin }) => `M${across.at(x)} ${up.at(y + margin)}V${up.at(y - margin)}`);
   return svg("path", { class: "graph-whisker", d: bars.join("") });
 }
 
-export function legendOfLines(lines) {
-  return legend(lines.map(({ label }, index) => [label, toned(index, lineSample("graph-line"))]));
+export function legendOfLines(lines, dots = true) {
+  const sample = (index) => toned(index, lineSample("graph-line"), dots && markSample(SHAPES[index]));
+  return legend(lines.map(({ label }, index) => [label, sample(index)]));
 }
 
 /**
@@ -48,12 +50,13 @@ export function lineGraph({ x, y, lines, dots = true, also = [], under = () => [
         const tell = () => [label, figure, `${x.label}: ${amount(x, point.x)}`].filter(Boolean).join("\n");
         spots.push({ x: places[at][0], y: places[at][1], tell });
       });
-      if (x.choices || points.length === 1) {
-        return toned(index, whiskersOf(placed, across, up), marks("dot", places));
+      if (x.choices) {
+        return toned(index, whiskersOf(placed, across, up), marks(SHAPES[index], places));
       }
       const isAlone = (_, at) => !Number.isFinite(points[at - 1]?.y) && !Number.isFinite(points[at + 1]?.y);
       const dotted = dots && points.length <= MOST_DOTS ? places : places.filter(isAlone);
-      return toned(index, bandOf(points, across, up), trace("graph-line", places), marks("dot", dotted));
+      const intervals = [bandOf(points, across, up), whiskersOf(points.filter(isAlone), across, up)];
+      return toned(index, ...intervals, trace("graph-line", places), marks(SHAPES[index], dotted));
     });
     return { nodes: [...under(across, up), ...nodes], spots };
   };

@@ -3,6 +3,10 @@ import { element, svg } from "./dom.js";
 // Outlines about the current point, so that many marks can share one path.
 const SHAPES = {
   dot: "m-3.2 0a3.2 3.2 0 1 0 6.4 0a3.2 3.2 0 1 0-6.4 0",
+  box: "m-3-3h6v6h-6z",
+  peak: "m0-4.5l4 7.5h-8z",
+  kite: "m0-4.5l4.5 4.5-4.5 4.5-4.5-4.5z",
+  wedge: "m0 4.5l4-7.5h-8z",
   speck: "m-2 0a2 2 0 1 0 4 0a2 2 0 1 0-4 0",
   ring: "m-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0",
   cross: "m-3-3l6 6m0-6l-6 6",

@@ -84,8 +84,13 @@ export function currencyOf(kpis) {
   return (kpis.get("platformProfit") ?? kpis.get("passengerCost"))?.unit ?? "";
 }
 
+/** A sweep of a study reaches its scenario's keys through a prefix. */
+function keyTermsOf(key, currency) {
+  return termsOf(key.replace(/^scenario\./, ""), currency);
+}
+
 export function keyLabel(key) {
-  return subjectOf(termsOf(key, ""));
+  return subjectOf(keyTermsOf(key, ""));
 }
 
 /** A value as users write it, in plain language: 0.85 for a share becomes "85%". */
@@ -93,7 +98,7 @@ export function keyValue(key, value, currency) {
   if (value === null || value === undefined) {
     return "not set";
   }
-  const terms = termsOf(key, currency);
+  const terms = keyTermsOf(key, currency);
   const written = typeof value === "object" ? JSON.stringify(value) : String(value);
   const text = /^[\d.]+[a-z%]*$/.test(written) ? toField(terms, written) : written;
   const isAmount = !terms.isText && /^-?\d+(\.\d+)?$/.test(text);
@@ -102,7 +107,7 @@ export function keyValue(key, value, currency) {
 
 export function variableQuantity(variable, index, currency) {
   const { key, kind } = variable;
-  const usual = termsOf(key, currency).unit;
+  const usual = keyTermsOf(key, currency).unit;
   const choices = kind === "choice" ? variable.choices.map((choice) => keyValue(key, choice, currency)) : null;
   const unit = choices ? "" : variable.unit || (usual === "%" ? "share" : usual);
   const scaled = scalerOf(unit);

@@ -1,17 +1,13 @@
 import { decimals } from "./quantities.js";
 
 const PADDING = 0.05;
-const LETTER = 6.2;
+const LETTER = 7;
 const SHORT = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 8 });
 
 /** The lowest and highest of the defined values, or [Infinity, -Infinity]. */
 export function extent(values) {
-  let [low, high] = [Infinity, -Infinity];
-  for (const value of values) {
-    low = value < low ? value : low;
-    high = value > high ? value : high;
-  }
-  return [low, high];
+  const defined = values.filter(Number.isFinite);
+  return [defined.reduce((a, b) => Math.min(a, b), Infinity), defined.reduce((a, b) => Math.max(a, b), -Infinity)];
 }
 
 /** At most `most` of the items, evenly spaced, with the first and the last. */
@@ -46,7 +42,9 @@ function choiceTicks(choices, length, room) {
 function numberTicks(low, high, count, whole) {
   const rough = Math.max((high - low) / Math.max(count, 2.5), whole ? 1 : 0);
   const power = Math.floor(Math.log10(rough));
-  const step = [1, 2, 5, 10].map((first) => first * 10 ** power).find((size) => size >= 0.8 * rough);
+  const steps = [10, 5, 2, 1].map((first) => first * 10 ** power);
+  const fits = (size) => Math.floor(high / size) > Math.ceil(low / size);
+  const step = steps.findLast((size) => fits(size) && size >= 0.8 * rough) ?? steps.find(fits) ?? steps.at(-1);
   const digits = Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
   const isLarge = step >= 500 && Math.max(-low, high) >= 1e4;
   const ticks = [];

@@ -4,7 +4,7 @@ import { columnOf, LongTable } from "./table.js";
 
 function noteOn(study, point) {
   const notes = [
-    point.number === study.choice?.number && `★\u00a0${study.choiceLabel}`,
+    point.number === study.choice?.number && study.choiceLabel,
     !point.feasible && "breaks a constraint",
     point.converged === false && "did not settle",
   ];
@@ -14,6 +14,9 @@ function noteOn(study, point) {
 /** The policies that the filter keeps, and the options of the selected one. */
 export function policyTable(study, filter, view) {
   const picker = (point) => {
+    if (point === study.today) {
+      return element("strong", {}, "Today");
+    }
     const attributes = {
       type: "button",
       class: "policy-picker",
@@ -34,7 +37,7 @@ export function policyTable(study, filter, view) {
   return {
     node: element("div", { class: "policies" }, table.node, options),
     draw({ kept, picked }) {
-      table.show(kept);
+      table.show(kept, study.today ? [study.today] : []);
       const hint = "Select a policy, by its number or in a scatter plot, to trace it and copy its options.";
       options.replaceChildren(
         element("p", { class: "quiet" }, picked ? `To run policy ${picked.number}, add these options:` : hint),

@@ -1,6 +1,6 @@
-import { svg } from "./dom.js";
 import { lowered, number } from "./format.js";
 import { lineGraph } from "./line-graph.js";
+import { legend, lineSample, trace } from "./marks.js";
 import { kpiQuantity } from "./quantities.js";
 import { signOf } from "./study.js";
 
@@ -29,10 +29,11 @@ export function progressGraph(study) {
   const { quantity, values } = progressOf(study);
   const { method, initial } = study.json;
   const points = values.map((value, index) => ({ x: index + 1, y: value ?? NaN }));
-  const guided = (across, up) => [
-    svg("path", { class: "graph-guide", d: `M${across.at(initial + 0.5)} ${up.start}V${up.end}` }),
-    svg("text", { x: across.at(initial + 0.5) + 6, y: up.start - 6 }, "guided search →"),
-  ];
-  const under = method === "bayes" && initial < values.length ? guided : undefined;
-  return lineGraph({ x: EVALUATION, y: quantity, lines: [{ points }], dots: false, height: 220, under });
+  const isGuided = method === "bayes" && initial < values.length;
+  const under = (across, up) => {
+    const places = [up.start, up.end].map((y) => [across.at(initial + 0.5), y]);
+    return isGuided ? [trace("graph-guide", places)] : [];
+  };
+  const key = isGuided ? legend([["Where the guided search began", lineSample("graph-guide")]]) : null;
+  return lineGraph({ x: EVALUATION, y: quantity, lines: [{ points }], dots: false, height: 220, under, key });
 }

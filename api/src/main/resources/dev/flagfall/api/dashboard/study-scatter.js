@@ -65,7 +65,7 @@ export function scatterPlots(study, points, filter) {
   };
 
   const pairs = pairsOf(study);
-  const height = pairs.length === 1 ? 320 : 170;
+  const height = pairs.length === 1 ? 320 : 180;
   const plots = pairs.map(plotOf);
   return {
     node: element("div", { class: "scatters" }, ...plots.map((plot) => plot.node)),

@@ -36,6 +36,7 @@ export class LongTable {
   #columns;
   #heads;
   #rows = [];
+  #pinned = [];
   #view;
 
   /** `view` is `{key, sign, limit}`. The table keeps it up to date, so that another can start from it. */
@@ -45,18 +46,21 @@ export class LongTable {
     this.#heads = columns.map((column) => headOf(column, column.rank ? this.#sorter(column) : column.head));
     this.#more.addEventListener("click", () => {
       view.limit += PAGE;
-      this.show(this.#rows);
+      this.show(this.#rows, this.#pinned);
     });
     this.node = element("div", {}, frameOf(label, this.#heads, this.#body), this.#more);
   }
 
-  show(rows) {
+  /** The `pinned` rows stay at the top. */
+  show(rows, pinned = []) {
     const { key, sign, limit } = this.#view;
     const sorted = this.#columns.find((column) => column.rank && column.key === key);
     const ranked = rows.map((row) => ({ row, rank: sorted ? sign * sorted.rank(row) : 0 }));
     ranked.sort((a, b) => Number.isNaN(a.rank) - Number.isNaN(b.rank) || a.rank - b.rank);
     this.#rows = rows;
-    this.#body.replaceChildren(...ranked.slice(0, limit).map(({ row }) => rowOf(this.#columns, row)));
+    this.#pinned = pinned;
+    const shown = [...pinned, ...ranked.slice(0, limit).map(({ row }) => row)];
+    this.#body.replaceChildren(...shown.map((row) => rowOf(this.#columns, row)));
     this.#heads.forEach((head, index) => {
       const order = sign > 0 ? "ascending" : "descending";
       head.ariaSort = this.#columns[index] === sorted ? order : null;
@@ -69,7 +73,7 @@ export class LongTable {
     const button = element("button", { type: "button", title: key }, head);
     button.addEventListener("click", () => {
       Object.assign(this.#view, { key, sign: this.#view.key === key ? -this.#view.sign : 1 });
-      this.show(this.#rows);
+      this.show(this.#rows, this.#pinned);
     });
     return button;
   }

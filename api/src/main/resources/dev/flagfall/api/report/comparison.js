@@ -51,7 +51,7 @@ export function comparisonReport(result) {
         "differences",
         "Main differences",
         "Both sides ran on the same random draws, and each difference is B minus A. It is within noise where its " +
-          "95% interval, the dark line, includes zero.",
+          "95% interval, the thin line, includes zero.",
         differenceTable(main, "A", "B"),
       ),
       section(

@@ -17,14 +17,14 @@ export function changeOf(quantity, from, to, paired) {
 }
 
 /** The size of a difference, where that of two shares is in points. */
-export function sizeOf({ quantity, mean }) {
-  return withUnit(quantity.text(Math.abs(mean)), quantity.unit === "%" ? "points" : quantity.unit);
+export function sizeOf({ quantity, from, mean }) {
+  return withUnit(quantity.text(Math.abs(mean), quantity.of(from)), quantity.unit === "%" ? "points" : quantity.unit);
 }
 
 export function signedOf(change) {
-  const { quantity, mean, halfWidth } = change;
+  const { quantity, from, mean, halfWidth } = change;
   const text = Number.isFinite(mean) ? `${["−", "", "+"][Math.sign(mean) + 1]}${sizeOf(change)}` : DASH;
-  const interval = element("span", { class: "quiet" }, margin(quantity, halfWidth, mean));
+  const interval = element("span", { class: "quiet" }, margin(quantity, halfWidth, quantity.of(from)));
   return element("span", { class: "estimate" }, element("strong", {}, text), " ", interval);
 }
 

@@ -72,7 +72,7 @@ function seriesSection(rows, kpis) {
     const lines = Object.entries(chart.lines)
       .filter(([name]) => columns.includes(name))
       .map(([name, label]) => ({ label, points: pointsOf(name) }));
-    const key = lines.length > 1 ? legendOfLines(lines) : null;
+    const key = lines.length > 1 ? legendOfLines(lines, false) : null;
     return lines.length > 0 ? [lineGraph({ x, y, lines, key, dots: false })] : [];
   });
   const intro = "From the start of the run, with any warm-up. A band is the 95% interval of the mean.";

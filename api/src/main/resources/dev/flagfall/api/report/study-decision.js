@@ -1,6 +1,6 @@
 import { copyBox, setOptionsOf } from "../dashboard/copy-box.js";
 import { element } from "../dashboard/dom.js";
-import { capitalized, DASH, number } from "../dashboard/format.js";
+import { capitalized, DASH, lowered, number } from "../dashboard/format.js";
 import { headlinesOf } from "../dashboard/kpi-terms.js";
 import { amount, estimate, nameOf, settingOf } from "../dashboard/quantities.js";
 import { table } from "../dashboard/table.js";
@@ -61,10 +61,10 @@ function tileOf(change) {
   return element(
     "div",
     { class: `figure-tile ${change.tone}` },
-    element("h3", {}, title),
-    element("p", {}, verdictOf(change)),
+    element("div", { class: "tile-head" }, element("h3", {}, title), verdictOf(change)),
+    quantity.who ? element("p", {}, quantity.label) : null,
     element("p", { class: "large" }, signedOf(change)),
-    element("p", { class: "quiet" }, quantity.who ? `${quantity.label}: ${move}` : move),
+    element("p", { class: "quiet" }, move),
   );
 }
 
@@ -93,14 +93,19 @@ export function gainsSection(study) {
   );
 }
 
-export function constraintSection(study) {
-  const { json, today, choice, tried } = study;
-  const rows = json.constraints.map((constraint) => {
+/** `slackOf(point)` is negative where the point breaks the constraint. */
+export function constraintsOf(study) {
+  return study.json.constraints.map((constraint) => {
     const quantity = study.kpi(constraint.kpi);
     const bound = quantity.scaled(constraint.bound);
     const slackOf = (point) => (constraint.side === "atLeast" ? 1 : -1) * (quantity.of(point) - bound);
     return { ...constraint, quantity, bound, slackOf };
   });
+}
+
+export function constraintSection(study) {
+  const { today, choice, tried } = study;
+  const rows = constraintsOf(study);
   const requirement = ({ quantity, side, bound, today }) =>
     `${side === "atLeast" ? "At least" : "At most"} ${amount(quantity, bound)}${today ? ", as today" : ""}`;
   const status = ({ quantity, slackOf }) => {
@@ -142,7 +147,7 @@ export function bestSection(study) {
     { head: "Measure or setting", cell: nameOf },
     columnOf("Today", today),
     columnOf(study.choiceLabel, choice),
-    ...objectives.map((own) => columnOf(`Best for ${own.who ?? own.label}`, json.best[own.key], own)),
+    ...objectives.map((own) => columnOf(`Best for ${own.who ?? lowered(own.label)}`, json.best[own.key], own)),
   ];
   const rerun = json.status === "partial" ? "" : " They were run again on fresh random draws.";
   return section(

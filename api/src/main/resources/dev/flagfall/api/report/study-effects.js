@@ -8,7 +8,7 @@ import { folded, grid, section } from "./parts.js";
 
 const FIRST_EFFECTS = 6;
 
-function effectsOn(objective, { json, variables }) {
+function effectsOn(objective, { json, variables, tried }) {
   const effects = json.effects
     .filter((effect) => effect.objective === objective.key)
     .map(({ variable, at, mean }) => {
@@ -23,16 +23,20 @@ function effectsOn(objective, { json, variables }) {
   }
   const also = effects.flatMap(({ low, high }) => [low, high]);
   const graphs = effects.map(({ x, points, swing }) => {
-    const title = element("span", { class: "quiet" }, `Moves it by ${sizeOf({ quantity: objective, mean: swing })}`);
-    return lineGraph({ x, y: objective, lines: [{ points }], also, title, dots: false, height: 120 });
+    const title = element(
+      "span",
+      { class: "quiet" },
+      `Moves it by ${sizeOf({ quantity: objective, from: tried[0], mean: swing })}`,
+    );
+    return lineGraph({ x, y: objective, lines: [{ points }], also, title, dots: false, height: 130 });
   });
   const rest = graphs.slice(FIRST_EFFECTS);
   const [{ x: strongest, swing }] = effects;
-  const finding = effects.length > 1 && swing > 0 ? ` depends most on ${lowered(strongest.label)}` : "";
+  const finding = effects.length > 1 && swing > 0 ? `It depends most on ${lowered(strongest.label)}.` : "";
   return element(
     "div",
     { class: "effects" },
-    element("h3", {}, titleOf(objective), element("span", { class: "finding" }, finding)),
+    element("h3", {}, titleOf(objective), " ", element("span", { class: "finding" }, finding)),
     grid("small", graphs.slice(0, FIRST_EFFECTS)),
     rest.length > 0 && folded(counted(rest.length, "weaker setting"), grid("small", rest)),
   );

@@ -12,6 +12,7 @@ import {
   bestSection,
   changesOf,
   constraintSection,
+  constraintsOf,
   gainsSection,
   mainKpisOf,
   policySection,
@@ -60,10 +61,12 @@ function detailsOf(study) {
   const isSaid = objectives.length > 1 && objectives.every((objective) => objective.who);
   const harmed = changesOf(study, mainKpisOf(study)).filter(({ tone, quantity }) => tone === "bad" && !quantity.who);
   const sideEffects = harmed.filter(({ quantity }) => !objectives.includes(quantity));
+  const broken = constraintsOf(study).filter(({ slackOf }) => slackOf(choice) < 0);
   return [
     `Of ${policies(json.evaluations.length)} tried, it was chosen for ${json.rule}${figures || ""}.`,
+    broken.length > 0 && `When it was run again, it broke the constraint on ${labelsOf(broken)}.`,
     who && !isSaid && `${capitalized(who)}.`,
-    sideEffects.length > 0 && `It is worse than today on ${labelsOf(sideEffects)}.`,
+    sideEffects.length > 0 && `Beyond the objectives, it is worse than today on ${labelsOf(sideEffects)}.`,
     unclearOf(changesOf(study, objectives)),
   ];
 }
@@ -77,7 +80,8 @@ function explorerSection(study) {
     "front",
     hasFront ? "The trade-offs" : "The policies tried",
     `${hasFront ? front : ""}Each line is a policy, through its results and then its settings. Drag along an axis, ` +
-      "or move its handles with the arrow keys, to keep a range. Filters compare the means that the search measured.",
+      "or move its handles with the arrow keys, to keep a range. Filters compare the means that the search measured." +
+      (study.json.recommended ? " The star shows the fresh figures, which can differ a little from its row." : ""),
     explorer.node,
   );
 }
@@ -107,10 +111,10 @@ function progressSection(study) {
 }
 
 function failureSection(failed) {
+  const optionsOf = (point) => element("p", { class: "quiet" }, element("code", {}, setOptionsOf(point.variables)));
   const columns = [
     { head: "Policy", cell: (point) => String(point.number) },
-    { head: "What went wrong", kind: "prose free", cell: (point) => point.error },
-    { head: "Options", kind: "prose free", cell: (point) => element("code", {}, setOptionsOf(point.variables)) },
+    { head: "What went wrong", kind: "prose free", cell: (point) => element("div", {}, point.error, optionsOf(point)) },
   ];
   const table = new LongTable("Failed evaluations", columns, { limit: FIRST_FAILURES });
   table.show(failed);

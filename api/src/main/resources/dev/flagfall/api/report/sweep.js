@@ -22,8 +22,8 @@ const TRENDS = new Map([
   ["", "no clear change"],
   ["+", "rises"],
   ["-", "falls"],
-  ["+-", "rises, then falls"],
-  ["-+", "falls, then rises"],
+  ["+-", "rises and then falls"],
+  ["-+", "falls and then rises"],
 ]);
 
 /** Counts a move only where two intervals do not overlap. */
@@ -64,13 +64,17 @@ function answerOf(sweep) {
       .map((y) => [lowered(y.label), trendOf(curveOf(points, x, y))])
       .filter(([, trend]) => trend !== TRENDS.get(""))
       .slice(0, 2)
-      .map(([label, trend]) => `${label} ${trend.replace(",", " and")}`);
+      .map((clause) => clause.join(" "));
     const ends = curveOf(points, x, defined[0]);
     const span = `${lowered(x.label)} goes from ${x.text(ends[0].x)} to ${amount(x, ends.at(-1).x)}`;
-    return `As ${span}, ${clauses.join(", while ") || "no main figure clearly changes"}.`;
+    return `As ${span}, ${clauses.join(", and ") || "no main figure clearly changes"}.`;
   }
   const [y] = defined;
   const best = extremeOf(points, y, signOf(y));
+  if (variables.length > 2) {
+    const [low, high] = [-1, 1].map((sign) => y.of(extremeOf(points, y, sign)));
+    return `Across ${variables.length} settings, ${lowered(y.label)} runs from ${y.text(low)} to ${amount(y, high)}.`;
+  }
   const where = listed(variables.map((x) => `${lowered(x.label)} at ${settingOf(x, best)}`));
   return `${y.label} is ${y.goal === "min" ? "lowest" : "highest"}, at ${amount(y, y.of(best))}, with ${where}.`;
 }
