@@ -29,6 +29,9 @@ function answerOf(study) {
   if (json.status === "partial") {
     return `This study is not finished: ${number(json.evaluations.length)} of ${policies(json.budget)} tried so far.`;
   }
+  if (!json.recommended && json.front.length > 0) {
+    return "There is no recommendation: the leading policies were not feasible when they were run again.";
+  }
   if (!json.recommended) {
     const reason = tried.length > 0 ? "meets every constraint" : "gave a result";
     return `There is no recommendation: none of the ${policies(json.evaluations.length)} tried ${reason}.`;
@@ -154,6 +157,7 @@ export function studyReport(json) {
       ["Objectives", json.objectives.map(describeObjective).join("\n")],
       ["Rule", capitalized(json.rule)],
       ["Search", METHODS[json.method] ?? json.method],
+      ["Seed of the fresh draws", json.status !== "partial" && json.freshSeed?.toString()],
       ["Evaluations", `${number(json.evaluations.length)} of ${number(json.budget)}${usedUp}`],
     ],
   };

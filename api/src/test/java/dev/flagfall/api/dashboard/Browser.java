@@ -17,6 +17,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
@@ -109,6 +110,13 @@ final class Browser implements AutoCloseable {
 
     void click(String selector) {
         usable(selector).click();
+    }
+
+    /** Drags from the middle of an element, by pixels to the right. */
+    void drag(String selector, int pixels) {
+        WebElement node = usable(selector);
+        script("arguments[0].scrollIntoView({block: 'center'})", node);
+        new Actions(driver).dragAndDropBy(node, pixels, 0).perform();
     }
 
     void press(String selector, CharSequence... keys) {
