@@ -55,6 +55,8 @@ public final class ReportPage {
     private ReportPage() {}
 
     /**
+     * The whole page.
+     *
      * @param kind "run", "comparison", "sweep" or "study"
      * @param series a run's series.json
      */

@@ -101,7 +101,8 @@ export class Explorer {
       view.draw({ kept, dropped, picked });
     }
     const all = counted(this.#points.length, "policy", "policies");
-    setText(this.#count, this.#filter.isEmpty ? all : `${number(kept.length)} of ${all} left`);
+    const advice = kept.length === 0 ? ". Move a handle to allow more." : "";
+    setText(this.#count, this.#filter.isEmpty ? all : `${number(kept.length)} of ${all} left${advice}`);
     this.#noWorse.ariaPressed = this.#filter.isNoWorseThan(today, objectives);
     this.#clear.disabled = this.#filter.isEmpty;
   }

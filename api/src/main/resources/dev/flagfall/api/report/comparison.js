@@ -1,8 +1,8 @@
 import { listed, lowered } from "../dashboard/format.js";
 import { headlinesOf } from "../dashboard/kpi-terms.js";
-import { currencyOf, keyLabel, keyValue, kpiQuantities, nameOf } from "../dashboard/quantities.js";
+import { currencyOf, keyLabel, keyValue, kpiQuantities, kpiQuantity, nameOf } from "../dashboard/quantities.js";
 import { table } from "../dashboard/table.js";
-import { changeOf, differenceTable, labelsOf, unclearOf, whoGains } from "./differences.js";
+import { caveatsOf, changeOf, differenceTable, labelsOf, unclearOf, whoGains } from "./differences.js";
 import { section } from "./parts.js";
 
 /** Such as "raises mean wait; it lowers trips served", or null if nothing clearly differs. */
@@ -17,7 +17,7 @@ function whatDiffers(changes) {
 export function comparisonReport(result) {
   const { a, b, changes: edits } = result;
   const kpis = kpiQuantities([a, b]);
-  const changeIn = (key) => changeOf(kpis.get(key), a, b, result.differences[key]);
+  const changeIn = (key) => changeOf(kpis.get(key) ?? kpiQuantity(key), a, b, result.differences[key]);
   const all = [...kpis.keys()].map(changeIn);
   const main = headlinesOf(Object.keys(result.differences)).map(changeIn);
   const settingIn = (edit, side) => keyValue(edit.key, edit[side], currencyOf(kpiQuantities([result[side]])));
@@ -27,7 +27,7 @@ export function comparisonReport(result) {
     edits.length === 1 ? `With ${settings[0]} instead of ${settingIn(edits[0], "a")}` : "Going from A to B";
   const [who, what] = [whoGains(main), whatDiffers(main)];
   const clear = all.filter((change) => change.isClear).length;
-  const nothing = `no ${clear > 0 ? "main " : ""}figure differs by more than noise`;
+  const nothing = `no ${clear > 0 ? "main " : ""}difference can be told from noise`;
   const columns = [
     { head: "Setting", cell: ({ key }) => nameOf({ key, label: keyLabel(key), unit: "" }) },
     { head: "A", kind: "free", cell: (edit) => settingIn(edit, "a") },
@@ -40,8 +40,9 @@ export function comparisonReport(result) {
     details: [
       edits.length > 1 && edits.length <= 4 && `B has ${listed(settings)}.`,
       who && `B ${what}.`,
+      ...caveatsOf(main, changeIn),
       unclearOf(main),
-      result.replications < 2 && "One replication gives no intervals, so no difference can be told from noise.",
+      result.replications < 2 && "One replication gives no intervals. Run more with --replications.",
     ],
     sections: [
       edits.length > 0

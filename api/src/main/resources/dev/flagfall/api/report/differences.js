@@ -1,5 +1,5 @@
 import { element, svg } from "../dashboard/dom.js";
-import { DASH, listed, lowered, withUnit } from "../dashboard/format.js";
+import { capitalized, DASH, listed, lowered, withUnit } from "../dashboard/format.js";
 import { decimals, estimate, margin, nameOf } from "../dashboard/quantities.js";
 import { signOf } from "../dashboard/study.js";
 import { stackingTable, verdict } from "./parts.js";
@@ -46,6 +46,18 @@ export function whoGains(changes) {
     return names.length > 0 && `${listed(names)} ${verb}${names.length === 1 && !names[0].endsWith("s") ? "s" : ""}`;
   };
   return [clause("good", "gain"), clause("bad", "lose")].filter(Boolean).join(", while ") || null;
+}
+
+/** Where a fleet changes size, each driver can gain while the drivers lose in all. `changeIn(name)` gives any change. */
+export function caveatsOf(changes, changeIn) {
+  return changes
+    .filter(({ quantity, isClear }) => isClear && quantity.who && quantity.key.startsWith("driverProfit."))
+    .map((each) => [each, changeIn(each.quantity.key.replace("driver", "totalDriver"))])
+    .filter(([each, total]) => total.isClear && each.mean * total.mean < 0)
+    .map(([each, total]) => {
+      const [verb, move] = each.mean > 0 ? ["gain", "falls"] : ["lose", "rises"];
+      return `${capitalized(each.quantity.who)} ${verb} per head, but their total profit ${move} by ${sizeOf(total)}.`;
+    });
 }
 
 export function labelsOf(changes) {

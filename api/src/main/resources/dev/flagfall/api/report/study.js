@@ -6,7 +6,7 @@ import { readStudy } from "../dashboard/study.js";
 import { Explorer } from "../dashboard/study-explorer.js";
 import { progressGraph, progressOf } from "../dashboard/study-progress.js";
 import { LongTable } from "../dashboard/table.js";
-import { labelsOf, sizeOf, unclearOf, whoGains } from "./differences.js";
+import { caveatsOf, labelsOf, sizeOf, unclearOf, whoGains } from "./differences.js";
 import { note, section } from "./parts.js";
 import {
   bestSection,
@@ -60,17 +60,20 @@ function detailsOf(study) {
   }
   const rule = json.ruleKpi && study.kpi(json.ruleKpi);
   const figures = rule && today && `: ${amount(rule, rule.of(choice))}, against ${amount(rule, rule.of(today))} today`;
-  const who = whoGains(changesOf(study, mainKpisOf(study)));
+  const main = changesOf(study, mainKpisOf(study));
+  const who = whoGains(main);
   const isSaid = objectives.length > 1 && objectives.every((objective) => objective.who);
-  const harmed = changesOf(study, mainKpisOf(study)).filter(({ tone, quantity }) => tone === "bad" && !quantity.who);
+  const harmed = main.filter(({ tone, quantity }) => tone === "bad" && !quantity.who);
   const sideEffects = harmed.filter(({ quantity }) => !objectives.includes(quantity));
   const broken = constraintsOf(study).filter(({ slackOf }) => slackOf(choice) < 0);
   return [
     `Of ${policies(json.evaluations.length)} tried, it was chosen for ${json.rule}${figures || ""}.`,
     broken.length > 0 && `When it was run again, it broke the constraint on ${labelsOf(broken)}.`,
     who && !isSaid && `${capitalized(who)}.`,
+    ...caveatsOf(main, (name) => changesOf(study, [study.kpi(name)])[0]),
     sideEffects.length > 0 && `Beyond the objectives, it is worse than today on ${labelsOf(sideEffects)}.`,
     unclearOf(changesOf(study, objectives)),
+    json.replications < 2 && "One replication gives no intervals. Run more with --replications.",
   ];
 }
 
@@ -84,7 +87,7 @@ function explorerSection(study) {
     hasFront ? "The trade-offs" : "The policies tried",
     `${hasFront ? front : ""}Each line is a policy, through its results and then its settings. Drag along an axis, ` +
       "or move its handles with the arrow keys, to keep a range. Filters compare the means that the search measured." +
-      (study.json.recommended ? " The star shows the fresh figures, which can differ a little from its row." : ""),
+      (study.json.recommended ? " The star shows the fresh figures, which can differ from its row." : ""),
     explorer.node,
   );
 }

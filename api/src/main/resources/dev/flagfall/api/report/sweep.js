@@ -52,6 +52,15 @@ function extremeOf(points, quantity, sign) {
 
 const hasTrend = ({ variables, points }) => variables.length === 1 && !variables[0].choices && points.length > 1;
 
+/** The main KPIs that clearly move, grouped by how. */
+function trendsOf({ variables: [x], points, headlines }) {
+  const trends = headlines.map((y) => trendOf(curveOf(points, x, y)));
+  const labelsOf = (trend) => headlines.filter((_, index) => trends[index] === trend).map((y) => lowered(y.label));
+  return [...new Set(trends)]
+    .filter((trend) => trend !== TRENDS.get(""))
+    .map((trend) => ({ trend, labels: labelsOf(trend) }));
+}
+
 function answerOf(sweep) {
   const { variables, points, headlines } = sweep;
   const defined = headlines.filter((quantity) => extremeOf(points, quantity, 1));
@@ -60,14 +69,12 @@ function answerOf(sweep) {
   }
   if (hasTrend(sweep)) {
     const [x] = variables;
-    const clauses = defined
-      .map((y) => [lowered(y.label), trendOf(curveOf(points, x, y))])
-      .filter(([, trend]) => trend !== TRENDS.get(""))
+    const clauses = trendsOf(sweep)
       .slice(0, 2)
-      .map((clause) => clause.join(" "));
+      .map(({ trend, labels }) => `${labels[0]} ${trend}`);
     const ends = curveOf(points, x, defined[0]);
     const span = `${lowered(x.label)} goes from ${x.text(ends[0].x)} to ${amount(x, ends.at(-1).x)}`;
-    return `As ${span}, ${clauses.join(", and ") || "no main figure clearly changes"}.`;
+    return `As ${span}, ${clauses.join(", while ") || "no main figure clearly changes"}.`;
   }
   const [y] = defined;
   const best = extremeOf(points, y, signOf(y));
@@ -150,6 +157,7 @@ export function sweepReport(result) {
     description: result.description,
     answer: answerOf(sweep),
     details: [
+      ...(hasTrend(sweep) ? trendsOf(sweep) : []).map(({ trend, labels }) => `What ${trend}: ${listed(labels)}.`),
       `The sweep has ${counted(points.length, "point")}${failed > 0 ? `, of which ${failed} gave no result` : ""}.`,
       result.study && "Each figure is that of the policy that the study recommends there.",
     ],

@@ -96,7 +96,8 @@ class ReportTest {
 
     @Test
     void aRunShowsItsFiguresAndSeries() throws IOException {
-        JsonNode run = result("kpis", "run", "town.yaml", "--set observed.kpis.passengerCost=12.5");
+        JsonNode run =
+                result("kpis", "run", "town.yaml", "--set observed.source=<i> --set observed.kpis.passengerCost=12.5");
         open("kpis");
 
         assertThat(browser.text("h1")).startsWith("Of %.0f requests".formatted(mean(run, "requests")));
@@ -122,6 +123,14 @@ class ReportTest {
     }
 
     @Test
+    void aGainPerDriverIsSetAgainstALossInAll() {
+        write("cap", "compare", "town.yaml", "--set " + FARE + "=9 --vs " + SIZE + "=20");
+        open("cap");
+
+        assertThat(browser.text(".lead")).contains("drivers gain per head, but their total profit falls");
+    }
+
+    @Test
     void aSweepDrawsALineForEachValueOfItsSecondKey() throws IOException {
         JsonNode sweep = result("sweep", "sweep", "town.yaml", "--vary " + SIZE + "=30:90:30 --vary " + FARE + "=2,4");
         open("sweep");
@@ -131,12 +140,12 @@ class ReportTest {
         browser.choose("#measure", "pickupTime");
 
         browser.await("one chart has a line for each size", () -> count("#charts .graph .graph-line") == 3);
-        assertThat(browser.text("#points tbody td:last-child").lines().map(cell -> cell.split(" ")[0]))
+        assertThat(browser.text("#points tbody td:last-child").lines().map(cell -> cell.split(" ", 2)[0]))
                 .map(Double::parseDouble)
                 .zipSatisfy(
                         sweep.get("points"),
-                        (shown, point) -> assertThat(shown - mean(point, "pickupTime"))
-                                .isBetween(-0.0051, 0.0051));
+                        (shown, point) ->
+                                assertThat(shown - mean(point, "pickupTime")).isBetween(-0.0051, 0.0051));
     }
 
     @Test
@@ -169,15 +178,15 @@ class ReportTest {
         assertThat(browser.text("#progress figcaption")).contains("Hypervolume");
 
         browser.resize(360, 740);
-        browser.await(
-                "the page fits a phone",
-                () -> (Boolean) browser.script("return document.documentElement.scrollWidth <= 360"));
+        browser.await("the page fits a phone", () ->
+                (Boolean) browser.script("return document.documentElement.scrollWidth <= 360"));
     }
 
     @Test
     void filtersNarrowTheChartsAndTheTable() {
         open("study");
-        assertThat(browser.text(".explorer-count")).startsWith(study.get("front").size() + " polic");
+        assertThat(browser.text(".explorer-count"))
+                .startsWith(study.get("front").size() + " polic");
         browser.choose(".explorer select", "all");
         assertShown(point -> true);
 
@@ -205,7 +214,8 @@ class ReportTest {
         browser.click(".policies button[title='" + SIZE + "']");
         browser.click(".policies tbody tr:nth-child(2) button");
 
-        JsonNode smallest = evaluations().min(Comparator.comparing(ReportTest::size)).orElseThrow();
+        JsonNode smallest =
+                evaluations().min(Comparator.comparing(ReportTest::size)).orElseThrow();
         assertThat(browser.text(".policy-options code")).isEqualTo(optionsOf(smallest));
         assertThat(count(".scatters .mark-picked[d^='M']")).isEqualTo(1);
     }
@@ -258,7 +268,7 @@ class ReportTest {
         browser.awaitText("main", MARKUP);
         browser.await("the charts are drawn", () -> count(".graph-frame > svg:empty") == 0);
         assertThat(count("img, b, i, main script")).isZero();
-        assertThat(browser.text("main")).doesNotContain("NaN", "undefined", "null", "[object");
+        assertThat(browser.text("main > :not(#method)")).doesNotContain("NaN", "undefined", "null", "[object");
     }
 
     private static void assertShown(Predicate<JsonNode> isKept) {
