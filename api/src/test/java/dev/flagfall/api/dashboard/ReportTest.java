@@ -106,7 +106,8 @@ class ReportTest {
         assertThat(browser.text("#kpis tbody code").lines())
                 .containsExactlyElementsOf(() -> run.get("kpis").fieldNames());
         assertThat(count("#series .graph-band[d^='M']")).isEqualTo(9);
-        assertThat(browser.text("#method code")).isEqualTo(run.get("command").asText());
+        assertThat(browser.text("#method code"))
+                .isEqualTo(Files.readString(dir.resolve("kpis/reproduce.txt")).strip());
     }
 
     @Test
