@@ -37,8 +37,8 @@ const MARKET_TERMS = new Map([
 /** A lever's group, label and unit in plain language. One that is not known here gets them from its key. */
 export function termsOf(key, currency) {
   const [section, ...path] = key.split(".");
-  const fleet = section === "fleets" ? words(path.shift()) : null;
-  const zone = section === "zones" ? `Zone ${path.shift()}` : null;
+  const fleet = section === "fleets" && path.length > 0 ? words(path.shift()) : null;
+  const zone = section === "zones" && path.length > 0 ? `Zone ${path.shift()}` : null;
   const inner = path.join(".");
   const known = fleet ? fleetTerms(currency).get(inner) : (MARKET_TERMS.get(key) ?? ZONE_TERMS.get(inner));
   const terms = known ?? { label: words(path.join(" ") || section), unit: "", isText: true };
@@ -65,9 +65,14 @@ export function describeValue({ unit }, text) {
   return PLAIN_NUMBER.test(text) ? withUnit(text, unit) : text || "its default";
 }
 
+/** Such as "Taxi fleet size". */
+export function subjectOf({ fleet, zone, label }) {
+  const owner = fleet ?? zone;
+  return owner ? `${owner} ${label.toLowerCase()}` : label;
+}
+
 /** Such as "Taxi fleet size to 500 vehicles". */
 export function describeSetting(key, value, currency) {
   const terms = termsOf(key, currency);
-  const subject = terms.fleet || terms.zone ? `${terms.group} ${terms.label.toLowerCase()}` : terms.label;
-  return `${subject} to ${describeValue(terms, toField(terms, value))}`;
+  return `${subjectOf(terms)} to ${describeValue(terms, toField(terms, value))}`;
 }
