@@ -1,27 +1,27 @@
 package dev.flagfall.benchmarks;
 
-import java.util.ArrayList;
-import dev.flagfall.optimizer.replication.Estimate;
+import dev.flagfall.api.setup.Setup;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.optimizer.equilibrium.Experiment;
-import java.nio.file.Files;
-import java.util.HashMap;
+import dev.flagfall.optimizer.replication.Estimate;
 import dev.flagfall.optimizer.replication.Hosting;
-import java.io.IOException;
+import dev.flagfall.optimizer.replication.Replicator;
+import dev.flagfall.optimizer.replication.Summary;
 import dev.flagfall.simulation.Kpi;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.flagfall.optimizer.replication.Replicator;
-import dev.flagfall.config.scenario.Scenario;
-import dev.flagfall.config.scenario.Settings;
-import dev.flagfall.api.setup.Setup;
-import java.util.stream.Stream;
 import java.util.StringJoiner;
-import dev.flagfall.optimizer.replication.Summary;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reruns the tables of docs/validation-congestion.md whose first column is headed "Base". A row's first cell holds keys
@@ -42,7 +42,8 @@ public final class CongestionFindings {
     /** With arguments, reruns only the sections whose headings hold one of them. */
     public static void main(String[] args) throws IOException {
         List<String> lines = new ArrayList<>(Files.readAllLines(PAGE));
-        try (Replicator replicator = new Replicator(Runtime.getRuntime().availableProcessors(), Hosting.of(Hosting.Kind.INLINE))) {
+        try (Replicator replicator =
+                new Replicator(Runtime.getRuntime().availableProcessors(), Hosting.of(Hosting.Kind.INLINE))) {
             CongestionFindings findings = new CongestionFindings(replicator);
             boolean chosen = true;
             List<String> header = List.of();
@@ -50,7 +51,9 @@ public final class CongestionFindings {
                 String line = lines.get(i);
                 if (!line.startsWith("|")) {
                     header = List.of();
-                    chosen = line.startsWith("#") ? args.length == 0 || Stream.of(args).anyMatch(line::contains) : chosen;
+                    chosen = line.startsWith("#")
+                            ? args.length == 0 || Stream.of(args).anyMatch(line::contains)
+                            : chosen;
                 } else if (line.startsWith("| Base |")) {
                     header = cells(line);
                 } else if (chosen && !header.isEmpty() && !line.startsWith("|-")) {
@@ -63,7 +66,9 @@ public final class CongestionFindings {
     }
 
     private static List<String> cells(String line) {
-        return Stream.of(line.substring(1, line.length() - 1).split("\\|", -1)).map(String::strip).toList();
+        return Stream.of(line.substring(1, line.length() - 1).split("\\|", -1))
+                .map(String::strip)
+                .toList();
     }
 
     private static List<String> code(String cell) {
@@ -81,7 +86,10 @@ public final class CongestionFindings {
                 row.add(cells.get(column));
             } else {
                 Estimate estimate = Objects.requireNonNull(changed.kpis().get(kpi.get(0)));
-                row.add(cells.get(1).isEmpty() ? alone(estimate) : paired(estimate, Objects.requireNonNull(differences.get(kpi.get(0)))));
+                row.add(
+                        cells.get(1).isEmpty()
+                                ? alone(estimate)
+                                : paired(estimate, Objects.requireNonNull(differences.get(kpi.get(0)))));
             }
         }
         return row.toString();
@@ -91,7 +99,9 @@ public final class CongestionFindings {
         Setup setup = metropolis.with(metropolis.given().with("the table", keys));
         return measured.computeIfAbsent(
                 setup.scenario(),
-                scenario -> setup.experiment(setup.market()).solve(replicator, Experiment.Watch.NONE).summary());
+                scenario -> setup.experiment(setup.market())
+                        .solve(replicator, Experiment.Watch.NONE)
+                        .summary());
     }
 
     private static String alone(Estimate estimate) {
@@ -99,12 +109,14 @@ public final class CongestionFindings {
     }
 
     private static String paired(Estimate estimate, Estimate difference) {
-        return number("", estimate.mean(), estimate) + " (" + number("+", difference.mean(), estimate) + " ± " + number("", difference.ci95(), estimate) + ")";
+        return number("", estimate.mean(), estimate) + " (" + number("+", difference.mean(), estimate) + " ± "
+                + number("", difference.ci95(), estimate) + ")";
     }
 
     private static String number(String sign, @Nullable Double value, Estimate kind) {
         boolean share = kind.unit().equals(Kpi.SHARE);
         int decimals = share ? 1 : kind.unit().equals(Kpi.COUNT) || Objects.requireNonNull(kind.mean()) >= 1000 ? 0 : 2;
-        return String.format(Locale.ROOT, "%" + sign + ",." + decimals + "f", Objects.requireNonNull(value) * (share ? 100 : 1));
+        return String.format(
+                Locale.ROOT, "%" + sign + ",." + decimals + "f", Objects.requireNonNull(value) * (share ? 100 : 1));
     }
 }

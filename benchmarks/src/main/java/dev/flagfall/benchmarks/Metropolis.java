@@ -1,24 +1,29 @@
 package dev.flagfall.benchmarks;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import dev.flagfall.simulation.engine.Engine;
-import java.util.stream.IntStream;
-import dev.flagfall.simulation.Kpi;
-import java.util.List;
-import java.util.Locale;
-import java.lang.management.ManagementFactory;
-import dev.flagfall.simulation.market.Market;
 import com.sun.management.OperatingSystemMXBean;
-import dev.flagfall.simulation.Place;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.Settings;
+import dev.flagfall.simulation.Kpi;
+import dev.flagfall.simulation.Place;
+import dev.flagfall.simulation.engine.Engine;
+import dev.flagfall.simulation.market.Market;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The CPU time of a simulated hour of {@code metropolis}. It is the whole process's, with garbage collection. */
 public final class Metropolis {
     /** Ten times the nodes, zones, vehicles and trips. Trips keep their length, and the center its width in meters. */
     private static final List<String> TENFOLD = List.of(
-            "city.grid.size=101", "city.center.spread=0.062", "traffic.zones=100", "fleets.rideHail.size=50000", "demand.scale=10", "traffic.background.scale=10");
+            "city.grid.size=101",
+            "city.center.spread=0.062",
+            "traffic.zones=100",
+            "fleets.rideHail.size=50000",
+            "demand.scale=10",
+            "traffic.background.scale=10");
 
     private static final int WARM_UP_RUNS = 3;
 
@@ -32,7 +37,13 @@ public final class Metropolis {
             measure("with relocation", List.of("relocation.enabled=true"), 1, 3);
             measure("with optimal matching", List.of("dispatch.matching=optimal"), 1, 3);
             measure("with current routes", List.of("traffic.routing=current"), 1, 3);
-            measure("with ten intervals, 6 to 51 s", IntStream.range(0, 10).mapToObj(zone -> "zones.z" + (zone + 1) + ".interval=" + (6 + 5 * zone) + "s").toList(), 1, 3);
+            measure(
+                    "with ten intervals, 6 to 51 s",
+                    IntStream.range(0, 10)
+                            .mapToObj(zone -> "zones.z" + (zone + 1) + ".interval=" + (6 + 5 * zone) + "s")
+                            .toList(),
+                    1,
+                    3);
         }
         if (parts.contains("tenfold")) {
             measure("ten times the city", TENFOLD, 1, 1);

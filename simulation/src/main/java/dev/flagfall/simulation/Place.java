@@ -1,11 +1,10 @@
 package dev.flagfall.simulation;
 
-import dev.flagfall.config.scenario.Traffic;
-import dev.flagfall.config.city.ZoneTable;
 import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.city.TripTable;
-import dev.flagfall.config.scenario.City;
+import dev.flagfall.config.city.ZoneTable;
 import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.config.scenario.Traffic;
 import dev.flagfall.simulation.routing.Router;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +16,11 @@ import org.jspecify.annotations.Nullable;
  * @param zones null where the network is split automatically
  */
 public record Place(
-        RoadNetwork network, Router router, @Nullable TripTable trips, @Nullable TripTable background, @Nullable ZoneTable zones) {
+        RoadNetwork network,
+        Router router,
+        @Nullable TripTable trips,
+        @Nullable TripTable background,
+        @Nullable ZoneTable zones) {
 
     public static Place of(Scenario scenario, RoadNetwork network, @Nullable TripTable trips) {
         Traffic traffic = scenario.traffic();
@@ -30,7 +33,7 @@ public record Place(
 
     /** The scenario's generated grid, without records. */
     public static Place grid(Scenario scenario) {
-        
+
         return of(scenario, scenario.city().grid().roads(), null);
     }
 }

@@ -1,11 +1,9 @@
 package dev.flagfall.api.cli;
 
-import dev.flagfall.api.setup.CityFiles;
-import java.util.Optional;
-import dev.flagfall.simulation.traffic.ZoneMap;
 import dev.flagfall.api.report.Json;
 import dev.flagfall.api.report.Lever;
 import dev.flagfall.api.report.StudyResult;
+import dev.flagfall.api.setup.CityFiles;
 import dev.flagfall.api.setup.Setup;
 import dev.flagfall.api.study.StudySetup;
 import dev.flagfall.config.InputException;
@@ -21,6 +19,7 @@ import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.config.study.Study;
 import dev.flagfall.config.study.StudySettings;
 import dev.flagfall.config.study.StudyText;
+import dev.flagfall.simulation.traffic.ZoneMap;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.InvalidPathException;
@@ -29,6 +28,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -144,11 +144,14 @@ final class CheckCommand extends Subcommand {
         Optional.ofNullable(read.background()).ifPresent(trips -> facts.put("background", facts(trips)));
         ZoneMap zones = ZoneMap.of(scenario, setup.place());
         Map<String, Long> nodesByZone = new LinkedHashMap<>();
-        zones.names().forEach(name -> nodesByZone.put(name, zones.nodes(nodesByZone.size()).count()));
+        zones.names()
+                .forEach(name ->
+                        nodesByZone.put(name, zones.nodes(nodesByZone.size()).count()));
         facts.put("zones", nodesByZone);
         facts.put("warnings", setup.warnings());
         List<String> parts = new ArrayList<>();
-        parts.add(setup.place().network().nodes() + " nodes" + (zones.zones() == 1 ? "" : " in " + zones.zones() + " zones"));
+        parts.add(setup.place().network().nodes() + " nodes"
+                + (zones.zones() == 1 ? "" : " in " + zones.zones() + " zones"));
         fleets.forEach((name, size) -> parts.add(size + " " + name + " vehicles"));
         parts.add("a window of " + ScenarioText.duration(scenario.run().duration()));
         text.println(file + ": a valid scenario, with " + String.join(", ", parts));

@@ -1,13 +1,13 @@
 package dev.flagfall.api.cli;
 
 import dev.flagfall.api.setup.CityFiles;
-import java.util.Optional;
 import dev.flagfall.api.setup.Setup;
 import dev.flagfall.config.formats.ImportReport;
 import dev.flagfall.simulation.calibration.Calibration.Derived;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Tells what was read from a user's files, what was dropped, and what was derived. */
 final class ImportText {
@@ -22,7 +22,8 @@ final class ImportText {
         if (!setup.derived().isEmpty()) {
             print(setup.derived(), to);
         }
-        if (!setup.scenario().files().isEmpty()) { to.println();
+        if (!setup.scenario().files().isEmpty()) {
+            to.println();
         }
     }
 

@@ -50,7 +50,9 @@ final class Allowance implements Event.Listener {
         try {
             claim.resize(footprint.bytes(waiting, cars));
         } catch (InputException | Refusal e) {
-            throw new Refusal(Refusal.Reason.NO_ROOM, String.format(Locale.ROOT, "%,d %s, and there is no memory for more.", count, what));
+            throw new Refusal(
+                    Refusal.Reason.NO_ROOM,
+                    String.format(Locale.ROOT, "%,d %s, and there is no memory for more.", count, what));
         }
     }
 }

@@ -1,7 +1,5 @@
 package dev.flagfall.api.live;
 
-import org.jspecify.annotations.Nullable;
-import dev.flagfall.simulation.traffic.ZoneMap;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.Problem;
 import dev.flagfall.config.city.TripTable;
@@ -10,11 +8,13 @@ import dev.flagfall.config.scenario.Demand;
 import dev.flagfall.config.scenario.Fleet;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.Place;
+import dev.flagfall.simulation.traffic.ZoneMap;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An estimate of the most memory that a run holds, under all of its changes.
@@ -53,7 +53,10 @@ record Footprint(long fixed, long passengers) {
     static long bytesToRead(Scenario scenario) {
         Path network = scenario.city().network();
         long side = scenario.city().grid().size();
-        long tables = scenario.files().values().stream().filter(file -> !file.equals(network)).mapToLong(Footprint::textBytes).sum();
+        long tables = scenario.files().values().stream()
+                .filter(file -> !file.equals(network))
+                .mapToLong(Footprint::textBytes)
+                .sum();
         return (network == null ? side * side * NODE_BYTES : 2 * textBytes(network)) + tables / 2;
     }
 
@@ -80,19 +83,32 @@ record Footprint(long fixed, long passengers) {
         }
         long nodes = place.network().nodes();
         long city = nodes * NODE_BYTES
-                + Math.min(NEIGHBORHOOD_BYTES + ((long) scenario.traffic().routeMemory() << 20), nodes * nodes * PAIR_BYTES)
+                + Math.min(
+                        NEIGHBORHOOD_BYTES + ((long) scenario.traffic().routeMemory() << 20),
+                        nodes * nodes * PAIR_BYTES)
                 + (place.trips() == null ? 0 : place.trips().size() * TRIP_BYTES)
                 + (place.background() == null ? 0 : place.background().size() * TRIP_BYTES)
-                + (scenario.traffic().congests() ? ZoneMap.names(scenario, place).size() * ZONE_BYTES : 0);
+                + (scenario.traffic().congests()
+                        ? ZoneMap.names(scenario, place).size() * ZONE_BYTES
+                        : 0);
         // In a congested city, a passenger stays an agent for the ride.
-        long vehicleBytes = (scenario.traffic().congests() ? 2 : 1) * AGENT_BYTES + Math.round(Math.sqrt((double) nodes) * ROUTE_LINK_BYTES);
+        long vehicleBytes = (scenario.traffic().congests() ? 2 : 1) * AGENT_BYTES
+                + Math.round(Math.sqrt((double) nodes) * ROUTE_LINK_BYTES);
         Duration step = scenario.run().step();
         double inOneStep = demand * busiest(scenario.demand(), place.trips(), step);
-        double carsInOneStep = scenario.traffic().hasBackground() ? traffic * busiest(cars(scenario), place.background(), step) : 0;
+        double carsInOneStep =
+                scenario.traffic().hasBackground() ? traffic * busiest(cars(scenario), place.background(), step) : 0;
         double awaited = demand
-                * busiest(scenario.demand(), place.trips(), step.plus(scenario.passengers().patience()));
-        return new Footprint(BASE_BYTES + city + vehicles * vehicleBytes + Math.round(inOneStep * AGENT_BYTES + carsInOneStep * CAR_BYTES), (long)
-                Math.min(MOST_AWAITED, awaited));
+                * busiest(
+                        scenario.demand(),
+                        place.trips(),
+                        step.plus(scenario.passengers().patience()));
+        return new Footprint(
+                BASE_BYTES
+                        + city
+                        + vehicles * vehicleBytes
+                        + Math.round(inOneStep * AGENT_BYTES + carsInOneStep * CAR_BYTES),
+                (long) Math.min(MOST_AWAITED, awaited));
     }
 
     private static long vehicles(Scenario scenario) {

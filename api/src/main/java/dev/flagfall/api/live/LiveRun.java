@@ -1,11 +1,11 @@
 package dev.flagfall.api.live;
 
-import dev.flagfall.simulation.traffic.ZoneMap;
 import dev.flagfall.api.setup.Setup;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.scenario.Run;
 import dev.flagfall.config.scenario.ScenarioText;
 import dev.flagfall.simulation.engine.AgentFailure;
+import dev.flagfall.simulation.traffic.ZoneMap;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

@@ -115,7 +115,7 @@ public final class LiveStudy {
     private void finish(StudySetup setup) {
         AtomicBoolean over = new AtomicBoolean();
         long each =
-                Footprint.of(setup.setup().scenario(), setup.setup().place()).bytes(0);
+                Footprint.of(setup.setup().scenario(), setup.setup().place()).bytes(0, 0);
         int threads =
                 (int) Math.max(1, Math.min(Runtime.getRuntime().availableProcessors(), capacity.free() / 2 / each));
         Subject subject = new MarketSubject(

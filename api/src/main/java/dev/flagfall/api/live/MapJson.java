@@ -1,10 +1,10 @@
 package dev.flagfall.api.live;
 
-import dev.flagfall.simulation.events.MarketEvent;
-import dev.flagfall.simulation.traffic.ZoneMap;
 import dev.flagfall.api.report.Json;
 import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.simulation.events.MarketEvent;
 import dev.flagfall.simulation.kpi.MapFrame;
+import dev.flagfall.simulation.traffic.ZoneMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +34,11 @@ final class MapJson {
         json.put("from", IntStream.range(0, network.links()).map(network::from).toArray());
         json.put("to", IntStream.range(0, network.links()).map(network::to).toArray());
         json.put("zone", IntStream.range(0, network.links()).map(zones::ofLink).toArray());
-        json.put("zones", IntStream.range(0, zones.zones()).mapToObj(zone -> new Zone(zones.names().get(zone), zones.middle(zone))).toList());
+        json.put(
+                "zones",
+                IntStream.range(0, zones.zones())
+                        .mapToObj(zone -> new Zone(zones.names().get(zone), zones.middle(zone)))
+                        .toList());
         return ByteString.fromArrayUnsafe(Json.compact(json));
     }
 

@@ -93,7 +93,7 @@ public final class Runs implements AutoCloseable {
         Capacity.Claim claim = capacity.admit();
         try {
             Setup setup = setUp(settings, claim);
-            claim.resize(Footprint.of(setup.scenario(), setup.place()).bytes(0));
+            claim.resize(Footprint.of(setup.scenario(), setup.place()).bytes(0, 0));
             onSetUp.accept(setup);
             Charter charter = Charter.of(name == null ? setup.name() : name, setup);
             Mark first = firstMark(speed, paused);

@@ -61,7 +61,7 @@ public final class Studies implements AutoCloseable {
         try {
             StudySetup setup = setUp(settings, claim);
             claim.resize(Footprint.of(setup.setup().scenario(), setup.setup().place())
-                    .bytes(0));
+                    .bytes(0, 0));
             new StudyJob(setup, folderOf(++lastId), List.of()).close();
         } finally {
             claim.release();

@@ -1,7 +1,5 @@
 package dev.flagfall.api.report;
 
-import java.util.Comparator;
-import java.util.stream.Stream;
 import dev.flagfall.config.scenario.Observed;
 import dev.flagfall.config.scenario.Run;
 import dev.flagfall.config.scenario.Scenario;
@@ -10,10 +8,12 @@ import dev.flagfall.optimizer.replication.Estimate;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The main KPIs as text, under the names that JSON and studies use. */
 public final class KpiTable {
@@ -80,7 +80,11 @@ public final class KpiTable {
         TextTable table = new TextTable("lrrr");
         table.add(zones.size() > MOST_ZONES ? "slowest zones" : "zone", "km/h", "per lane-km", "queued");
         for (String zone : zones.stream().filter(slowest::contains).toList()) {
-            table.add(zone, cell(result, "zoneSpeed." + zone), cell(result, "zoneDensity." + zone), cell(result, "zoneQueue." + zone));
+            table.add(
+                    zone,
+                    cell(result, "zoneSpeed." + zone),
+                    cell(result, "zoneDensity." + zone),
+                    cell(result, "zoneQueue." + zone));
         }
         table.print(out);
         out.println();
@@ -111,7 +115,9 @@ public final class KpiTable {
     }
 
     private static List<List<String>> blocks(Collection<String> names, boolean relocates) {
-        return Stream.concat(BLOCKS.stream(), Stream.of(OPERATIONS).filter(block -> relocates || names.contains("delayRatio")))
+        return Stream.concat(
+                        BLOCKS.stream(),
+                        Stream.of(OPERATIONS).filter(block -> relocates || names.contains("delayRatio")))
                 .map(patterns -> patterns.stream()
                         .flatMap(pattern -> names.stream()
                                 .filter(name ->
@@ -122,7 +128,8 @@ public final class KpiTable {
 
     /** An observed KPI is shown even if it is not a main one. */
     private static List<List<String>> blocks(RunResult result) {
-        List<List<String>> blocks = new ArrayList<>(blocks(result.kpis().keySet(), result.scenario().relocation().enabled()));
+        List<List<String>> blocks = new ArrayList<>(
+                blocks(result.kpis().keySet(), result.scenario().relocation().enabled()));
         Set<String> leftOver =
                 new LinkedHashSet<>(result.scenario().observed().kpis().keySet());
         blocks.forEach(block -> block.forEach(leftOver::remove));

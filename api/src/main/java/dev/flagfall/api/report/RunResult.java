@@ -1,11 +1,11 @@
 package dev.flagfall.api.report;
 
-import dev.flagfall.simulation.Kpi;
 import dev.flagfall.config.scenario.Run;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.optimizer.equilibrium.FixedPoint;
 import dev.flagfall.optimizer.replication.Estimate;
 import dev.flagfall.optimizer.replication.Summary;
+import dev.flagfall.simulation.Kpi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +40,9 @@ public record RunResult(String name, Scenario scenario, FixedPoint found, List<S
                 .toList();
         if (!gridlocked.isEmpty()) {
             int more = gridlocked.size() - MOST_ZONES_NAMED;
-            warnings.add("Gridlock in " + String.join(", ", gridlocked.stream().limit(MOST_ZONES_NAMED).toList())
+            warnings.add("Gridlock in "
+                    + String.join(
+                            ", ", gridlocked.stream().limit(MOST_ZONES_NAMED).toList())
                     + (more > 0 ? " and " + Figures.counted(more, "more zone") : "")
                     + ". Traffic then crawls at traffic.mfd.floorSpeed, on which the results depend.");
         }
@@ -80,7 +82,9 @@ public record RunResult(String name, Scenario scenario, FixedPoint found, List<S
                 .collect(Collectors.joining(", "));
         String advice;
         boolean hasShifts = scenario.fleets().values().stream().anyMatch(fleet -> fleet.shifts() != null);
-        if (scenario.demand().profile() != null || hasShifts || !scenario.changes().isEmpty()) {
+        if (scenario.demand().profile() != null
+                || hasShifts
+                || !scenario.changes().isEmpty()) {
             advice = "The scenario itself changes over time, so these are averages over different markets.";
         } else if (scenario.demand().trips() != null) {
             advice = "The recorded demand may be changing, or run.warmUp may be too short.";

@@ -1,22 +1,27 @@
 package dev.flagfall.api.setup;
 
-import dev.flagfall.config.formats.NetworkFile;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import dev.flagfall.simulation.Place;
 import dev.flagfall.config.city.RoadNetwork;
-import dev.flagfall.config.scenario.Scenario;
-import dev.flagfall.config.scenario.Traffic;
+import dev.flagfall.config.formats.NetworkFile;
 import dev.flagfall.config.formats.TripFile;
 import dev.flagfall.config.formats.ZoneFile;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.config.scenario.Traffic;
+import dev.flagfall.simulation.Place;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the files that a scenario names hold. Each is null where it names none.
  *
  * @param roads those of the network file, or else the generated grid
  */
-public record CityFiles(RoadNetwork roads, @Nullable NetworkFile network, @Nullable TripFile trips, @Nullable TripFile background, @Nullable ZoneFile zones) {
+public record CityFiles(
+        RoadNetwork roads,
+        @Nullable NetworkFile network,
+        @Nullable TripFile trips,
+        @Nullable TripFile background,
+        @Nullable ZoneFile zones) {
 
     static CityFiles read(Scenario scenario) {
         Path networkPath = scenario.city().network();
@@ -41,7 +46,8 @@ public record CityFiles(RoadNetwork roads, @Nullable NetworkFile network, @Nulla
         return a.files().equals(b.files())
                 && a.city().grid().equals(b.city().grid())
                 && a.demand().snapRadius() == b.demand().snapRadius()
-                && a.traffic().background().snapRadius() == b.traffic().background().snapRadius();
+                && a.traffic().background().snapRadius()
+                        == b.traffic().background().snapRadius();
     }
 
     /** With no routes found yet. */

@@ -1,34 +1,25 @@
 package dev.flagfall.api.setup;
 
-import dev.flagfall.simulation.calibration.BackgroundStart;
-import dev.flagfall.config.formats.NetworkFile;
-import dev.flagfall.config.formats.TripFile;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.optimizer.equilibrium.Experiment;
 import dev.flagfall.simulation.Model;
 import dev.flagfall.simulation.Place;
+import dev.flagfall.simulation.calibration.BackgroundStart;
 import dev.flagfall.simulation.calibration.Calibration;
 import dev.flagfall.simulation.calibration.Calibration.Derived;
 import dev.flagfall.simulation.market.Market;
 import dev.flagfall.simulation.market.MarketChecks;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A scenario with its files read and its unset keys derived from them. */
 public record Setup(
-        Settings given,
-        Scenario scenario,
-        Place place,
-        CityFiles files,
-        List<Derived> derived,
-        List<String> warnings) {
+        Settings given, Scenario scenario, Place place, CityFiles files, List<Derived> derived, List<String> warnings) {
 
     /** Adds the fleet that stands for the vehicles in trip records. */
     public static Settings withTaxis(Settings settings) {
@@ -55,7 +46,8 @@ public record Setup(
             derived.addAll(calibration.derived());
         }
         if (place.background() != null && scenario.traffic().background().from() == null) {
-            derived.add(BackgroundStart.derive(settings.withDerived(byKey(derived)).bind(), place.background()));
+            derived.add(
+                    BackgroundStart.derive(settings.withDerived(byKey(derived)).bind(), place.background()));
         }
         Scenario whole = settings.withDerived(byKey(derived)).bind(bound -> MarketChecks.of(bound, place));
         if (place.background() != null) {
@@ -79,7 +71,8 @@ public record Setup(
         return new Setup(
                 whole(changed),
                 varied,
-                sameRoutes ? place : files.place(varied), files,
+                sameRoutes ? place : files.place(varied),
+                files,
                 derived,
                 Stream.concat(warnings.stream(), changed.warnings().stream())
                         .distinct()
@@ -90,7 +83,8 @@ public record Setup(
     public Scenario scenarioOf(Settings changed) {
         return whole(changed)
                 .withDerived(byKey(derived))
-                .bind(varied -> CityFiles.same(varied, scenario) ? MarketChecks.of(varied, place) : MarketChecks.of(varied));
+                .bind(varied ->
+                        CityFiles.same(varied, scenario) ? MarketChecks.of(varied, place) : MarketChecks.of(varied));
     }
 
     private static Settings whole(Settings given) {

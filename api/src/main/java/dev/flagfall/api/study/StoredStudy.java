@@ -13,9 +13,11 @@ import dev.flagfall.config.study.Variable;
 import dev.flagfall.optimizer.study.Logbook;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** The study in a journal's header, read without its city's files. */
 public record StoredStudy(Study study, Scenario scenario, Logbook.Header header) {
+    private static final Pattern ZONE_KPI = Pattern.compile("\\bzone[A-Z]\\w+\\.([\\w-]+)");
 
     private static StudySettings settings(Logbook.Header header) {
         return StudySettings.parse(header.name(), header.text(), Reach.ANYWHERE);
@@ -24,7 +26,17 @@ public record StoredStudy(Study study, Scenario scenario, Logbook.Header header)
     public static StoredStudy of(Logbook.Header header) {
         StudySettings settings = settings(header);
         Scenario scenario = settings.scenario().bind();
-        return new StoredStudy(settings.bind(StudySetup.units(scenario), policy -> {}), scenario, header);
+        return new StoredStudy(
+                settings.bind(StudySetup.units(scenario, zonesIn(header.text())), policy -> {}), scenario, header);
+    }
+
+    /** Those whose KPIs it names. They were checked against the city when the study began. */
+    private static List<String> zonesIn(String text) {
+        return ZONE_KPI.matcher(text)
+                .results()
+                .map(found -> found.group(1))
+                .distinct()
+                .toList();
     }
 
     /** The one that was last asked for. */

@@ -13,7 +13,9 @@ import dev.flagfall.optimizer.study.Conclusion;
 import dev.flagfall.optimizer.study.Logbook;
 import dev.flagfall.optimizer.study.StudyRun;
 import dev.flagfall.simulation.kpi.Ledger;
+import dev.flagfall.simulation.traffic.ZoneMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -28,12 +30,15 @@ public record StudySetup(Study study, Setup setup) {
     /** For a scenario that is already set up. */
     public static StudySetup of(StudySettings settings, Setup setup) {
         return new StudySetup(
-                settings.bind(units(setup.scenario()), new MarketSubject(setup, "variables")::scenario), setup);
+                settings.bind(
+                        units(setup.scenario(), ZoneMap.names(setup.scenario(), setup.place())),
+                        new MarketSubject(setup, "variables")::scenario),
+                setup);
     }
 
-    static Map<String, String> units(Scenario scenario) {
+    static Map<String, String> units(Scenario scenario, List<String> zones) {
         Map<String, String> units = new LinkedHashMap<>();
-        new Ledger(scenario).books(0).kpis(1).forEach(kpi -> units.put(kpi.name(), kpi.unit()));
+        new Ledger(scenario, zones).books(0).kpis(1).forEach(kpi -> units.put(kpi.name(), kpi.unit()));
         return units;
     }
 

@@ -1,7 +1,7 @@
 import { capitalized, lowered, words } from "./format.js";
 
-// A name that ends in a dot stands for a KPI of each fleet, whose name replaces the star. `goal` is the direction
-// that everyone would call better, and `who` is the stakeholder whose lot the KPI measures.
+// A name that ends in a dot stands for a KPI of each fleet or zone, whose name replaces the star. `goal` is the
+// direction that everyone would call better, and `who` is the stakeholder whose lot the KPI measures.
 const TERMS = new Map([
   ["passengerCost", { label: "cost per passenger", goal: "min", who: "passengers" }],
   ["driverProfit.", { label: "profit per * driver", goal: "max", who: "* drivers" }],
@@ -38,6 +38,20 @@ const TERMS = new Map([
   ["emptyDistance", { label: "empty distance", goal: "min" }],
   ["pickupDistance", { label: "distance to pickups" }],
   ["hailShare", { label: "share of travelers who hail" }],
+  ["completionRate", { label: "share served", goal: "max" }],
+  ["rideTime", { label: "mean ride", goal: "min" }],
+  ["idleShare", { label: "share of drivers' time without a job" }],
+  ["fuel", { label: "fuel used", goal: "min" }],
+  ["relocations", { label: "relocations accepted" }],
+  ["failedRelocations", { label: "relocations without a fare", goal: "min" }],
+  ["compensation", { label: "compensation for relocations" }],
+  ["delayRatio", { label: "time in traffic over free-flow time", goal: "min" }],
+  ["backgroundTrips", { label: "trips of other cars" }],
+  ["backgroundDelay", { label: "delay to other cars", goal: "min" }],
+  ["zoneSpeed.", { label: "speed in zone *", goal: "max" }],
+  ["zoneDensity.", { label: "density in zone *" }],
+  ["zoneQueue.", { label: "queue to leave zone *", goal: "min" }],
+  ["zoneGridlock.", { label: "gridlock in zone *", goal: "min" }],
 ]);
 
 const HEADLINES = [...TERMS.keys()].slice(0, 7);
@@ -54,7 +68,8 @@ export function kpiTermsOf(name) {
   if (!known) {
     return { label: words(name.replaceAll(".", " ")) };
   }
-  const fleet = () => lowered(words(name.slice(entry.length)));
+  const owner = name.slice(entry.length);
+  const fleet = () => (entry.startsWith("zone") ? owner : lowered(words(owner)));
   return { goal: known.goal, label: capitalized(known.label.replace("*", fleet)), who: known.who?.replace("*", fleet) };
 }
 

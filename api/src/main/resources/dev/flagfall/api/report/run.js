@@ -5,6 +5,7 @@ import { legendOfLines, lineGraph } from "../dashboard/line-graph.js";
 import { amount, estimate, kpiQuantities, kpiQuantity, margin, nameOf } from "../dashboard/quantities.js";
 import { table } from "../dashboard/table.js";
 import { grid, section } from "./parts.js";
+import { isOfZone, zonesSection } from "./zones.js";
 
 // Columns of the series that share a chart. Any other column gets a chart of its own.
 const CHARTS = [
@@ -22,6 +23,8 @@ const CHARTS = [
     lines: { occupied: "Occupied", pickingUp: "Picking up", vacant: "Vacant" },
   },
   { label: "Occupancy", unit: "share", lines: { occupancy: "" } },
+  { label: "Trips of other cars", unit: "per minute", isRate: true, lines: { backgroundTrips: "" } },
+  { label: "Delay to other cars", unit: "hours per minute", isRate: true, lines: { backgroundDelay: "" } },
 ];
 
 function answerOf(result, kpis, headlines) {
@@ -60,6 +63,7 @@ function seriesSection(rows, kpis) {
   const x = { ...kpiQuantity("time", unit), label: "Time since the start", fromZero: true };
   const columns = Object.keys(rows[0]).filter((name) => name !== "time" && !name.endsWith(".ci95"));
   const others = columns
+    .filter((name) => !isOfZone(name))
     .filter((name) => !CHARTS.some((chart) => Object.hasOwn(chart.lines, name)))
     .map((name) => ({ label: kpiQuantity(name).label, unit: kpis[name]?.unit, lines: { [name]: "" } }));
   const graphs = [...CHARTS, ...others].flatMap((chart) => {
@@ -88,6 +92,7 @@ export function runReport(result, series) {
     { head: "Mean", cell: (quantity) => estimate(quantity, result) },
     observed.length > 0 && { head: "Observed", cell: (quantity) => quantity.text(observedOf(result, quantity)) },
   ];
+  const cityWide = [...kpis.values()].filter(({ key }) => !isOfZone(key));
   const tiles = headlines.map((quantity) => tileOf(result, quantity));
   const source = result.observed?.source && `Observed values: ${result.observed.source}`;
   const open = kpis.get("unresolved")?.of(result);
@@ -101,7 +106,8 @@ export function runReport(result, series) {
     sections: [
       section("headlines", "Main figures", source, grid("figure-tiles", tiles)),
       series?.series?.length > 0 ? seriesSection(series.series, result.kpis) : null,
-      section("kpis", "All figures", null, table("All figures", columns.filter(Boolean), [...kpis.values()])),
+      zonesSection(result, kpis, series?.series ?? []),
+      section("kpis", "All figures", null, table("All figures", columns.filter(Boolean), cityWide)),
     ],
     facts: [
       ["Scenario", result.scenario],

@@ -1,15 +1,16 @@
 package dev.flagfall.api.cli;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static dev.flagfall.api.cli.Cli.flagfall;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static dev.flagfall.api.cli.Cli.flagfall;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A one-way triangle with a zone file and records of other cars, through the commands. */
 class CongestedCityTest {
@@ -37,7 +38,8 @@ class CongestedCityTest {
     void writeTheFiles() throws IOException {
         StringBuilder cars = new StringBuilder("pickup_datetime,pickup_x,pickup_y,dropoff_x,dropoff_y\n");
         for (int car = 0; car < 100; car++) {
-            cars.append("2024-05-06 %02d:%02d:30,1000,1000,2000,2000\n".formatted(7 + (car + 50) / 60, (car + 50) % 60));
+            cars.append(
+                    "2024-05-06 %02d:%02d:30,1000,1000,2000,2000\n".formatted(7 + (car + 50) / 60, (car + 50) % 60));
         }
         Files.writeString(dir.resolve("city.json"), NETWORK);
         Files.writeString(dir.resolve("cars.csv"), cars);
@@ -58,7 +60,8 @@ class CongestedCityTest {
 
     @Test
     void aWarningNamesTheZoneInGridlock() {
-        Cli run = flagfall("run --set zones.harbor.criticalDensity=0.5", scenario).ok();
+        Cli run =
+                flagfall("run --set zones.harbor.criticalDensity=0.5", scenario).ok();
 
         assertThat(run.err()).containsPattern("warning: Gridlock in [^\n]*harbor for \\d");
         assertThat(run.out()).containsPattern("\nharbor +\\d").contains("delayRatio");
@@ -67,13 +70,18 @@ class CongestedCityTest {
 
     @Test
     void aZoneThatIsNotThereIsRefusedWithThoseThatAre() {
-        assertThat(flagfall("check --set zones.z1.radius=1km", scenario).refusal()).contains("zones.z1: the city has no such zone; it has harbor, Old_Town");
-        assertThat(flagfall("compare metropolis --vs changes.1h.zones.z11.radius=1km").refusal()).contains("z9, z10");
+        assertThat(flagfall("check --set zones.z1.radius=1km", scenario).refusal())
+                .contains("zones.z1: the city has no such zone; it has harbor, Old_Town");
+        assertThat(flagfall("compare metropolis --vs changes.1h.zones.z11.radius=1km")
+                        .refusal())
+                .contains("z9, z10");
     }
 
     @Test
     void aVariationKeepsTheFilesAndTheirDerivedStart() throws IOException {
-        JsonNode compared = flagfall("compare --json", scenario, "--vs", "traffic.routing=current", "city.center.origins=3").json();
+        JsonNode compared = flagfall(
+                        "compare --json", scenario, "--vs", "traffic.routing=current", "city.center.origins=3")
+                .json();
 
         assertThat(compared.at("/b/kpis/backgroundTrips/mean").asInt()).isEqualTo(40);
         assertThat(compared.at("/differences/zoneSpeed.harbor/mean").isNumber()).isTrue();
@@ -81,6 +89,9 @@ class CongestedCityTest {
 
     @Test
     void recordsThatMissTheRunGetAWarning() {
-        assertThat(flagfall("check --set traffic.background.from=2024-05-06T09:10", scenario).ok().err()).contains("The background trips do not cover the run");
+        assertThat(flagfall("check --set traffic.background.from=2024-05-06T09:10", scenario)
+                        .ok()
+                        .err())
+                .contains("The background trips do not cover the run");
     }
 }

@@ -111,6 +111,16 @@ class ReportTest {
     }
 
     @Test
+    void aCongestedRunShowsEachZoneAndItsDiagram() throws IOException {
+        JsonNode run = result("kpis", "run", "town.yaml", "--set traffic.speed=mfd --set traffic.zones=2");
+        open("kpis");
+
+        assertThat(browser.text("#zones tbody tr:last-child")).contains("z2", fixed(mean(run, "zoneSpeed.z2")));
+        assertThat(count("#zones .mark-speck[d^='M']")).isEqualTo(2);
+        assertThat(browser.text("#kpis")).contains("delayRatio").doesNotContain("zoneSpeed");
+    }
+
+    @Test
     void aComparisonSaysWhoGainsAndWhatStaysTheSame() throws IOException {
         JsonNode comparison = result("comparison", "compare", "town.yaml", "--vs " + FARE + "=9");
         open("comparison");

@@ -1,9 +1,9 @@
 package dev.flagfall.config.city;
 
-import java.util.function.IntConsumer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /**
  * A directed road network in flat arrays, immutable and shared by all replications.
@@ -66,10 +66,12 @@ public final class RoadNetwork {
             for (int column = 0; column < size; column++) {
                 int node = grid.node(Integer.toString(row * size + column), column * blockMetres, row * blockMetres);
                 if (column > 0) {
-                    grid.link(node, node - 1, blockMetres, seconds, lanes).link(node - 1, node, blockMetres, seconds, lanes);
+                    grid.link(node, node - 1, blockMetres, seconds, lanes)
+                            .link(node - 1, node, blockMetres, seconds, lanes);
                 }
                 if (row > 0) {
-                    grid.link(node, node - size, blockMetres, seconds, lanes).link(node - size, node, blockMetres, seconds, lanes);
+                    grid.link(node, node - size, blockMetres, seconds, lanes)
+                            .link(node - size, node, blockMetres, seconds, lanes);
                 }
             }
         }
@@ -165,7 +167,8 @@ public final class RoadNetwork {
         }
 
         public Builder link(int from, int to, double metres, double freeFlowSeconds, double lanes) {
-            links.add(new Link(from, to, metres, Math.toIntExact(Math.max(1, Math.round(freeFlowSeconds * 1000))), lanes));
+            links.add(new Link(
+                    from, to, metres, Math.toIntExact(Math.max(1, Math.round(freeFlowSeconds * 1000))), lanes));
             return this;
         }
 

@@ -73,7 +73,7 @@ public enum FileKind {
         if (Files.exists(path) && !Files.isDirectory(path) && !Files.isRegularFile(path)) {
             throw new InputException(path.toString(), 0, "is a pipe or a device; save the data to a file first");
         }
-        }
+    }
 
     /** Refuses a file of another kind. */
     void require(Path path) {

@@ -26,8 +26,8 @@ final class NodeLinkJson {
     private static final int LONGEST_STRING = 1_000_000;
     private static final int MOST_LIST_ITEMS = 100;
     private static final Set<String> NODE_KEYS = Set.of("id", "x", "y", "lon", "lng", "longitude", "lat", "latitude");
-    private static final Set<String> LINK_KEYS =
-            Set.of("source", "target", "length", "travel_time", "speed_kph", "speed_kmph", "maxspeed", "lanes", "oneway");
+    private static final Set<String> LINK_KEYS = Set.of(
+            "source", "target", "length", "travel_time", "speed_kph", "speed_kmph", "maxspeed", "lanes", "oneway");
     private static final Set<String> BLANKS = Set.of("", "NaN", "nan", "None");
     private static final Pattern SPEED_LIMIT = Pattern.compile("(?<![\\w:.])(\\d+(?:\\.\\d+)?) *(mph)?");
     private static final Pattern LANES = Pattern.compile("(?<![\\d.-])\\d{1,2}(\\.\\d+)?(?!\\d)");

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The header of a table of trips: where it is, how its cells are separated, and which column holds what. */
 final class TripColumns {
-    
+
     private static final int MOST_COLUMNS = 2000;
     private static final List<TripField> COORDINATES =
             List.of(TripField.PICKUP_X, TripField.PICKUP_Y, TripField.DROPOFF_X, TripField.DROPOFF_Y);

@@ -1,8 +1,8 @@
 package dev.flagfall.config.formats;
 
-import java.nio.file.Path;
 import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.city.ZoneTable;
+import java.nio.file.Path;
 
 /** Each node's zone, read from a table with a column for either, and an account of what was left out or assumed. */
 public record ZoneFile(ZoneTable zones, ImportReport report) {

@@ -1,23 +1,23 @@
 package dev.flagfall.config.formats;
 
+import dev.flagfall.config.InputException;
+import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.config.city.ZoneTable;
+import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
+import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import dev.flagfall.config.InputException;
-import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.text.Normalizer;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.flagfall.config.city.RoadNetwork;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import dev.flagfall.config.city.ZoneTable;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One pass over a table of nodes and their zones. */
 final class ZoneImport {
@@ -27,7 +27,8 @@ final class ZoneImport {
     private static final int LONGEST_NAME = 35;
 
     /** Shorter numbers first, so that z2 comes before z10. */
-    private static final Comparator<String> NATURAL = Comparator.comparing((String name) -> name.replaceAll("\\d+$", ""), String.CASE_INSENSITIVE_ORDER)
+    private static final Comparator<String> NATURAL = Comparator.comparing(
+                    (String name) -> name.replaceAll("\\d+$", ""), String.CASE_INSENSITIVE_ORDER)
             .thenComparingInt(String::length)
             .thenComparing(String.CASE_INSENSITIVE_ORDER);
 
@@ -65,17 +66,26 @@ final class ZoneImport {
         }
         Map<String, String> names = names();
         if (names.isEmpty()) {
-            throw new InputException(path.toString(), 0, "gives no node of the network a zone; its ids are like " + Wording.quote(network.id(0)) + tally.drops());
+            throw new InputException(
+                    path.toString(),
+                    0,
+                    "gives no node of the network a zone; its ids are like " + Wording.quote(network.id(0))
+                            + tally.drops());
         }
         if (names.size() > mostZones) {
-            throw new InputException(path.toString(), 0, "has " + Wording.count(names.size(), "zone") + ", and the limit is " + Wording.number(mostZones));
+            throw new InputException(
+                    path.toString(),
+                    0,
+                    "has " + Wording.count(names.size(), "zone") + ", and the limit is " + Wording.number(mostZones));
         }
         List<String> sorted = names.values().stream().sorted(NATURAL).toList();
         Map<String, Integer> zones = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         names.forEach((label, name) -> zones.put(label, sorted.indexOf(name)));
         spread();
-        ZoneTable table = new ZoneTable(sorted, Arrays.stream(labels).mapToInt(zones::get).toArray());
-        return new ZoneFile(table, tally.report(Wording.count(count, "row") + ", " + Wording.count(sorted.size(), "zone")));
+        ZoneTable table =
+                new ZoneTable(sorted, Arrays.stream(labels).mapToInt(zones::get).toArray());
+        return new ZoneFile(
+                table, tally.report(Wording.count(count, "row") + ", " + Wording.count(sorted.size(), "zone")));
     }
 
     /** By a header. Without one, two columns will do if the first begins with a node. */
@@ -90,7 +100,10 @@ final class ZoneImport {
                     if (node >= 0 && column(cells, ZONE) >= 0) {
                         return new Columns(separator, row.line() + 1, node, column(cells, ZONE), cells.size());
                     }
-                    if (bare == null && i == 0 && CsvRows.lastFilled(cells) == 1 && numbers.containsKey(plain(cells.get(0)))) {
+                    if (bare == null
+                            && i == 0
+                            && CsvRows.lastFilled(cells) == 1
+                            && numbers.containsKey(plain(cells.get(0)))) {
                         bare = new Columns(separator, 0, 0, 1, 2);
                     }
                 }
@@ -130,7 +143,11 @@ final class ZoneImport {
         } else if (labels[node] == null) {
             labels[node] = label;
         } else if (!label.equalsIgnoreCase(labels[node])) {
-            throw new InputException(path.toString(), row.line(), "node " + Wording.quote(id) + " is in zone " + Wording.quote(label) + " here, and in " + Wording.quote(labels[node]) + " above");
+            throw new InputException(
+                    path.toString(),
+                    row.line(),
+                    "node " + Wording.quote(id) + " is in zone " + Wording.quote(label) + " here, and in "
+                            + Wording.quote(labels[node]) + " above");
         }
     }
 
@@ -140,14 +157,21 @@ final class ZoneImport {
         Arrays.stream(labels).filter(Objects::nonNull).forEach(label -> names.put(label, ""));
         Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         names.replaceAll((label, unnamed) -> {
-            String letters = Normalizer.normalize(label, Normalizer.Form.NFD).replaceAll("\\p{M}", "").replaceAll("[^\\w-]+", "_").replaceFirst("^(?![A-Za-z])", "z");
+            String letters = Normalizer.normalize(label, Normalizer.Form.NFD)
+                    .replaceAll("\\p{M}", "")
+                    .replaceAll("[^\\w-]+", "_")
+                    .replaceFirst("^(?![A-Za-z])", "z");
             String stem = letters.substring(0, Math.min(letters.length(), LONGEST_NAME));
             String name = stem;
             for (int twin = 2; !taken.add(name); twin++) {
                 name = stem + "-" + twin;
             }
             if (!name.equals(label)) {
-                tally.note(name.equals("z" + label) ? "zone named with a z in front" : "zone " + Wording.quote(label) + ", named " + name, 0);
+                tally.note(
+                        name.equals("z" + label)
+                                ? "zone named with a z in front"
+                                : "zone " + Wording.quote(label) + ", named " + name,
+                        0);
             }
             return name;
         });

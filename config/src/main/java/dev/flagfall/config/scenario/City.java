@@ -1,9 +1,9 @@
 package dev.flagfall.config.scenario;
 
-import dev.flagfall.config.city.RoadNetwork;
 import static dev.flagfall.config.scenario.Key.Unit.DISTANCE;
 import static dev.flagfall.config.scenario.Key.Unit.SPEED;
 
+import dev.flagfall.config.city.RoadNetwork;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +15,14 @@ public record City(
         Grid grid,
         Center center,
 
-        @Key(doc = "The mean straight-line length of generated trips. Unset, distance plays no part in where they end.", min = "1m", max = "1000km", unit = DISTANCE)
-        @Nullable Double tripLength) {
+        @Key(
+                doc =
+                        "The mean straight-line length of generated trips. Unset, distance plays no part in where they end.",
+                min = "1m",
+                max = "1000km",
+                unit = DISTANCE)
+        @Nullable
+        Double tripLength) {
 
     public record Grid(
             @Key(doc = "Nodes on each side of the square grid.", or = "17", min = "2", max = "500")
@@ -37,12 +43,21 @@ public record City(
     }
 
     public record Center(
-            @Key(doc = "How many times as many generated trips begin at a node in the middle as at one far out.", or = "1", min = "0.001", max = "1000")
+            @Key(
+                    doc = "How many times as many generated trips begin at a node in the middle as at one far out.",
+                    or = "1",
+                    min = "0.001",
+                    max = "1000")
             double origins,
 
             @Key(doc = "The same for where they end.", or = "1", min = "0.001", max = "1000")
             double destinations,
 
-            @Key(doc = "The width of that bell curve, as a share of the city's.", or = "0.15", min = "0.001", max = "1", unit = Key.Unit.SHARE)
+            @Key(
+                    doc = "The width of that bell curve, as a share of the city's.",
+                    or = "0.15",
+                    min = "0.001",
+                    max = "1",
+                    unit = Key.Unit.SHARE)
             double spread) {}
 }

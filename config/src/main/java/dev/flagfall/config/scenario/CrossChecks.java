@@ -1,6 +1,5 @@
 package dev.flagfall.config.scenario;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The rules that tie one key of a scenario to another. */
 final class CrossChecks {
@@ -40,7 +40,10 @@ final class CrossChecks {
         }
         for (String records : List.of("demand.trips", "traffic.background.trips")) {
             if (values.has(records) && !values.has("city.network")) {
-                conflict(records, "city.network", "trip records need city.network (--network), the roads to place them on");
+                conflict(
+                        records,
+                        "city.network",
+                        "trip records need city.network (--network), the roads to place them on");
             }
         }
         if (!values.has("observed.source")) {
@@ -85,18 +88,24 @@ final class CrossChecks {
 
     private void partsOfDay(String key, @Nullable List<Double> parts) {
         if (parts != null && MINUTES_IN_A_DAY % parts.size() != 0) {
-            conflict(key, key, "expected a value for each of 24, 48 or some other number of whole-minute parts of the day, found " + parts.size());
+            conflict(
+                    key,
+                    key,
+                    "expected a value for each of 24, 48 or some other number of whole-minute parts of the day, found "
+                            + parts.size());
         }
     }
 
     /** Warns of keys that wait for a switch, unless the switch was turned off with them or after them. */
     private void idle(String switchKey, String off, String... sections) {
-        int since = values.find(switchKey).map(setting -> setting.origin().layer()).orElse(-1);
+        int since =
+                values.find(switchKey).map(setting -> setting.origin().layer()).orElse(-1);
         Stream.of(sections)
                 .flatMap(section -> values.given(section).stream())
                 .filter(setting -> setting.origin().layer() > since)
                 .findFirst()
-                .ifPresent(setting -> warnings.add(new Mistake(setting.origin(), setting.key(), "has no effect, because " + switchKey + " is " + off)));
+                .ifPresent(setting -> warnings.add(new Mistake(
+                        setting.origin(), setting.key(), "has no effect, because " + switchKey + " is " + off)));
     }
 
     private void fleets(Map<String, Fleet> fleets) {

@@ -21,5 +21,9 @@ public record Dispatch(
         @Key(doc = "Time between matchings. Unset, it is `run.step`.", min = "1s", max = "1h", lever = true) @Nullable
         Duration interval,
 
-        @Key(doc = "An occupied vehicle can be matched from this far before its drop-off.", or = "0", max = "1000km", unit = DISTANCE)
+        @Key(
+                doc = "An occupied vehicle can be matched from this far before its drop-off.",
+                or = "0",
+                max = "1000km",
+                unit = DISTANCE)
         double beforeDropOff) {}

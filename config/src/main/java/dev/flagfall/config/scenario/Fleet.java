@@ -1,17 +1,22 @@
 package dev.flagfall.config.scenario;
 
+import static dev.flagfall.config.scenario.Key.Unit.SHARE;
+
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static dev.flagfall.config.scenario.Key.Unit.SHARE;
 
 /** Vehicles that share a fare and a contract with the platform. */
 public record Fleet(
         @Key(doc = "Number of vehicles.", or = "0", max = "1000000", derived = true, lever = true)
         int size,
 
-        @Key(doc = "The share of `size` that is on duty, with a value for each equal part of the day from midnight.", max = "1", unit = SHARE)
-        @Nullable List<Double> shifts,
+        @Key(
+                doc = "The share of `size` that is on duty, with a value for each equal part of the day from midnight.",
+                max = "1",
+                unit = SHARE)
+        @Nullable
+        List<Double> shifts,
 
         Fare fare,
 
@@ -46,7 +51,9 @@ public record Fleet(
                 or = "false")
         boolean workModeChoice,
 
-        @Key(doc = "What a vacant vehicle does: `randomWalk`, `park`, or `mixed`, which draws from `idle`.", or = "randomWalk")
+        @Key(
+                doc = "What a vacant vehicle does: `randomWalk`, `park`, or `mixed`, which draws from `idle`.",
+                or = "randomWalk")
         String cruising,
 
         Idle idle) {

@@ -1,10 +1,9 @@
 package dev.flagfall.config.scenario;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a scenario that can change while it runs. */
@@ -25,7 +24,8 @@ public final class Levers {
         if (Moot.in(scenario, key)) {
             return Optional.of("has no effect on trip records; use demand.scale for more or less demand");
         }
-        if (ZoneKeys.citywide(key).startsWith("relocation.") && !scenario.relocation().enabled()) {
+        if (ZoneKeys.citywide(key).startsWith("relocation.")
+                && !scenario.relocation().enabled()) {
             return Optional.of("has no effect, because relocation.enabled is false");
         }
         return key.startsWith("traffic.background.") && !scenario.traffic().hasBackground()
@@ -44,8 +44,13 @@ public final class Levers {
 
     private static void collect(
             Scenario scenario, Shape shape, @Nullable Object value, String key, List<Lever> levers) {
-        if (shape instanceof Leaf leaf && leaf.key().lever() && whyIdle(scenario, key).isEmpty()) {
-            levers.add(new Lever(key, value == null ? unset(scenario, key, levers) : leaf.write(value), leaf.key().doc()));
+        if (shape instanceof Leaf leaf
+                && leaf.key().lever()
+                && whyIdle(scenario, key).isEmpty()) {
+            levers.add(new Lever(
+                    key,
+                    value == null ? unset(scenario, key, levers) : leaf.write(value),
+                    leaf.key().doc()));
         } else if (shape instanceof Shape.Section section && value != null) {
             for (Shape.Member member : section.members()) {
                 collect(scenario, member.shape(), member.valueIn(value), Shape.join(key, member.name()), levers);

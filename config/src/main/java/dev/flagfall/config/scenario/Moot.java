@@ -26,7 +26,11 @@ record Moot(String key, String cause, boolean whenSet, String reason) {
             new Moot("demand.resample", "demand.trips", false, "it " + NO_RECORDS),
             new Moot("demand.snapRadius", "demand.trips", false, "it " + NO_RECORDS),
             new Moot("traffic.zones", "traffic.zoneFile", true, "traffic.zoneFile replaces it"),
-            new Moot("traffic.background.perMinute", CARS, true, CARS + " replaces it; use traffic.background.scale for more or less traffic"),
+            new Moot(
+                    "traffic.background.perMinute",
+                    CARS,
+                    true,
+                    CARS + " replaces it; use traffic.background.scale for more or less traffic"),
             new Moot("traffic.background.profile", CARS, true, CARS + " has its own times"),
             new Moot("traffic.background.from", CARS, false, CARS + " is not set"),
             new Moot("traffic.background.snapRadius", CARS, false, CARS + " is not set"));

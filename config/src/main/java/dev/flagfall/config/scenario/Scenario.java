@@ -1,7 +1,7 @@
 package dev.flagfall.config.scenario;
 
-import java.util.LinkedHashMap;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -66,7 +66,8 @@ public record Scenario(
         files.computeIfAbsent("city.network", key -> city.network());
         files.computeIfAbsent("demand.trips", key -> demand.trips());
         files.computeIfAbsent("traffic.zoneFile", key -> traffic.zoneFile());
-        files.computeIfAbsent("traffic.background.trips", key -> traffic.background().trips());
+        files.computeIfAbsent(
+                "traffic.background.trips", key -> traffic.background().trips());
         return files;
     }
 

@@ -1,11 +1,12 @@
 package dev.flagfall.config.scenario;
 
-import java.util.List;
-import java.time.LocalDateTime;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import static dev.flagfall.config.scenario.Key.Unit.DISTANCE;
 import static dev.flagfall.config.scenario.Key.Unit.SPEED;
+
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** How fast vehicles drive, and by which routes. */
 public record Traffic(
@@ -20,19 +21,31 @@ public record Traffic(
                 derived = true)
         double speedFactor,
 
-        @Key(doc = "Whether routes are shortest by free-flow `time`, by `distance`, or by `current` travel time.", or = "time")
+        @Key(
+                doc = "Whether routes are shortest by free-flow `time`, by `distance`, or by `current` travel time.",
+                or = "time")
         Routing routing,
 
-        @Key(doc = "Megabytes for stored routes. A network that needs more is searched for each route, which is slower.", or = "64", max = "16384")
+        @Key(
+                doc =
+                        "Megabytes for stored routes. A network that needs more is searched for each route, which is slower.",
+                or = "64",
+                max = "16384")
         int routeMemory,
 
-        @Key(doc = "Number of zones that the network is split into. They are named `z1`, `z2` and so on.", or = "1", min = "1", max = "" + Traffic.MAX_ZONES)
+        @Key(
+                doc = "Number of zones that the network is split into. They are named `z1`, `z2` and so on.",
+                or = "1",
+                min = "1",
+                max = "" + Traffic.MAX_ZONES)
         int zones,
 
         @Key(doc = "A table of each node's zone, which replaces `zones`.") @Nullable
         Path zoneFile,
 
-        @Key(doc = "`false` leaves the fleets out of the density, so that only background traffic congests.", or = "true")
+        @Key(
+                doc = "`false` leaves the fleets out of the density, so that only background traffic congests.",
+                or = "true")
         boolean fleetCongests,
 
         Mfd mfd,
@@ -57,21 +70,39 @@ public record Traffic(
     }
 
     public record Mfd(
-            @Key(doc = "The mean speed in an empty zone. Unset, it is that of the zone's links, times `speedFactor`.", min = "1km/h", max = "300km/h", unit = SPEED)
-            @Nullable Double freeFlowSpeed,
+            @Key(
+                    doc =
+                            "The mean speed in an empty zone. Unset, it is that of the zone's links, times `speedFactor`.",
+                    min = "1km/h",
+                    max = "300km/h",
+                    unit = SPEED)
+            @Nullable
+            Double freeFlowSpeed,
 
-            @Key(doc = "Vehicles on a kilometer of lane at which a zone's flow peaks.", or = "25", min = "0.01", max = "1000")
+            @Key(
+                    doc = "Vehicles on a kilometer of lane at which a zone's flow peaks.",
+                    or = "25",
+                    min = "0.01",
+                    max = "1000")
             double criticalDensity,
 
-            @Key(doc = "The speed in gridlock, which lets it drain.", or = "5km/h", min = "0.1km/h", max = "300km/h", unit = SPEED)
+            @Key(
+                    doc = "The speed in gridlock, which lets it drain.",
+                    or = "5km/h",
+                    min = "0.1km/h",
+                    max = "300km/h",
+                    unit = SPEED)
             double floorSpeed) {}
 
     public record Background(
-            @Key(doc = "Other cars that set out each minute, where there are no records of them.", or = "0", max = "100000")
+            @Key(
+                    doc = "Other cars that set out each minute, where there are no records of them.",
+                    or = "0",
+                    max = "100000")
             double perMinute,
 
-            @Key(doc = "Multiplies `perMinute` by time of day. Unset, it is `demand.profile`.", max = "1000")
-            @Nullable List<Double> profile,
+            @Key(doc = "Multiplies `perMinute` by time of day. Unset, it is `demand.profile`.", max = "1000") @Nullable
+            List<Double> profile,
 
             @Key(doc = "A file of other cars' trips, which replaces `perMinute`.") @Nullable
             Path trips,
@@ -79,7 +110,11 @@ public record Traffic(
             @Key(doc = "The time in those records at which the warm-up starts.", derived = true) @Nullable
             LocalDateTime from,
 
-            @Key(doc = "A record with an end further than this from a node is dropped.", or = "300m", max = "100km", unit = DISTANCE)
+            @Key(
+                    doc = "A record with an end further than this from a node is dropped.",
+                    or = "300m",
+                    max = "100km",
+                    unit = DISTANCE)
             double snapRadius,
 
             @Key(doc = "Multiplies the background traffic.", or = "1", max = "1000", lever = true)
@@ -87,7 +122,16 @@ public record Traffic(
 
         /** These cars as travelers who all drive. */
         public Demand asDemand(Demand passengers) {
-            return new Demand(perMinute, profile == null ? passengers.profile() : profile, trips, from, scale, false, snapRadius, false, 1);
+            return new Demand(
+                    perMinute,
+                    profile == null ? passengers.profile() : profile,
+                    trips,
+                    from,
+                    scale,
+                    false,
+                    snapRadius,
+                    false,
+                    1);
         }
     }
 }

@@ -1,33 +1,34 @@
 package dev.flagfall.config.scenario;
 
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
 import static dev.flagfall.config.scenario.Key.Unit.DISTANCE;
 import static dev.flagfall.config.scenario.Key.Unit.SHARE;
 import static dev.flagfall.config.scenario.Key.Unit.SPEED;
 
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
 /** One zone's own values. Each stands in for a key of the whole city, which {@link Scenario#inZone} replaces. */
 public record ZoneKeys(
-        @Key(doc = "`dispatch.radius` for requests made here.", max = "1000km", unit = DISTANCE, lever = true)
-        @Nullable Double radius,
+        @Key(doc = "`dispatch.radius` for requests made here.", max = "1000km", unit = DISTANCE, lever = true) @Nullable
+        Double radius,
 
-        @Key(doc = "`dispatch.interval` for requests made here.", min = "1s", max = "1h", lever = true)
-        @Nullable Duration interval,
+        @Key(doc = "`dispatch.interval` for requests made here.", min = "1s", max = "1h", lever = true) @Nullable
+        Duration interval,
 
-        @Key(doc = "`relocation.surplusAbove` here.", max = "1000000", lever = true)
-        @Nullable Integer surplusAbove,
+        @Key(doc = "`relocation.surplusAbove` here.", max = "1000000", lever = true) @Nullable
+        Integer surplusAbove,
 
-        @Key(doc = "`relocation.shortageRatio` here.", max = "1", unit = SHARE, lever = true)
-        @Nullable Double shortageRatio,
+        @Key(doc = "`relocation.shortageRatio` here.", max = "1", unit = SHARE, lever = true) @Nullable
+        Double shortageRatio,
 
-        @Key(doc = "`traffic.mfd.freeFlowSpeed` here.", min = "1km/h", max = "300km/h", unit = SPEED)
-        @Nullable Double freeFlowSpeed,
+        @Key(doc = "`traffic.mfd.freeFlowSpeed` here.", min = "1km/h", max = "300km/h", unit = SPEED) @Nullable
+        Double freeFlowSpeed,
 
-        @Key(doc = "`traffic.mfd.criticalDensity` here.", min = "0.01", max = "1000")
-        @Nullable Double criticalDensity,
+        @Key(doc = "`traffic.mfd.criticalDensity` here.", min = "0.01", max = "1000") @Nullable
+        Double criticalDensity,
 
-        @Key(doc = "`traffic.mfd.floorSpeed` here.", min = "0.1km/h", max = "300km/h", unit = SPEED)
-        @Nullable Double floorSpeed) {
+        @Key(doc = "`traffic.mfd.floorSpeed` here.", min = "0.1km/h", max = "300km/h", unit = SPEED) @Nullable
+        Double floorSpeed) {
 
     private static final Shape.Section SHAPE = Shape.of(ZoneKeys.class);
 

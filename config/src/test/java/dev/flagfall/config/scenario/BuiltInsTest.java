@@ -34,23 +34,33 @@ class BuiltInsTest {
                         entry(
                                 "rideHail",
                                 new Fleet(
-                                        1400, null, new Fare(0, 2.5, 0),
+                                        1400,
+                                        null,
+                                        new Fare(0, 2.5, 0),
                                         0.9,
                                         2,
-                                        new Fleet.Cost(0.5, 20), fuel,
+                                        new Fleet.Cost(0.5, 20),
+                                        fuel,
                                         false,
                                         1,
-                                        false, "randomWalk", idle)),
+                                        false,
+                                        "randomWalk",
+                                        idle)),
                         entry(
                                 "taxi",
                                 new Fleet(
-                                        814, null, new Fare(0, 3, 0),
+                                        814,
+                                        null,
+                                        new Fare(0, 3, 0),
                                         0.95,
                                         2,
-                                        new Fleet.Cost(0.5, 30), fuel,
+                                        new Fleet.Cost(0.5, 30),
+                                        fuel,
                                         true,
                                         0.5,
-                                        true, "randomWalk", idle)));
+                                        true,
+                                        "randomWalk",
+                                        idle)));
         assertThat(hangzhou.transit()).isEqualTo(new Transit(Duration.ofMinutes(10), 7.25, new Transit.Ticket(0, 1)));
         assertThat(hangzhou.equilibrium())
                 .isEqualTo(new Equilibrium(0.02, 0.01, Equilibrium.Logsum.SOFT_MAX, 2, 20, null, 0.5));

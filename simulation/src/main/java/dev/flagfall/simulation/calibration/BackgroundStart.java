@@ -1,11 +1,11 @@
 package dev.flagfall.simulation.calibration;
 
+import dev.flagfall.config.city.TripTable;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.config.scenario.ScenarioText;
 import java.time.LocalDateTime;
 import java.util.Objects;
 import java.util.Optional;
-import dev.flagfall.config.scenario.Scenario;
-import dev.flagfall.config.scenario.ScenarioText;
-import dev.flagfall.config.city.TripTable;
 
 /** Where in the records of background traffic a run starts. */
 public final class BackgroundStart {
@@ -20,7 +20,8 @@ public final class BackgroundStart {
             return at(TripTable.secondOf(passengers), "the same as demand.from");
         }
         long busiest = Period.busiest(cars).start();
-        long sameHour = Math.floorDiv(busiest, DAY) * DAY + scenario.run().startTime().toSeconds();
+        long sameHour =
+                Math.floorDiv(busiest, DAY) * DAY + scenario.run().startTime().toSeconds();
         return covers(scenario, cars, sameHour)
                 ? at(sameHour, "run.startTime on their busiest day")
                 : at(busiest, "their busiest stretch, since they have no trips at run.startTime");
@@ -28,14 +29,18 @@ public final class BackgroundStart {
 
     /** A warning if the records begin well after the run, or end well before it does. */
     public static Optional<String> check(Scenario scenario, TripTable cars) {
-        long start = TripTable.secondOf(Objects.requireNonNull(scenario.traffic().background().from()));
+        long start = TripTable.secondOf(
+                Objects.requireNonNull(scenario.traffic().background().from()));
         long seconds = seconds(scenario);
         long slack = Math.max(300, seconds / 10);
-        if (new Period(start, start + slack).count(cars) > 0 && new Period(start + seconds - slack, start + seconds).count(cars) > 0) {
+        if (new Period(start, start + slack).count(cars) > 0
+                && new Period(start + seconds - slack, start + seconds).count(cars) > 0) {
             return Optional.empty();
         }
         Period busiest = Period.busiest(cars);
-        return Optional.of("The background trips do not cover the run, " + time(start) + " to " + time(start + seconds) + ". Their busiest stretch is " + time(busiest.start()) + " to " + time(busiest.end()) + ". Check traffic.background.from.");
+        return Optional.of("The background trips do not cover the run, " + time(start) + " to " + time(start + seconds)
+                + ". Their busiest stretch is " + time(busiest.start()) + " to " + time(busiest.end())
+                + ". Check traffic.background.from.");
     }
 
     private static boolean covers(Scenario scenario, TripTable cars, long start) {

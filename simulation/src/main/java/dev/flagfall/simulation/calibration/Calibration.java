@@ -115,7 +115,8 @@ public final class Calibration {
             return 1;
         }
         if (scenario.traffic().hasBackground() && !isSet.test("traffic.speedFactor")) {
-            warnings.add("traffic.speedFactor is fitted to rides in traffic, and the background traffic slows them again. Set it to the speed of an empty road.");
+            warnings.add(
+                    "traffic.speedFactor is fitted to rides in traffic, and the background traffic slows them again. Set it to the speed of an empty road.");
         }
         double km = mean(timed, Ride::km);
         double minutes = mean(timed, Ride::seconds) / 60;

@@ -1,12 +1,12 @@
 package dev.flagfall.simulation.cruising;
 
-import dev.flagfall.config.scenario.Fleet;
-import java.util.Map;
-import dev.flagfall.simulation.RandomStream;
 import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.config.scenario.Fleet;
+import dev.flagfall.simulation.RandomStream;
 import dev.flagfall.simulation.Strategies;
 import dev.flagfall.simulation.demand.Travelers;
 import dev.flagfall.simulation.traffic.ZoneMap;
+import java.util.Map;
 
 /** Where a vacant vehicle goes: link by link, or from stop to stop. It keeps no state. */
 public interface Cruising {

@@ -1,10 +1,10 @@
 package dev.flagfall.simulation.cruising;
 
 import dev.flagfall.config.scenario.Fleet;
-import java.util.stream.IntStream;
 import dev.flagfall.simulation.RandomStream;
 import dev.flagfall.simulation.demand.Travelers;
 import dev.flagfall.simulation.traffic.ZoneMap;
+import java.util.stream.IntStream;
 
 /** Drives to a busy zone, drives within the zone, or stays, by chance. A busy zone has more requests than the mean. */
 final class MixedCruising implements Cruising {

@@ -1,18 +1,18 @@
 package dev.flagfall.simulation.demand;
 
-import java.util.ArrayList;
+import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.scenario.City;
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
+import dev.flagfall.simulation.RandomStream;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import dev.flagfall.simulation.RandomStream;
-import dev.flagfall.config.city.RoadNetwork;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Trips in a city with a busy center. A node's weight as either end follows a bell curve around the middle. A
@@ -42,27 +42,37 @@ final class Gravity implements TripEnds {
 
     Gravity(City city, RoadNetwork network) {
         anywhere = new Anywhere(network.nodes());
-        DoubleSummaryStatistics x = IntStream.range(0, network.nodes()).mapToDouble(network::x).summaryStatistics();
-        DoubleSummaryStatistics y = IntStream.range(0, network.nodes()).mapToDouble(network::y).summaryStatistics();
+        DoubleSummaryStatistics x =
+                IntStream.range(0, network.nodes()).mapToDouble(network::x).summaryStatistics();
+        DoubleSummaryStatistics y =
+                IntStream.range(0, network.nodes()).mapToDouble(network::y).summaryStatistics();
         double width = Math.max(1, Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin()));
         double cellWidth = 1.000001 * width / CELLS_ACROSS;
         double[] bell = new double[network.nodes()];
         Map<Integer, IntList> byCell = new TreeMap<>();
         for (int node = 0; node < bell.length; node++) {
-            double out = StrictMath.hypot(network.x(node) - x.getAverage(), network.y(node) - y.getAverage()) / (width * city.center().spread());
+            double out = StrictMath.hypot(network.x(node) - x.getAverage(), network.y(node) - y.getAverage())
+                    / (width * city.center().spread());
             bell[node] = StrictMath.exp(-out * out / 2);
             int column = (int) ((network.x(node) - x.getMin()) / cellWidth);
             int row = (int) ((network.y(node) - y.getMin()) / cellWidth);
-            byCell.computeIfAbsent(row * CELLS_ACROSS + column, cell -> new IntArrayList()).add(node);
+            byCell.computeIfAbsent(row * CELLS_ACROSS + column, cell -> new IntArrayList())
+                    .add(node);
         }
         IntToDoubleFunction begins = node -> 1 + (city.center().origins() - 1) * bell[node];
         IntToDoubleFunction ends = node -> 1 + (city.center().destinations() - 1) * bell[node];
-        origins = new Lottery(IntStream.range(0, bell.length).mapToDouble(begins).toArray());
+        origins =
+                new Lottery(IntStream.range(0, bell.length).mapToDouble(begins).toArray());
         cellOfNode = new int[bell.length];
         byCell.forEach((number, nodes) -> {
             nodes.forEach(node -> cellOfNode[node] = cells.size());
             Lottery within = new Lottery(nodes.intStream().mapToDouble(ends).toArray());
-            cells.add(new Cell(number % CELLS_ACROSS, number / CELLS_ACROSS, nodes, nodes.intStream().mapToDouble(begins).sum(), within));
+            cells.add(new Cell(
+                    number % CELLS_ACROSS,
+                    number / CELLS_ACROSS,
+                    nodes,
+                    nodes.intStream().mapToDouble(begins).sum(),
+                    within));
         });
         double[] pull = pull(city.tripLength() == null ? 0 : decayFor(city.tripLength() / cellWidth));
         cellsFrom = cells.stream()
@@ -79,7 +89,9 @@ final class Gravity implements TripEnds {
     /** By offset, in cell widths. */
     private static DoubleStream distances() {
         return IntStream.range(0, CELLS_ACROSS * CELLS_ACROSS)
-                .mapToDouble(offset -> offset == 0 ? WITHIN_CELL : StrictMath.hypot(offset % CELLS_ACROSS, Math.floorDiv(offset, CELLS_ACROSS)));
+                .mapToDouble(offset -> offset == 0
+                        ? WITHIN_CELL
+                        : StrictMath.hypot(offset % CELLS_ACROSS, Math.floorDiv(offset, CELLS_ACROSS)));
     }
 
     private static double[] pull(double decay) {

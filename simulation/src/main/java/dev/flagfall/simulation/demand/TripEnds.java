@@ -1,8 +1,8 @@
 package dev.flagfall.simulation.demand;
 
+import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.scenario.City;
 import dev.flagfall.simulation.RandomStream;
-import dev.flagfall.config.city.RoadNetwork;
 
 /** Where generated trips begin and end. It keeps no state. */
 public interface TripEnds {

@@ -1,11 +1,11 @@
 package dev.flagfall.simulation.dispatch;
 
-import java.util.Arrays;
-import dev.flagfall.simulation.routing.Conditions;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.flagfall.simulation.RandomStream;
 import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.simulation.RandomStream;
+import dev.flagfall.simulation.routing.Conditions;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Each passenger takes the quickest of the vehicles to which no other passenger is nearer. The earlier in its list
@@ -21,7 +21,13 @@ final class DominantZoneMatching implements Matching {
     }
 
     @Override
-    public List<Match> match(long now, List<? extends Request> requests, int earlier, List<? extends Vacancy> vehicles, Conditions conditions, RandomStream random) {
+    public List<Match> match(
+            long now,
+            List<? extends Request> requests,
+            int earlier,
+            List<? extends Vacancy> vehicles,
+            Conditions conditions,
+            RandomStream random) {
         int[] claimant = nobody(vehicles.size());
         double[] distances = new double[vehicles.size()];
         long[] times = new long[vehicles.size()];

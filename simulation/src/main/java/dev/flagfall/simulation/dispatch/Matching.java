@@ -1,13 +1,12 @@
 package dev.flagfall.simulation.dispatch;
 
-import java.util.Arrays;
-import dev.flagfall.simulation.routing.Conditions;
-import dev.flagfall.config.scenario.Scenario;
-import dev.flagfall.simulation.traffic.ZoneMap;
 import dev.flagfall.config.city.RoadNetwork;
-import dev.flagfall.config.scenario.Dispatch;
+import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.RandomStream;
 import dev.flagfall.simulation.Strategies;
+import dev.flagfall.simulation.routing.Conditions;
+import dev.flagfall.simulation.traffic.ZoneMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,7 +16,12 @@ import java.util.function.BiFunction;
 public interface Matching {
     /** By the value of {@code dispatch.matching}. Each is built from the network and, by node, the radius in meters of a request made there. */
     Map<String, BiFunction<RoadNetwork, double[], Matching>> STRATEGIES = Strategies.named(Map.of(
-            "nearest", NearestMatching::new, "dominantZone", DominantZoneMatching::new, "optimal", OptimalMatching::new));
+            "nearest",
+            NearestMatching::new,
+            "dominantZone",
+            DominantZoneMatching::new,
+            "optimal",
+            OptimalMatching::new));
 
     static Matching of(Scenario scenario, RoadNetwork network, ZoneMap zones) {
         double[] byZone = zones.names().stream()
@@ -25,7 +29,8 @@ public interface Matching {
                 .toArray();
         double[] radii = new double[network.nodes()];
         Arrays.setAll(radii, node -> byZone[zones.ofNode(node)]);
-        return Objects.requireNonNull(STRATEGIES.get(scenario.dispatch().matching())).apply(network, radii);
+        return Objects.requireNonNull(STRATEGIES.get(scenario.dispatch().matching()))
+                .apply(network, radii);
     }
 
     /**
@@ -40,7 +45,8 @@ public interface Matching {
             List<? extends Request> requests,
             int earlier,
             List<? extends Vacancy> vehicles,
-            Conditions conditions, RandomStream random);
+            Conditions conditions,
+            RandomStream random);
 
     /** Sorting them is a good part of a large city's run time. */
     default boolean wantsVehiclesById() {

@@ -1,14 +1,14 @@
 package dev.flagfall.simulation.dispatch;
 
-import java.util.Arrays;
-import dev.flagfall.simulation.routing.Conditions;
 import static dev.flagfall.simulation.dispatch.NodeQueues.EMPTY;
 
 import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.simulation.RandomStream;
+import dev.flagfall.simulation.routing.Conditions;
 import dev.flagfall.simulation.routing.Nearby;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -36,7 +36,8 @@ final class NearestMatching implements Matching {
             List<? extends Request> requests,
             int earlier,
             List<? extends Vacancy> vehicles,
-            Conditions conditions, RandomStream random) {
+            Conditions conditions,
+            RandomStream random) {
         if (requests.isEmpty() || vehicles.isEmpty()) {
             return List.of();
         }
@@ -128,7 +129,9 @@ final class NearestMatching implements Matching {
             double reach = radius - vehicle.metresToGo();
             for (Nearby.Scan scan = outward.scan(vehicle.node()); scan.next() && scan.metres() <= reach; ) {
                 int request = waiting.first(scan.node(), requestTaken);
-                if (request != EMPTY && (best == EMPTY || request < best) && scan.metres() <= radii[scan.node()] - vehicle.metresToGo()) {
+                if (request != EMPTY
+                        && (best == EMPTY || request < best)
+                        && scan.metres() <= radii[scan.node()] - vehicle.metresToGo()) {
                     best = request;
                     reach = scan.metres();
                 }

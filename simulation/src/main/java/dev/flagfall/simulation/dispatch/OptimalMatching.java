@@ -1,11 +1,11 @@
 package dev.flagfall.simulation.dispatch;
 
-import java.util.Arrays;
-import dev.flagfall.simulation.routing.Conditions;
-import java.util.List;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import dev.flagfall.simulation.RandomStream;
 import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.simulation.RandomStream;
+import dev.flagfall.simulation.routing.Conditions;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** The most matches that can be made, and among those the least pickup time in all. */
 final class OptimalMatching implements Matching {
@@ -18,7 +18,13 @@ final class OptimalMatching implements Matching {
     }
 
     @Override
-    public List<Match> match(long now, List<? extends Request> requests, int earlier, List<? extends Vacancy> vehicles, Conditions conditions, RandomStream random) {
+    public List<Match> match(
+            long now,
+            List<? extends Request> requests,
+            int earlier,
+            List<? extends Vacancy> vehicles,
+            Conditions conditions,
+            RandomStream random) {
         Shortlists graph = new Shortlists(requests.size(), vehicles.size());
         pickups.forEach(now, requests, vehicles, conditions, graph);
         graph.closeList();
@@ -62,7 +68,8 @@ final class OptimalMatching implements Matching {
                 Arrays.sort(vehicles.elements(), 0, vehicles.size());
                 vehicles.size(longest);
             }
-            vehicles.forEach(packed -> transport.allow(request, (int) (packed & ((1 << VEHICLE_BITS) - 1)), packed >>> VEHICLE_BITS));
+            vehicles.forEach(packed ->
+                    transport.allow(request, (int) (packed & ((1 << VEHICLE_BITS) - 1)), packed >>> VEHICLE_BITS));
             vehicles.clear();
         }
     }

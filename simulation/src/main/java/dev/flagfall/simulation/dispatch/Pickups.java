@@ -1,11 +1,12 @@
 package dev.flagfall.simulation.dispatch;
 
-import java.util.Arrays;
-import dev.flagfall.simulation.routing.Conditions;
-import java.util.List;
-import dev.flagfall.simulation.routing.Nearby;
-import dev.flagfall.config.city.RoadNetwork;
 import static dev.flagfall.simulation.dispatch.NodeQueues.EMPTY;
+
+import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.simulation.routing.Conditions;
+import dev.flagfall.simulation.routing.Nearby;
+import java.util.Arrays;
+import java.util.List;
 
 /** Finds the pickups that could be made: those within the radius, by a fleet that the passenger accepts. */
 final class Pickups {
@@ -25,7 +26,12 @@ final class Pickups {
     }
 
     /** Visits each pair once, in the order of the requests. */
-    void forEach(long now, List<? extends Matching.Request> requests, List<? extends Matching.Vacancy> vehicles, Conditions conditions, Visitor visitor) {
+    void forEach(
+            long now,
+            List<? extends Matching.Request> requests,
+            List<? extends Matching.Vacancy> vehicles,
+            Conditions conditions,
+            Visitor visitor) {
         if (requests.isEmpty() || vehicles.isEmpty()) {
             return;
         }
@@ -39,7 +45,8 @@ final class Pickups {
             int origin = request.origin();
             for (Nearby.Scan scan = inward.scan(origin); scan.next() && scan.metres() <= radii[origin]; ) {
                 int node = scan.node();
-                millisFrom[node] = node == origin ? 0 : conditions.millis(scan.link()) + millisFrom[network.to(scan.link())];
+                millisFrom[node] =
+                        node == origin ? 0 : conditions.millis(scan.link()) + millisFrom[network.to(scan.link())];
                 for (int each = vacant.first(node); each != EMPTY; each = vacant.behind(each)) {
                     Matching.Vacancy vehicle = vehicles.get(each);
                     double metres = scan.metres() + vehicle.metresToGo();

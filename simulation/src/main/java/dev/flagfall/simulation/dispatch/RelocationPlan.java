@@ -1,8 +1,8 @@
 package dev.flagfall.simulation.dispatch;
 
+import dev.flagfall.config.scenario.Relocation;
 import java.util.Arrays;
 import java.util.List;
-import dev.flagfall.config.scenario.Relocation;
 
 /**
  * Moves vehicles from the zones above their upper thresholds to those below their lower ones: as many as can be moved,

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The transportation problem on a sparse graph: ship as much as can be shipped, at the least cost. Each source in turn
@@ -149,7 +149,9 @@ final class Transport {
     /** Sends up to that much along the path just found, and returns how much went. */
     private static int push(Stop end, int most) {
         int amount = most;
-        for (Edge undone = forward(end).source.reachedBy; undone != null; undone = forward(undone.sink).source.reachedBy) {
+        for (Edge undone = forward(end).source.reachedBy;
+                undone != null;
+                undone = forward(undone.sink).source.reachedBy) {
             amount = Math.min(amount, undone.flow);
         }
         Edge edge = forward(end);

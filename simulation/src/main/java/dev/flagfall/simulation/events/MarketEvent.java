@@ -61,7 +61,17 @@ public sealed interface MarketEvent extends Event {
      * @param arrived how many ended them
      */
     record Flowed(
-            int zone, long millis, int vehicles, int background, int queued, double density, double speed, double fluency, boolean gridlocked, int setOut, int arrived)
+            int zone,
+            long millis,
+            int vehicles,
+            int background,
+            int queued,
+            double density,
+            double speed,
+            double fluency,
+            boolean gridlocked,
+            int setOut,
+            int arrived)
             implements MarketEvent {}
 
     /** Where a vehicle is, in the network's meters. Zones tell this only when asked. */

@@ -1,11 +1,11 @@
 package dev.flagfall.simulation.events;
 
-import java.time.Duration;
-import it.unimi.dsi.fastutil.longs.LongList;
-import java.util.stream.Stream;
 import dev.flagfall.config.scenario.Run;
 import dev.flagfall.config.scenario.Scenario;
+import it.unimi.dsi.fastutil.longs.LongList;
+import java.time.Duration;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * The times at which things happen and are measured, in milliseconds.
@@ -21,7 +21,8 @@ public record Timeline(long step, LongList matchIntervals, long start, long end,
     public static Timeline of(Scenario scenario) {
         Run run = scenario.run();
         long step = run.step().toMillis();
-        LongList matchIntervals = LongList.of(Stream.concat(Stream.of(scenario), scenario.zones().keySet().stream().map(scenario::inZone))
+        LongList matchIntervals = LongList.of(Stream.concat(
+                        Stream.of(scenario), scenario.zones().keySet().stream().map(scenario::inZone))
                 .mapToLong(Timeline::matchInterval)
                 .sorted()
                 .distinct()
@@ -33,7 +34,9 @@ public record Timeline(long step, LongList matchIntervals, long start, long end,
     }
 
     public static long matchInterval(Scenario scenario) {
-        return Objects.requireNonNullElse(scenario.dispatch().interval(), scenario.run().step()).toMillis();
+        return Objects.requireNonNullElse(
+                        scenario.dispatch().interval(), scenario.run().step())
+                .toMillis();
     }
 
     private static long roundUp(long time, long unit) {

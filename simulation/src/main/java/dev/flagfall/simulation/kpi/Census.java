@@ -1,8 +1,5 @@
 package dev.flagfall.simulation.kpi;
 
-import dev.flagfall.simulation.events.MarketEvent.Flowed;
-import java.util.Map;
-import java.util.TreeMap;
 import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.Kpi;
@@ -12,12 +9,15 @@ import dev.flagfall.simulation.events.Crew;
 import dev.flagfall.simulation.events.MarketEvent.Began;
 import dev.flagfall.simulation.events.MarketEvent.Boarded;
 import dev.flagfall.simulation.events.MarketEvent.Enlisted;
+import dev.flagfall.simulation.events.MarketEvent.Flowed;
 import dev.flagfall.simulation.events.MarketEvent.GaveUp;
 import dev.flagfall.simulation.events.MarketEvent.Requested;
 import dev.flagfall.simulation.events.MarketEvent.Seen;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -87,7 +87,10 @@ public final class Census implements Event.Listener {
             counts.add(Kpi.of("vehicles." + fleets.get(fleet), Kpi.COUNT, byFleet[fleet]));
         }
         if (hasBackground) {
-            counts.add(Kpi.of("background", Kpi.COUNT, zones.values().stream().mapToInt(Flowed::background).sum()));
+            counts.add(Kpi.of(
+                    "background",
+                    Kpi.COUNT,
+                    zones.values().stream().mapToInt(Flowed::background).sum()));
         }
         return counts;
     }

@@ -1,18 +1,18 @@
 package dev.flagfall.simulation.kpi;
 
-import dev.flagfall.simulation.events.MarketEvent.Compensated;
-import dev.flagfall.simulation.events.MarketEvent.Parked;
-import dev.flagfall.simulation.events.MarketEvent.Relocated;
-import dev.flagfall.simulation.events.Activity;
-import dev.flagfall.simulation.events.MarketEvent.Began;
 import dev.flagfall.config.scenario.Run;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.engine.Event;
+import dev.flagfall.simulation.events.Activity;
 import dev.flagfall.simulation.events.Crew;
+import dev.flagfall.simulation.events.MarketEvent.Began;
 import dev.flagfall.simulation.events.MarketEvent.Canceled;
+import dev.flagfall.simulation.events.MarketEvent.Compensated;
 import dev.flagfall.simulation.events.MarketEvent.Driven;
 import dev.flagfall.simulation.events.MarketEvent.Earned;
 import dev.flagfall.simulation.events.MarketEvent.Enlisted;
+import dev.flagfall.simulation.events.MarketEvent.Parked;
+import dev.flagfall.simulation.events.MarketEvent.Relocated;
 import dev.flagfall.simulation.kpi.Takings.Account;
 import java.util.ArrayList;
 import java.util.List;

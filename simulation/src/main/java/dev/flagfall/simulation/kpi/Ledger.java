@@ -1,11 +1,11 @@
 package dev.flagfall.simulation.kpi;
 
-import dev.flagfall.simulation.events.MarketEvent.DroppedOff;
-import dev.flagfall.simulation.events.MarketEvent.Flowed;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.Kpi;
 import dev.flagfall.simulation.engine.Event;
 import dev.flagfall.simulation.events.MarketEvent.Boarded;
+import dev.flagfall.simulation.events.MarketEvent.DroppedOff;
+import dev.flagfall.simulation.events.MarketEvent.Flowed;
 import dev.flagfall.simulation.events.MarketEvent.GaveUp;
 import dev.flagfall.simulation.events.MarketEvent.Requested;
 import dev.flagfall.simulation.events.Timeline;
@@ -44,7 +44,8 @@ public final class Ledger implements Event.Listener {
 
     /** The names of the KPIs that a run of that scenario gives. */
     public static List<String> names(Scenario scenario, List<String> zones) {
-        return new Ledger(scenario, zones).books(0).kpis(1).stream().map(Kpi::name).toList();
+        return new Ledger(scenario, zones)
+                .books(0).kpis(1).stream().map(Kpi::name).toList();
     }
 
     @Override

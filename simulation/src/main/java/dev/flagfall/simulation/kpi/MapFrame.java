@@ -1,7 +1,7 @@
 package dev.flagfall.simulation.kpi;
 
-import dev.flagfall.simulation.events.MarketEvent.Flowed;
 import dev.flagfall.simulation.events.Activity;
+import dev.flagfall.simulation.events.MarketEvent.Flowed;
 import java.util.List;
 
 /**

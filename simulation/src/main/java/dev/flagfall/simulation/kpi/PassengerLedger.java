@@ -1,11 +1,11 @@
 package dev.flagfall.simulation.kpi;
 
-import dev.flagfall.simulation.events.MarketEvent.DroppedOff;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.Kpi;
 import dev.flagfall.simulation.engine.Event;
 import dev.flagfall.simulation.events.Channel;
 import dev.flagfall.simulation.events.MarketEvent.Boarded;
+import dev.flagfall.simulation.events.MarketEvent.DroppedOff;
 import dev.flagfall.simulation.events.MarketEvent.GaveUp;
 import dev.flagfall.simulation.events.MarketEvent.Requested;
 import java.util.ArrayList;
@@ -111,7 +111,8 @@ public final class PassengerLedger {
     }
 
     private Costs costsOf(Boarded ride) {
-        return (ride.channel() == Channel.STREET ? unmatched : matched).get(ride.crew().fleet());
+        return (ride.channel() == Channel.STREET ? unmatched : matched)
+                .get(ride.crew().fleet());
     }
 
     /** Whether the cost of every request is final. */

@@ -1,12 +1,12 @@
 package dev.flagfall.simulation.kpi;
 
-import dev.flagfall.simulation.events.MarketEvent.Flowed;
-import java.util.List;
-import java.util.stream.Stream;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.engine.Event;
+import dev.flagfall.simulation.events.MarketEvent.Flowed;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The books of the last few slices of time. A passenger counts in the slice of their outcome. */
 public final class RollingBooks implements Event.Listener {

@@ -83,13 +83,17 @@ public final class Takings {
         }
         Fleet.Cost cost = fleetOf(crew).cost();
         double costs = cost.perKm() * account.km() + cost.perHour() * account.millisWorked / 3_600_000;
-        return account.income * (1 - (double) account.millisLostToCancels / account.millisWorked) - costs - fleetOf(crew).fuel().price() * liters(crew) + account.compensation;
+        return account.income * (1 - (double) account.millisLostToCancels / account.millisWorked)
+                - costs
+                - fleetOf(crew).fuel().price() * liters(crew)
+                + account.compensation;
     }
 
     private double liters(Crew crew) {
         Account account = accounts.get(crew.index());
         Fleet.Fuel fuel = fleetOf(crew).fuel();
-        return fuel.litersPerKm() * account.km() + fuel.litersPerHour() * (account.millisWorked - account.millisParked) / 3_600_000;
+        return fuel.litersPerKm() * account.km()
+                + fuel.litersPerHour() * (account.millisWorked - account.millisParked) / 3_600_000;
     }
 
     private Fleet fleetOf(Crew crew) {
@@ -136,7 +140,13 @@ public final class Takings {
                 "emptyDistance", "km", sum(account -> (account.cruising + account.pickup) / MILLIMETRES_IN_A_KM)));
         kpis.add(Kpi.of("pickupDistance", "km", sum(account -> account.pickup / MILLIMETRES_IN_A_KM)));
         kpis.add(Kpi.of("idleShare", Kpi.SHARE, millisVacant / sum(account -> (double) account.millisWorked)));
-        kpis.add(Kpi.of("fuel", "L", IntStream.range(0, accounts.size()).mapToObj(Crew::of).mapToDouble(this::liters).sum()));
+        kpis.add(Kpi.of(
+                "fuel",
+                "L",
+                IntStream.range(0, accounts.size())
+                        .mapToObj(Crew::of)
+                        .mapToDouble(this::liters)
+                        .sum()));
         kpis.add(Kpi.of("relocations", Kpi.COUNT, sum(account -> (double) account.relocations)));
         kpis.add(Kpi.of("failedRelocations", Kpi.COUNT, sum(account -> (double) account.failedRelocations)));
         kpis.add(Kpi.of("compensation", money, sum(account -> account.compensation)));

@@ -1,6 +1,5 @@
 package dev.flagfall.simulation.kpi;
 
-import dev.flagfall.simulation.events.MarketEvent.Flowed;
 import dev.flagfall.simulation.Kpi;
 import dev.flagfall.simulation.Replication.Row;
 import dev.flagfall.simulation.Replication.Trend;
@@ -8,6 +7,7 @@ import dev.flagfall.simulation.engine.Event;
 import dev.flagfall.simulation.events.Activity;
 import dev.flagfall.simulation.events.MarketEvent.Began;
 import dev.flagfall.simulation.events.MarketEvent.Boarded;
+import dev.flagfall.simulation.events.MarketEvent.Flowed;
 import dev.flagfall.simulation.events.MarketEvent.GaveUp;
 import dev.flagfall.simulation.events.MarketEvent.Requested;
 import dev.flagfall.simulation.events.Timeline;

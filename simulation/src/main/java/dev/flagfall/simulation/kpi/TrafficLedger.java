@@ -1,12 +1,12 @@
 package dev.flagfall.simulation.kpi;
 
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.simulation.Kpi;
 import dev.flagfall.simulation.events.MarketEvent.Flowed;
 import java.util.ArrayList;
-import dev.flagfall.simulation.Kpi;
 import java.util.List;
-import dev.flagfall.config.scenario.Scenario;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The traffic of each congested zone over some span. Without such zones it has no figures. */
 public final class TrafficLedger {

@@ -1,19 +1,17 @@
 package dev.flagfall.simulation.kpi;
 
-import dev.flagfall.simulation.events.MarketEvent.DroppedOff;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.engine.Event;
 import dev.flagfall.simulation.events.MarketEvent.Boarded;
+import dev.flagfall.simulation.events.MarketEvent.DroppedOff;
 import dev.flagfall.simulation.events.MarketEvent.GaveUp;
 import dev.flagfall.simulation.events.MarketEvent.Requested;
 import dev.flagfall.simulation.events.Timeline;
 import dev.flagfall.simulation.events.Trip;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +59,8 @@ public final class TripLog implements Event.Listener {
             open.replace(ride.trip(), ride);
         } else if (event instanceof Boarded ride && open.keySet().remove(ride.trip())) {
             rows.accept(row(ride, (ride.at() + ride.trip().rideMillis()) / 1000.0, ride.fare(), ride.cost()));
-        } else if (event instanceof DroppedOff end && open.keySet().remove(end.ride().trip())) {
+        } else if (event instanceof DroppedOff end
+                && open.keySet().remove(end.ride().trip())) {
             rows.accept(row(end.ride(), end.at() / 1000.0, end.fare(), end.cost()));
         } else if (event instanceof GaveUp gaveUp && open.keySet().remove(gaveUp.trip())) {
             rows.accept(row(gaveUp.trip(), "gaveUp", null, null, null, gaveUp.cost()));
@@ -70,7 +69,10 @@ public final class TripLog implements Event.Listener {
 
     /** Gives the rows of those who were still waiting, or riding in a congested city, when the run ended. */
     public void finish() {
-        open.forEach((trip, ride) -> rows.accept(ride == null ? row(trip, "unresolved", null, null, null, null) : row(ride, null, ride.fare(), ride.cost())));
+        open.forEach((trip, ride) -> rows.accept(
+                ride == null
+                        ? row(trip, "unresolved", null, null, null, null)
+                        : row(ride, null, ride.fare(), ride.cost())));
         open.clear();
     }
 
@@ -78,7 +80,13 @@ public final class TripLog implements Event.Listener {
         return row(ride.trip(), ride.channel().label(), ride, arrived, fare, cost);
     }
 
-    private Row row(Trip trip, String outcome, @Nullable Boarded ride, @Nullable Double arrived, @Nullable Double fare, @Nullable Double cost) {
+    private Row row(
+            Trip trip,
+            String outcome,
+            @Nullable Boarded ride,
+            @Nullable Double arrived,
+            @Nullable Double fare,
+            @Nullable Double cost) {
         return new Row(
                 trip.id(),
                 network.id(trip.origin()),
@@ -90,7 +98,8 @@ public final class TripLog implements Event.Listener {
                 ride == null ? null : ride.vehicle(),
                 ride == null ? null : ride.answeredAt() / 1000.0,
                 ride == null ? null : ride.at() / 1000.0,
-                arrived, fare,
+                arrived,
+                fare,
                 cost);
     }
 }

@@ -1,11 +1,11 @@
 package dev.flagfall.simulation.market;
 
-import java.util.ArrayList;
-import dev.flagfall.simulation.traffic.Boundary;
 import dev.flagfall.simulation.engine.Context;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.List;
 import dev.flagfall.simulation.routing.Route;
+import dev.flagfall.simulation.traffic.Boundary;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The other cars in one zone. They are tokens, not agents, and each costs one alarm in each zone on its way. */
 final class BackgroundCars {

@@ -1,11 +1,11 @@
 package dev.flagfall.simulation.market;
 
+import dev.flagfall.simulation.demand.Travelers;
 import dev.flagfall.simulation.engine.Agent;
 import dev.flagfall.simulation.engine.Context;
-import org.jspecify.annotations.Nullable;
 import dev.flagfall.simulation.engine.Phase;
 import dev.flagfall.simulation.routing.Route;
-import dev.flagfall.simulation.demand.Travelers;
+import org.jspecify.annotations.Nullable;
 
 /** Hands each background car to the zone in which it sets out. It takes the shortest route of an empty city. */
 final class BackgroundSource implements Agent<BackgroundSource.Message> {
@@ -39,7 +39,8 @@ final class BackgroundSource implements Agent<BackgroundSource.Message> {
         // The zones must have moved first, so those of time 0 wait for the first step too.
         for (; message == Duty.STEP && next != null && next.time() <= context.now(); next = drivers.next()) {
             Route route = world.roads().freeFlow().route(next.origin(), next.destination());
-            context.send(world.zoneAt(next.origin()), new Zone.Pass(route, 0, (double) (context.now() - next.time()), true));
+            context.send(
+                    world.zoneAt(next.origin()), new Zone.Pass(route, 0, (double) (context.now() - next.time()), true));
         }
         context.wakeAt(world.timeline().stepFrom(context.now() + 1), Phase.MOVE, Duty.STEP);
     }

@@ -1,10 +1,10 @@
 package dev.flagfall.simulation.market;
 
-import dev.flagfall.simulation.traffic.Boundary;
 import dev.flagfall.simulation.engine.Context;
-import java.time.Duration;
 import dev.flagfall.simulation.events.MarketEvent;
+import dev.flagfall.simulation.traffic.Boundary;
 import dev.flagfall.simulation.traffic.ZoneSpeed;
+import java.time.Duration;
 
 /**
  * Couples a zone's speed to its traffic. As each step closes, the density sets the speed and the intake for the next.
@@ -32,7 +32,11 @@ final class Congestion {
         this.odometer = odometer;
         rule = world.roads().speeds().get(zone);
         upstream = world.roads().zones().upstream(zone).toArray();
-        boundary = new Boundary<>(world.roads().network(), world.roads().zones(), zone, user -> user instanceof Mover ? fleetWeight() : 1);
+        boundary = new Boundary<>(
+                world.roads().network(),
+                world.roads().zones(),
+                zone,
+                user -> user instanceof Mover ? fleetWeight() : 1);
         cars = new BackgroundCars(world, zone, odometer, boundary);
     }
 

@@ -1,12 +1,12 @@
 package dev.flagfall.simulation.market;
 
-import dev.flagfall.simulation.routing.Conditions;
 import dev.flagfall.simulation.RandomStream;
 import dev.flagfall.simulation.demand.Travelers;
 import dev.flagfall.simulation.demand.Travelers.Traveler;
 import dev.flagfall.simulation.engine.Agent;
 import dev.flagfall.simulation.engine.Context;
 import dev.flagfall.simulation.engine.Phase;
+import dev.flagfall.simulation.routing.Conditions;
 import org.jspecify.annotations.Nullable;
 
 /** Spawns a passenger for each traveler whose own draw says that they hail. */

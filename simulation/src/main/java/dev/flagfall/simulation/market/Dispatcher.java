@@ -1,25 +1,25 @@
 package dev.flagfall.simulation.market;
 
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
-import java.util.function.ToLongFunction;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.config.scenario.Traffic;
+import dev.flagfall.simulation.RandomStream;
+import dev.flagfall.simulation.dispatch.Matching;
 import dev.flagfall.simulation.engine.Address;
 import dev.flagfall.simulation.engine.Agent;
+import dev.flagfall.simulation.engine.Context;
+import dev.flagfall.simulation.engine.Phase;
+import dev.flagfall.simulation.events.Timeline;
+import dev.flagfall.simulation.routing.Conditions;
+import dev.flagfall.simulation.traffic.ZoneMap;
+import it.unimi.dsi.fastutil.ints.Int2LongMap;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.flagfall.simulation.routing.Conditions;
-import dev.flagfall.simulation.engine.Context;
-import it.unimi.dsi.fastutil.ints.Int2LongMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.flagfall.simulation.dispatch.Matching;
-import dev.flagfall.simulation.engine.Phase;
-import dev.flagfall.simulation.RandomStream;
-import dev.flagfall.config.scenario.Scenario;
-import dev.flagfall.simulation.events.Timeline;
-import dev.flagfall.config.scenario.Traffic;
-import dev.flagfall.simulation.traffic.ZoneMap;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 
 /** Collects requests and available vehicles, pairs them at each zone's matching times, and asks the rest to move. */
 final class Dispatcher implements Agent<Dispatcher.Message> {
@@ -43,7 +43,12 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
     /** @param zones each one's keys */
     record Terms(World world, Matching matching, List<Scenario> zones) implements Message {
         static Terms of(World world, Matching matching) {
-            return new Terms(world, matching, world.roads().zones().names().stream().map(world.scenario()::inZone).toList());
+            return new Terms(
+                    world,
+                    matching,
+                    world.roads().zones().names().stream()
+                            .map(world.scenario()::inZone)
+                            .toList());
         }
     }
 
@@ -100,8 +105,11 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
         List<Position> offers = terms.matching().wantsVehiclesById() ? sorted(vacant, Position::id) : vacant;
         BitSet taken = now == terms.world().timeline().matchingFrom(now) ? match(offers, context) : new BitSet();
         if (terms.world().relocatesAt(now)) {
-            List<Position> left = IntStream.range(0, offers.size()).filter(place -> !taken.get(place)).mapToObj(offers::get).toList();
-            
+            List<Position> left = IntStream.range(0, offers.size())
+                    .filter(place -> !taken.get(place))
+                    .mapToObj(offers::get)
+                    .toList();
+
             relocator.plan(terms, left, conditions, context);
         }
         vacant.clear();
@@ -142,10 +150,17 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
         }
         Roads roads = terms.world().roads();
         long[] millis = new long[roads.network().links()];
-        Arrays.setAll(millis, link -> Math.max(1, Math.round(roads.network().millis(link) / reports.get(roads.zones().ofLink(link)).factor())));
-        reports.forEach(report -> report.waits().int2LongEntrySet().forEach(wait -> millis[wait.getIntKey()] += wait.getLongValue()));
+        Arrays.setAll(
+                millis,
+                link -> Math.max(
+                        1,
+                        Math.round(roads.network().millis(link)
+                                / reports.get(roads.zones().ofLink(link)).factor())));
+        reports.forEach(report ->
+                report.waits().int2LongEntrySet().forEach(wait -> millis[wait.getIntKey()] += wait.getLongValue()));
         reports.clear();
-        conditions = roads.freeFlow().with(millis, terms.world().scenario().traffic().routing() == Traffic.Routing.CURRENT);
+        conditions =
+                roads.freeFlow().with(millis, terms.world().scenario().traffic().routing() == Traffic.Routing.CURRENT);
         context.send(source, new DemandSource.Outlook(conditions));
     }
 

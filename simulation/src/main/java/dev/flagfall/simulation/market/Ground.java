@@ -1,14 +1,14 @@
 package dev.flagfall.simulation.market;
 
-import dev.flagfall.simulation.cruising.Cruising;
-import java.util.List;
-import dev.flagfall.simulation.dispatch.Matching;
-import java.util.Objects;
+import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.Place;
 import dev.flagfall.simulation.RandomStream;
-import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.simulation.cruising.Cruising;
 import dev.flagfall.simulation.demand.Travelers;
 import dev.flagfall.simulation.demand.TripEnds;
+import dev.flagfall.simulation.dispatch.Matching;
+import java.util.List;
+import java.util.Objects;
 
 /**
  * What all replications of a scenario start from, and share.

@@ -78,7 +78,9 @@ final class Kerb {
     private List<Pass> passes(Roadway roadway, long now) {
         List<Pass> passes = new ArrayList<>();
         for (Mover taxi : roadway.available()) {
-            if (taxi.isVacant() && taxi.droppedOff != now && world.fleets().get(taxi.crew.fleet()).streetHail()) {
+            if (taxi.isVacant()
+                    && taxi.droppedOff != now
+                    && world.fleets().get(taxi.crew.fleet()).streetHail()) {
                 roadway.lookAhead(taxi, world.timeline().step(), (node, inMillis) -> {
                     if (!waiting.getOrDefault(node, Long2ObjectMaps.emptyMap()).isEmpty()) {
                         passes.add(new Pass(taxi, node, now + inMillis));

@@ -1,6 +1,5 @@
 package dev.flagfall.simulation.market;
 
-import dev.flagfall.simulation.traffic.ZoneMap;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.Problem;
 import dev.flagfall.config.scenario.Change;
@@ -51,7 +50,8 @@ public final class LiveMarket implements AutoCloseable {
         long window = scenario.run().rollingWindow().toMillis();
         slice = Timeline.of(scenario).stepFrom(window / MOST_SLICES);
         ground = Ground.of(scenario, place);
-        rolling = new RollingBooks(scenario, ground.zoneNames(), (int) Math.max(1, Math.round((double) window / slice)));
+        rolling =
+                new RollingBooks(scenario, ground.zoneNames(), (int) Math.max(1, Math.round((double) window / slice)));
         census = new Census(scenario, place.network());
         Scenario whole = scenario.run().endless() ? scenario.with("run.duration", Run.FOREVER) : scenario;
         run = new MarketRun(ground, new Splits(whole, Map.of()), seed, engine, (time, event) -> {
@@ -145,8 +145,6 @@ public final class LiveMarket implements AutoCloseable {
                 recent.takings().millis(),
                 census.counts());
     }
-
-    
 
     public MapFrame map() {
         run.askZones(new Zone.Show(1 + Math.max(0, census.vehicles() - 1) / MapFrame.MAX_CARS));

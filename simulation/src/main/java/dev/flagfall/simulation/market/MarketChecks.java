@@ -1,21 +1,21 @@
 package dev.flagfall.simulation.market;
 
-import org.jspecify.annotations.Nullable;
-import dev.flagfall.simulation.Place;
-import dev.flagfall.simulation.traffic.ZoneMap;
 import dev.flagfall.config.scenario.Change;
 import dev.flagfall.config.scenario.Demand;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.Spelling;
+import dev.flagfall.simulation.Place;
 import dev.flagfall.simulation.cruising.Cruising;
 import dev.flagfall.simulation.dispatch.Matching;
 import dev.flagfall.simulation.kpi.Ledger;
+import dev.flagfall.simulation.traffic.ZoneMap;
 import dev.flagfall.simulation.traffic.ZoneSpeed;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The checks of a scenario that only the model can make. */
 public final class MarketChecks {
@@ -27,7 +27,11 @@ public final class MarketChecks {
 
     /** What is wrong, by key. The names in a zone file are not known yet, so whatever uses one passes. */
     public static Map<String, String> of(Scenario scenario) {
-        return of(scenario, scenario.traffic().zoneFile() == null ? ZoneMap.numbered(scenario.traffic().zones()) : null);
+        return of(
+                scenario,
+                scenario.traffic().zoneFile() == null
+                        ? ZoneMap.numbered(scenario.traffic().zones())
+                        : null);
     }
 
     /** The same, once the files are read. */
@@ -58,7 +62,8 @@ public final class MarketChecks {
         return mistakes;
     }
 
-    private static void levers(String prefix, Scenario scenario, @Nullable List<String> zones, Map<String, String> mistakes) {
+    private static void levers(
+            String prefix, Scenario scenario, @Nullable List<String> zones, Map<String, String> mistakes) {
         for (String name : scenario.zones().keySet()) {
             if (zones != null && zones.stream().noneMatch(name::equalsIgnoreCase)) {
                 mistakes.put(prefix + "zones." + name, "the city has no such zone; it has " + listed(zones));
@@ -66,13 +71,17 @@ public final class MarketChecks {
         }
         oneOf(prefix + "dispatch.matching", scenario.dispatch().matching(), Matching.STRATEGIES.keySet(), mistakes);
         rate(prefix + "demand.scale", scenario.demand(), mistakes);
-        rate(prefix + "traffic.background.scale", scenario.traffic().background().asDemand(scenario.demand()), mistakes);
+        rate(
+                prefix + "traffic.background.scale",
+                scenario.traffic().background().asDemand(scenario.demand()),
+                mistakes);
     }
 
     private static String listed(List<String> zones) {
         return zones.size() <= MOST_LISTED
                 ? String.join(", ", zones)
-                : String.join(", ", zones.subList(0, MOST_LISTED - 1)) + " and " + (zones.size() - MOST_LISTED + 1) + " more";
+                : String.join(", ", zones.subList(0, MOST_LISTED - 1)) + " and " + (zones.size() - MOST_LISTED + 1)
+                        + " more";
     }
 
     private static void rate(String key, Demand demand, Map<String, String> mistakes) {

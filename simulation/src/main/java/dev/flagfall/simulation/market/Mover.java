@@ -1,11 +1,11 @@
 package dev.flagfall.simulation.market;
 
-import org.jspecify.annotations.Nullable;
 import dev.flagfall.simulation.cruising.Cruising;
 import dev.flagfall.simulation.engine.Address;
 import dev.flagfall.simulation.events.Activity;
 import dev.flagfall.simulation.events.Crew;
 import dev.flagfall.simulation.routing.Route;
+import org.jspecify.annotations.Nullable;
 
 /** A vehicle as its zone holds it. It lags behind the odometer until someone needs to know where it is. */
 final class Mover implements RoadUser {
@@ -48,7 +48,8 @@ final class Mover implements RoadUser {
     int listIndex;
 
     /** Its position once it has parked, which is asked for again and again. */
-    @Nullable Position restingAt;
+    @Nullable
+    Position restingAt;
 
     /** The tick at which it last dropped off a passenger. */
     long droppedOff = -1;

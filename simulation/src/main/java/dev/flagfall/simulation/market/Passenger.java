@@ -1,8 +1,5 @@
 package dev.flagfall.simulation.market;
 
-import dev.flagfall.simulation.events.MarketEvent.Boarded;
-import dev.flagfall.simulation.routing.Conditions;
-import java.util.Objects;
 import dev.flagfall.config.scenario.Passengers;
 import dev.flagfall.simulation.RandomStream;
 import dev.flagfall.simulation.demand.Travelers.Traveler;
@@ -14,7 +11,9 @@ import dev.flagfall.simulation.events.Channel;
 import dev.flagfall.simulation.events.Crew;
 import dev.flagfall.simulation.events.MarketEvent;
 import dev.flagfall.simulation.events.Trip;
+import dev.flagfall.simulation.routing.Conditions;
 import dev.flagfall.simulation.routing.Route;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Requests a ride, and then boards the matched vehicle, hails a taxi or gives up. In a congested city, stays to the drop-off. */
@@ -52,7 +51,12 @@ final class Passenger implements Agent<Passenger.Message> {
         this.world = world;
         route = conditions.route(traveler.origin(), traveler.destination());
         trip = new Trip(
-                id, traveler.time(), traveler.origin(), traveler.destination(), route.metres(), conditions.millis(route));
+                id,
+                traveler.time(),
+                traveler.origin(),
+                traveler.destination(),
+                route.metres(),
+                conditions.millis(route));
         choice = new ServiceChoice(trip, world.fleets(), rules(), random.uniform());
         patience = drawPatience(random);
     }
@@ -128,7 +132,9 @@ final class Passenger implements Agent<Passenger.Message> {
             context.send(match.vehicle(), new Vehicle.Canceled());
         }
         answeredAt = context.now();
-        context.send(taxi.vehicle(), new Vehicle.Assigned(call(context), taxi, false, world.roads().freeFlow()));
+        context.send(
+                taxi.vehicle(),
+                new Vehicle.Assigned(call(context), taxi, false, world.roads().freeFlow()));
     }
 
     private void board(Board board, Context<Message> context) {
@@ -137,7 +143,8 @@ final class Passenger implements Agent<Passenger.Message> {
         }
         double fare = choice.fare(board.crew().fleet());
         double cost = cost(board.at() + trip.rideMillis(), fare);
-        ride = new MarketEvent.Boarded(trip, board.vehicle(), board.crew(), channel, answeredAt, board.at(), fare, cost);
+        ride = new MarketEvent.Boarded(
+                trip, board.vehicle(), board.crew(), channel, answeredAt, board.at(), fare, cost);
         context.record(ride);
         leaveKerb(context);
         if (!world.scenario().traffic().congests()) {
@@ -146,7 +153,8 @@ final class Passenger implements Agent<Passenger.Message> {
     }
 
     private void alight(Alight end, Context<Message> context) {
-        context.record(new MarketEvent.DroppedOff(Objects.requireNonNull(ride), end.at(), end.fare(), cost(end.at(), end.fare())));
+        context.record(new MarketEvent.DroppedOff(
+                Objects.requireNonNull(ride), end.at(), end.fare(), cost(end.at(), end.fare())));
         context.stop();
     }
 

@@ -1,7 +1,6 @@
 package dev.flagfall.simulation.market;
 
 import dev.flagfall.config.scenario.Demand;
-import org.jspecify.annotations.Nullable;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.RandomStream;
 import dev.flagfall.simulation.demand.Travelers;
@@ -10,6 +9,7 @@ import dev.flagfall.simulation.engine.Address;
 import dev.flagfall.simulation.engine.Schedule;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Peoples a city with agents, and tells them when the market's terms change. */
 final class Population {
@@ -36,33 +36,40 @@ final class Population {
         RandomStream luck = new RandomStream(RandomStream.derive(seed, "dispatcher"));
         source = schedule.reserve();
         matching = ground.matching();
-        schedule.add(dispatcher, new Dispatcher(Dispatcher.Terms.of(world, matching), source, luck), new Dispatcher.Start());
+        schedule.add(
+                dispatcher, new Dispatcher(Dispatcher.Terms.of(world, matching), source, luck), new Dispatcher.Start());
         for (int zone = 0; zone < zones.size(); zone++) {
             schedule.add(zones.get(zone), new Zone(world, zone), Zone.Duty.START);
         }
         Travelers travelers = travelers(demandSeed, 0);
         DemandSource.Terms terms = new DemandSource.Terms(world, splits.hailShare());
-        schedule.add(source,
+        schedule.add(
+                source,
                 new DemandSource(terms, travelers, RandomStream.derive(seed, "travelers")),
                 DemandSource.Duty.START);
         backgroundSeed = RandomStream.derive(seed, "background");
         background = world.scenario().traffic().hasBackground() ? schedule.reserve() : null;
         if (background != null) {
-            schedule.add(background, new BackgroundSource(world, drivers(backgroundSeed, 0)), BackgroundSource.Duty.START);
+            schedule.add(
+                    background, new BackgroundSource(world, drivers(backgroundSeed, 0)), BackgroundSource.Duty.START);
         }
         roster = new Roster(schedule, world, travelers, ground.cruising(), seed);
         roster.fill(world, splits.duties(0));
     }
 
     private Travelers travelers(long seed, long from) {
-        return Travelers.of(
-                world.scenario(), ground.ends(), ground.place().trips(), new RandomStream(seed), from);
+        return Travelers.of(world.scenario(), ground.ends(), ground.place().trips(), new RandomStream(seed), from);
     }
 
     private Travelers drivers(long seed, long from) {
         Scenario scenario = world.scenario();
         Demand cars = scenario.traffic().background().asDemand(scenario.demand());
-        return Travelers.of(scenario.with("demand", cars), ground.ends(), ground.place().background(), new RandomStream(seed), from);
+        return Travelers.of(
+                scenario.with("demand", cars),
+                ground.ends(),
+                ground.place().background(),
+                new RandomStream(seed),
+                from);
     }
 
     /** Passengers who have made their requests are not told, and so keep the terms that they were quoted. */
@@ -75,11 +82,14 @@ final class Population {
             schedule.tell(source, new DemandSource.Flow(travelers(RandomStream.derive(demandSeed, now), now + 1)));
         }
         if (background != null && !after.traffic().equals(before.traffic())) {
-            schedule.tell(background, new BackgroundSource.Flow(drivers(RandomStream.derive(backgroundSeed, now), now + 1)));
+            schedule.tell(
+                    background, new BackgroundSource.Flow(drivers(RandomStream.derive(backgroundSeed, now), now + 1)));
         }
-        boolean rematch = !after.dispatch().equals(before.dispatch()) || !after.zones().equals(before.zones());
+        boolean rematch =
+                !after.dispatch().equals(before.dispatch()) || !after.zones().equals(before.zones());
         if (rematch) {
-            matching = Matching.of(after, ground.roads().network(), ground.roads().zones());
+            matching =
+                    Matching.of(after, ground.roads().network(), ground.roads().zones());
             tellZones(new Zone.Terms(world));
         }
         if (rematch || !after.relocation().equals(before.relocation())) {

@@ -10,7 +10,14 @@ import dev.flagfall.simulation.events.Crew;
  * @param finishing whether it still has a passenger, whose drop-off is then the node
  */
 record Position(
-        Address<Vehicle.Message> vehicle, int id, Crew crew, int node, int link, double metresToGo, long millisToGo, boolean finishing)
+        Address<Vehicle.Message> vehicle,
+        int id,
+        Crew crew,
+        int node,
+        int link,
+        double metresToGo,
+        long millisToGo,
+        boolean finishing)
         implements Matching.Vacancy {
     @Override
     public int fleet() {

@@ -1,17 +1,17 @@
 package dev.flagfall.simulation.market;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import dev.flagfall.simulation.routing.Conditions;
+import dev.flagfall.config.scenario.Relocation;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.simulation.dispatch.RelocationPlan;
 import dev.flagfall.simulation.engine.Context;
+import dev.flagfall.simulation.routing.Conditions;
 import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2LongLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2LongMap;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import dev.flagfall.config.scenario.Relocation;
-import dev.flagfall.simulation.dispatch.RelocationPlan;
-import dev.flagfall.config.scenario.Scenario;
 import java.util.stream.Stream;
 
 /**
@@ -21,8 +21,6 @@ import java.util.stream.Stream;
 final class Relocator {
     private final Roads roads;
 
-    
-
     /** Zones by vehicle. */
     private final Int2IntMap bound = new Int2IntLinkedOpenHashMap();
 
@@ -31,7 +29,6 @@ final class Relocator {
 
     Relocator(Roads roads) {
         this.roads = roads;
-        
     }
 
     void release(Dispatcher.MoveOver over, long now) {
@@ -41,15 +38,14 @@ final class Relocator {
         }
     }
 
-    
-
-    
     void plan(Dispatcher.Terms terms, List<Position> available, Conditions conditions, Context<?> context) {
         Relocation rules = terms.world().scenario().relocation();
         declined.values().removeIf(time -> time + rules.waiting().toMillis() <= context.now());
         int[] counts = new int[roads.zones().zones()];
         bound.values().forEach(zone -> counts[zone]++);
-        List<List<Position>> movable = Stream.<List<Position>>generate(ArrayList::new).limit(counts.length).toList();
+        List<List<Position>> movable = Stream.<List<Position>>generate(ArrayList::new)
+                .limit(counts.length)
+                .toList();
         for (Position vehicle : available) {
             int zone = roads.zones().ofNode(vehicle.node());
             if (!bound.containsKey(vehicle.id())) {
@@ -59,7 +55,8 @@ final class Relocator {
                 }
             }
         }
-        RelocationPlan plan = new RelocationPlan(terms.zones().stream().map(Scenario::relocation).toList());
+        RelocationPlan plan = new RelocationPlan(
+                terms.zones().stream().map(Scenario::relocation).toList());
         List<RelocationPlan.Move> moves = plan.moves(
                 counts,
                 movable.stream().mapToInt(List::size).toArray(),

@@ -1,14 +1,14 @@
 package dev.flagfall.simulation.market;
 
-import dev.flagfall.simulation.routing.Conditions;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Objects;
-import dev.flagfall.simulation.Place;
 import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.simulation.Place;
+import dev.flagfall.simulation.routing.Conditions;
 import dev.flagfall.simulation.traffic.ZoneMap;
 import dev.flagfall.simulation.traffic.ZoneSpeed;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * A network with everything that is worked out from it once and shared by all replications.
@@ -19,11 +19,14 @@ record Roads(RoadNetwork network, Conditions freeFlow, ZoneMap zones, List<ZoneS
 
     static Roads of(Scenario scenario, Place place) {
         ZoneMap zones = ZoneMap.of(scenario, place);
-        var strategy = Objects.requireNonNull(ZoneSpeed.STRATEGIES.get(scenario.traffic().speed()));
+        var strategy = Objects.requireNonNull(
+                ZoneSpeed.STRATEGIES.get(scenario.traffic().speed()));
         List<ZoneSpeed> speeds = IntStream.range(0, zones.zones())
-                .mapToObj(zone -> strategy.apply(scenario.inZone(zones.names().get(zone)).traffic(), zones.linkSpeed(zone)))
+                .mapToObj(zone ->
+                        strategy.apply(scenario.inZone(zones.names().get(zone)).traffic(), zones.linkSpeed(zone)))
                 .toList();
-        Conditions freeFlow = Conditions.freeFlow(place.network(), place.router(), scenario.traffic().speedFactor());
+        Conditions freeFlow = Conditions.freeFlow(
+                place.network(), place.router(), scenario.traffic().speedFactor());
         return new Roads(place.network(), freeFlow, zones, speeds);
     }
 }

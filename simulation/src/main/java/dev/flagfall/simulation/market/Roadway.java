@@ -1,17 +1,17 @@
 package dev.flagfall.simulation.market;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
-import dev.flagfall.simulation.events.Activity;
-import java.util.ArrayList;
-import dev.flagfall.simulation.engine.Context;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import java.util.List;
-import dev.flagfall.simulation.events.MarketEvent;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.simulation.engine.Context;
+import dev.flagfall.simulation.events.Activity;
+import dev.flagfall.simulation.events.MarketEvent;
 import dev.flagfall.simulation.routing.Route;
 import dev.flagfall.simulation.traffic.ZoneMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Moves the fleets' vehicles in one zone. A heap holds the odometer reading at which each reaches its goal or the
@@ -264,7 +264,15 @@ final class Roadway {
             metres += network.length(link);
             reading += odometer.span(link);
         }
-        Position position = new Position(mover.vehicle, mover.id, mover.crew, node, link, metres, odometer.millisUntil(reading), mover.finishing);
+        Position position = new Position(
+                mover.vehicle,
+                mover.id,
+                mover.crew,
+                node,
+                link,
+                metres,
+                odometer.millisUntil(reading),
+                mover.finishing);
         if (mover.isParked() && mover.due <= odometer.reading()) {
             mover.restingAt = position;
         }

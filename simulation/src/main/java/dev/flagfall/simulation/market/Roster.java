@@ -1,7 +1,7 @@
 package dev.flagfall.simulation.market;
 
-import dev.flagfall.simulation.cruising.Cruising;
 import dev.flagfall.simulation.RandomStream;
+import dev.flagfall.simulation.cruising.Cruising;
 import dev.flagfall.simulation.demand.Travelers;
 import dev.flagfall.simulation.engine.Address;
 import dev.flagfall.simulation.engine.Schedule;
@@ -64,7 +64,10 @@ final class Roster {
     private Address<Vehicle.Message> hire(World world, Staff staff, Crew crew) {
         RandomStream own = new RandomStream(RandomStream.derive(staff.seed, staff.everHired++));
         Address<Vehicle.Message> address = schedule.reserve();
-        schedule.add(address, new Vehicle(world, nextId++, crew, cruising.get(crew.fleet()), own), new Vehicle.Start(travelers.somewhere(own)));
+        schedule.add(
+                address,
+                new Vehicle(world, nextId++, crew, cruising.get(crew.fleet()), own),
+                new Vehicle.Start(travelers.somewhere(own)));
         return address;
     }
 }

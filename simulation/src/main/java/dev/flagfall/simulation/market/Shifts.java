@@ -1,8 +1,8 @@
 package dev.flagfall.simulation.market;
 
 import dev.flagfall.config.scenario.Fleet;
-import java.util.List;
 import dev.flagfall.config.scenario.Scenario;
+import java.util.List;
 
 /** How many of a fleet's vehicles are on duty, by the time of day. */
 final class Shifts {

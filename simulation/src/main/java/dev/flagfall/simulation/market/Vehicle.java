@@ -1,22 +1,22 @@
 package dev.flagfall.simulation.market;
 
-import dev.flagfall.simulation.events.Activity;
-import dev.flagfall.simulation.engine.Agent;
-import dev.flagfall.simulation.routing.Conditions;
-import dev.flagfall.simulation.engine.Context;
-import dev.flagfall.simulation.events.Crew;
-import dev.flagfall.simulation.cruising.Cruising;
-import java.time.Duration;
 import dev.flagfall.config.scenario.Fleet;
-import java.util.stream.IntStream;
-import dev.flagfall.simulation.events.MarketEvent;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.flagfall.simulation.engine.Phase;
-import dev.flagfall.simulation.RandomStream;
 import dev.flagfall.config.scenario.Relocation;
-import dev.flagfall.simulation.routing.Route;
+import dev.flagfall.simulation.RandomStream;
+import dev.flagfall.simulation.cruising.Cruising;
+import dev.flagfall.simulation.engine.Agent;
+import dev.flagfall.simulation.engine.Context;
+import dev.flagfall.simulation.engine.Phase;
+import dev.flagfall.simulation.events.Activity;
+import dev.flagfall.simulation.events.Crew;
+import dev.flagfall.simulation.events.MarketEvent;
 import dev.flagfall.simulation.events.Trip;
+import dev.flagfall.simulation.routing.Conditions;
+import dev.flagfall.simulation.routing.Route;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Cruises, relocates, picks up and carries. It hands each route to a zone, and hears back on arrival. */
 final class Vehicle implements Agent<Vehicle.Message> {
@@ -192,7 +192,13 @@ final class Vehicle implements Agent<Vehicle.Message> {
             long atNode = context.now() + position.millisToGo();
             long setsOut = position.finishing() ? atNode : context.now();
             context.record(new MarketEvent.Matched(call.trip(), id, crew));
-            context.send(call.passenger(), new Passenger.Matched(context.self(), crew, setsOut, atNode + assigned.conditions().millis(approach)));
+            context.send(
+                    call.passenger(),
+                    new Passenger.Matched(
+                            context.self(),
+                            crew,
+                            setsOut,
+                            atNode + assigned.conditions().millis(approach)));
         }
         Job next = new Job(call, assigned.byApp(), position.node(), approach);
         if (position.finishing()) {
@@ -291,7 +297,8 @@ final class Vehicle implements Agent<Vehicle.Message> {
 
     /** The vehicle is in one of the zones along its route, and only that one acts. */
     private void tellZones(Zone.Message message, Context<Message> context) {
-        IntStream ahead = IntStream.range(0, route.size()).map(i -> world.roads().network().to(route.link(i)));
+        IntStream ahead = IntStream.range(0, route.size())
+                .map(i -> world.roads().network().to(route.link(i)));
         IntStream.concat(IntStream.of(routeStart), ahead)
                 .mapToObj(world::zoneAt)
                 .distinct()
@@ -311,7 +318,8 @@ final class Vehicle implements Agent<Vehicle.Message> {
         if (Mover.parks(route, goal)) {
             context.record(new MarketEvent.Parked(crew, true));
         }
-        context.send(world.zoneAt(node), new Zone.Drive(context.self(), id, crew, next, node, route, goal, isFinishing()));
+        context.send(
+                world.zoneAt(node), new Zone.Drive(context.self(), id, crew, next, node, route, goal, isFinishing()));
     }
 
     private void unpark(Context<Message> context) {

@@ -4,7 +4,6 @@ import dev.flagfall.config.scenario.Fleet;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.engine.Address;
 import dev.flagfall.simulation.events.Timeline;
-import dev.flagfall.simulation.routing.Route;
 import java.util.List;
 
 /** What every agent knows, and none can change. It is replaced when a lever moves. */
@@ -28,6 +27,7 @@ record World(
 
     /** Whether the dispatcher plans relocations at that time. */
     boolean relocatesAt(long time) {
-        return scenario.relocation().enabled() && timeline.isEvery(scenario.relocation().interval(), time);
+        return scenario.relocation().enabled()
+                && timeline.isEvery(scenario.relocation().interval(), time);
     }
 }

@@ -22,7 +22,14 @@ final class Zone implements Agent<Zone.Message> {
      * @param finishing whether to offer it for matching although it is occupied
      */
     record Drive(
-            Address<Vehicle.Message> vehicle, int id, Crew crew, Activity activity, int node, Route route, int goal, boolean finishing)
+            Address<Vehicle.Message> vehicle,
+            int id,
+            Crew crew,
+            Activity activity,
+            int node,
+            Route route,
+            int goal,
+            boolean finishing)
             implements Message {}
 
     /** A vehicle that crossed the boundary {@code leftoverMillis} ago. */
@@ -54,10 +61,11 @@ final class Zone implements Agent<Zone.Message> {
         START,
         MOVE,
         OFFER,
-        HAIL, PACE, MEASURE
+        HAIL,
+        PACE,
+        MEASURE
     }
 
-    
     private final int index;
     private final Roadway roadway;
     private final Kerb kerb;
@@ -83,7 +91,9 @@ final class Zone implements Agent<Zone.Message> {
         } else if (message instanceof Pass pass) {
             roadway.congestion().cars().enter(pass, context);
         } else if (message instanceof Supply supply) {
-            roadway.congestion().boundary().open(supply.zone(), supply.perLane(), world.timeline().step());
+            roadway.congestion()
+                    .boundary()
+                    .open(supply.zone(), supply.perLane(), world.timeline().step());
         } else if (message instanceof Offer offer) {
             roadway.offer(offer.vehicle(), offer.finishing());
         } else if (message instanceof Locate locate) {

@@ -1,7 +1,7 @@
 package dev.flagfall.simulation.routing;
 
-import org.jspecify.annotations.Nullable;
 import dev.flagfall.config.city.RoadNetwork;
+import org.jspecify.annotations.Nullable;
 
 /** The routes and driving times that the platform expects at one moment. Safe to share between threads. */
 public final class Conditions {
@@ -29,7 +29,8 @@ public final class Conditions {
      * @param reroute whether routes follow them. They are soon out of date, so no route is stored
      */
     public Conditions with(long[] linkMillis, boolean reroute) {
-        return new Conditions(network, reroute ? new AStarRouter(network, linkMillis) : router, speedFactor, linkMillis);
+        return new Conditions(
+                network, reroute ? new AStarRouter(network, linkMillis) : router, speedFactor, linkMillis);
     }
 
     public Route route(int from, int to) {

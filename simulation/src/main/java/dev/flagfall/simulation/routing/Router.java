@@ -6,7 +6,6 @@ import java.util.Arrays;
 
 /** Finds shortest routes in a strongly connected network. Safe to share between threads. */
 public interface Router {
-    
 
     Route route(int from, int to);
 
@@ -25,7 +24,8 @@ public interface Router {
         long[] costs = new long[network.links()];
         Arrays.setAll(
                 costs,
-                link -> routing != Routing.DISTANCE ? network.millis(link)
+                link -> routing != Routing.DISTANCE
+                        ? network.millis(link)
                         : Math.max(1, Math.round(network.length(link) * 1000)));
         return costs;
     }

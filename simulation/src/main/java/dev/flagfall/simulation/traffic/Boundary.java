@@ -1,16 +1,16 @@
 package dev.flagfall.simulation.traffic;
 
-import java.util.function.ToIntFunction;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.Deque;
+import dev.flagfall.config.city.RoadNetwork;
 import it.unimi.dsi.fastutil.ints.Int2LongLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2LongMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import dev.flagfall.config.city.RoadNetwork;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 
 /**
  * The ways out of one zone. Each link into another zone has a queue, first in and first out, and room for so many
@@ -55,7 +55,8 @@ public final class Boundary<V> {
             Gate gate = new Gate(link);
             gates.add(gate);
             byLink.put(link, gate);
-            byZone.computeIfAbsent(zones.ofLink(link), beyond -> new ArrayList<>()).add(gate);
+            byZone.computeIfAbsent(zones.ofLink(link), beyond -> new ArrayList<>())
+                    .add(gate);
         });
     }
 
@@ -104,7 +105,8 @@ public final class Boundary<V> {
     public Int2LongMap waits() {
         Int2LongMap waits = new Int2LongLinkedOpenHashMap();
         for (Gate gate : gates) {
-            if (gate.queued > 0) { waits.put(gate.link, Math.round(gate.queued / gate.supply));
+            if (gate.queued > 0) {
+                waits.put(gate.link, Math.round(gate.queued / gate.supply));
             }
         }
         return waits;

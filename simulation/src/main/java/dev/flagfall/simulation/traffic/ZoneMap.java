@@ -1,15 +1,15 @@
 package dev.flagfall.simulation.traffic;
 
-import java.util.Comparator;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.config.city.ZoneTable;
+import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.Place;
 import dev.flagfall.simulation.RandomStream;
-import dev.flagfall.config.city.RoadNetwork;
-import dev.flagfall.config.scenario.Scenario;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.flagfall.config.city.ZoneTable;
 
 /** Which zone each node is in, and what follows from that. */
 public final class ZoneMap {

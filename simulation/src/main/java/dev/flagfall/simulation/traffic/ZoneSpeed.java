@@ -1,9 +1,9 @@
 package dev.flagfall.simulation.traffic;
 
-import java.util.function.BiFunction;
-import java.util.Map;
-import dev.flagfall.simulation.Strategies;
 import dev.flagfall.config.scenario.Traffic;
+import dev.flagfall.simulation.Strategies;
+import java.util.Map;
+import java.util.function.BiFunction;
 
 /** How one zone's speed and intake follow its density, in vehicles to a kilometer of lane. It keeps no state. */
 public interface ZoneSpeed {

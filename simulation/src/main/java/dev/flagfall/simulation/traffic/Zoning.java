@@ -1,14 +1,14 @@
 package dev.flagfall.simulation.traffic;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import dev.flagfall.config.city.RoadNetwork;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import it.unimi.dsi.fastutil.ints.IntPriorityQueue;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
-import dev.flagfall.config.city.RoadNetwork;
+import java.util.stream.IntStream;
 
 /** Splits a network into zones of about as many nodes each, by cutting the longer side again and again. */
 final class Zoning {
@@ -60,7 +60,8 @@ final class Zoning {
     }
 
     private static double extent(int[] nodes, IntToDoubleFunction coordinate) {
-        DoubleSummaryStatistics range = Arrays.stream(nodes).mapToDouble(coordinate).summaryStatistics();
+        DoubleSummaryStatistics range =
+                Arrays.stream(nodes).mapToDouble(coordinate).summaryStatistics();
         return range.getMax() - range.getMin();
     }
 

@@ -1,17 +1,18 @@
 package dev.flagfall.simulation.demand;
 
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.flagfall.simulation.RandomStream;
-import dev.flagfall.config.city.RoadNetwork;
-import dev.flagfall.config.scenario.Settings;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.config.scenario.Settings;
+import dev.flagfall.simulation.RandomStream;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GravityTest {
     private static final RoadNetwork GRID = RoadNetwork.grid(31, 400, 10);
@@ -52,7 +53,9 @@ class GravityTest {
             end[ends.destination(origin, random)]++;
         }
 
-        assertThat(begin[MIDDLE] / IntStream.of(begin).limit(31).average().orElseThrow()).isCloseTo(3, withinPercentage(6));
-        assertThat(end[MIDDLE] / IntStream.of(end).limit(31).average().orElseThrow()).isCloseTo(6, withinPercentage(6));
+        assertThat(begin[MIDDLE] / IntStream.of(begin).limit(31).average().orElseThrow())
+                .isCloseTo(3, withinPercentage(6));
+        assertThat(end[MIDDLE] / IntStream.of(end).limit(31).average().orElseThrow())
+                .isCloseTo(6, withinPercentage(6));
     }
 }

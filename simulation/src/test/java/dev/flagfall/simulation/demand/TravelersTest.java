@@ -29,7 +29,8 @@ class TravelersTest {
     }
 
     private static Travelers uniform(String... keys) {
-        return new UniformTravelers(Settings.empty().with("test", List.of(keys)).bind(), new TripEnds.Anywhere(3), new RandomStream(1), 0);
+        return new UniformTravelers(
+                Settings.empty().with("test", List.of(keys)).bind(), new TripEnds.Anywhere(3), new RandomStream(1), 0);
     }
 
     @Test

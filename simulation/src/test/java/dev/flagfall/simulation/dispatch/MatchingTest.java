@@ -1,14 +1,14 @@
 package dev.flagfall.simulation.dispatch;
 
-import dev.flagfall.simulation.routing.Conditions;
-import dev.flagfall.simulation.routing.Router;
-import dev.flagfall.config.scenario.Traffic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.config.scenario.Traffic;
 import dev.flagfall.simulation.Networks;
 import dev.flagfall.simulation.RandomStream;
 import dev.flagfall.simulation.dispatch.Matching.Match;
+import dev.flagfall.simulation.routing.Conditions;
+import dev.flagfall.simulation.routing.Router;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,10 +19,14 @@ import org.junit.jupiter.api.Test;
 
 class MatchingTest {
     /** By node. Every third has a radius of its own. */
-    private static final double[] RADII = IntStream.range(0, 30).mapToDouble(node -> node % 3 == 0 ? 200 : 350).toArray();
+    private static final double[] RADII = IntStream.range(0, 30)
+            .mapToDouble(node -> node % 3 == 0 ? 200 : 350)
+            .toArray();
+
     private static final RoadNetwork NETWORK = oneWayInPlaces();
     private static final double[][] METRES = Networks.leastCosts(NETWORK, NETWORK::length);
-    private static final Conditions CONDITIONS = Conditions.freeFlow(NETWORK, Router.of(NETWORK, Traffic.Routing.TIME, 1), 1);
+    private static final Conditions CONDITIONS =
+            Conditions.freeFlow(NETWORK, Router.of(NETWORK, Traffic.Routing.TIME, 1), 1);
 
     private record Rider(int origin, int refusedFleet, int dearFleet) implements Matching.Request {
         @Override
@@ -57,7 +61,8 @@ class MatchingTest {
             List<Car> cars = cars(25, random);
             int earlier = random.nextInt(riders.size() + 1);
 
-            assertThat(matching.match(0, riders, earlier, cars, CONDITIONS, new RandomStream(seed))).isEqualTo(scan(riders, earlier, cars, new RandomStream(seed)));
+            assertThat(matching.match(0, riders, earlier, cars, CONDITIONS, new RandomStream(seed)))
+                    .isEqualTo(scan(riders, earlier, cars, new RandomStream(seed)));
         }
     }
 
@@ -68,7 +73,8 @@ class MatchingTest {
         for (int seed = 0; seed < 500; seed++) {
             List<Rider> riders = riders(25, random);
             List<Car> cars = cars(25, random);
-            Comparator<Match> nearer = Comparator.<Match>comparingDouble(pair -> metres(pair, riders, cars)).thenComparingInt(Match::request);
+            Comparator<Match> nearer = Comparator.<Match>comparingDouble(pair -> metres(pair, riders, cars))
+                    .thenComparingInt(Match::request);
             List<Match> expected = new ArrayList<>();
             for (int rider = 0; rider < riders.size(); rider++) {
                 int request = rider;
@@ -82,7 +88,8 @@ class MatchingTest {
                         .ifPresent(expected::add);
             }
 
-            assertThat(matching.match(0, riders, 0, cars, CONDITIONS, new RandomStream(seed))).isEqualTo(expected);
+            assertThat(matching.match(0, riders, 0, cars, CONDITIONS, new RandomStream(seed)))
+                    .isEqualTo(expected);
         }
     }
 
@@ -99,7 +106,10 @@ class MatchingTest {
             assertThat(matches).allMatch(pair -> isPossible(pair, riders, cars));
             assertThat(matches).extracting(Match::request).doesNotHaveDuplicates();
             assertThat(matches).extracting(Match::vehicle).doesNotHaveDuplicates();
-            assertThat(matches.stream().mapToLong(pair -> worth(pair, riders, cars)).sum()).isEqualTo(best(0, 0, riders, cars));
+            assertThat(matches.stream()
+                            .mapToLong(pair -> worth(pair, riders, cars))
+                            .sum())
+                    .isEqualTo(best(0, 0, riders, cars));
         }
     }
 
@@ -123,22 +133,29 @@ class MatchingTest {
     }
 
     private static List<Rider> riders(int below, Random random) {
-        return Stream.generate(() -> new Rider(random.nextInt(30), random.nextInt(5), random.nextInt(3))).limit(random.nextInt(below)).toList();
+        return Stream.generate(() -> new Rider(random.nextInt(30), random.nextInt(5), random.nextInt(3)))
+                .limit(random.nextInt(below))
+                .toList();
     }
 
     private static List<Car> cars(int below, Random random) {
-        return Stream.generate(() -> new Car(random.nextInt(3), random.nextInt(30), 50 * random.nextInt(3), 4000L * random.nextInt(6))).limit(random.nextInt(below)).toList();
+        return Stream.generate(() -> new Car(
+                        random.nextInt(3), random.nextInt(30), 50 * random.nextInt(3), 4000L * random.nextInt(6)))
+                .limit(random.nextInt(below))
+                .toList();
     }
 
     private static boolean isPossible(Match pair, List<Rider> riders, List<Car> cars) {
         Rider rider = riders.get(pair.request());
-        return metres(pair, riders, cars) <= RADII[rider.origin()] && rider.accepts(cars.get(pair.vehicle()).fleet(), 0);
+        return metres(pair, riders, cars) <= RADII[rider.origin()]
+                && rider.accepts(cars.get(pair.vehicle()).fleet(), 0);
     }
 
     /** Every link takes 100 ms a meter. */
     private static long millis(Match pair, List<Rider> riders, List<Car> cars) {
         Car car = cars.get(pair.vehicle());
-        return car.millisToGo() + Math.round(100 * METRES[car.node()][riders.get(pair.request()).origin()]);
+        return car.millisToGo()
+                + Math.round(100 * METRES[car.node()][riders.get(pair.request()).origin()]);
     }
 
     private static List<Match> scan(List<Rider> riders, int earlier, List<Car> cars, RandomStream random) {

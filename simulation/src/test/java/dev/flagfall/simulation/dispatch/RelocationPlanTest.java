@@ -1,11 +1,12 @@
 package dev.flagfall.simulation.dispatch;
 
-import java.time.Duration;
-import java.util.stream.IntStream;
-import java.util.Random;
-import dev.flagfall.config.scenario.Relocation;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.flagfall.config.scenario.Relocation;
+import java.time.Duration;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class RelocationPlanTest {
     private static final int ZONES = 6;
@@ -16,11 +17,17 @@ class RelocationPlanTest {
         int shortOfVehicles = 0;
         for (int round = 0; round < 400; round++) {
             int[] upper = random.ints(ZONES, 2, 5).map(half -> 2 * half).toArray();
-            int[] available = IntStream.range(0, ZONES).map(zone -> random.nextBoolean() ? upper[zone] + random.nextInt(4) : random.nextInt(upper[zone])).toArray();
+            int[] available = IntStream.range(0, ZONES)
+                    .map(zone -> random.nextBoolean() ? upper[zone] + random.nextInt(4) : random.nextInt(upper[zone]))
+                    .toArray();
             int[] movable = random.ints(ZONES, 0, 5).toArray();
             long[] millis = random.longs(ZONES * ZONES, 0, 20).toArray();
-            int[] spare = IntStream.range(0, ZONES).map(zone -> Math.min(movable[zone], Math.max(0, available[zone] - upper[zone]))).toArray();
-            int[] lack = IntStream.range(0, ZONES).map(zone -> Math.max(0, upper[zone] / 2 - available[zone])).toArray();
+            int[] spare = IntStream.range(0, ZONES)
+                    .map(zone -> Math.min(movable[zone], Math.max(0, available[zone] - upper[zone])))
+                    .toArray();
+            int[] lack = IntStream.range(0, ZONES)
+                    .map(zone -> Math.max(0, upper[zone] / 2 - available[zone]))
+                    .toArray();
             long best = best(0, spare, lack, millis);
             shortOfVehicles += IntStream.of(spare).sum() < IntStream.of(lack).sum() ? 1 : 0;
             RelocationPlan plan = new RelocationPlan(IntStream.of(upper)
@@ -34,7 +41,8 @@ class RelocationPlanTest {
                 worth += move.vehicles() * (1000 - millis[move.from() * ZONES + move.to()]);
             }
 
-            assertThat(IntStream.concat(IntStream.of(spare), IntStream.of(lack))).allMatch(left -> left >= 0);
+            assertThat(IntStream.concat(IntStream.of(spare), IntStream.of(lack)))
+                    .allMatch(left -> left >= 0);
             assertThat(worth).isEqualTo(best);
         }
         assertThat(shortOfVehicles).isBetween(50, 350);

@@ -1,22 +1,23 @@
 package dev.flagfall.simulation.market;
 
-import java.util.ArrayList;
-import dev.flagfall.simulation.events.MarketEvent.Boarded;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.flagfall.simulation.events.MarketEvent.DroppedOff;
-import dev.flagfall.simulation.engine.Engine;
-import dev.flagfall.simulation.events.MarketEvent.Flowed;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.flagfall.simulation.market.Town.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.flagfall.config.city.RoadNetwork;
-import org.junit.jupiter.api.Test;
-import dev.flagfall.simulation.kpi.TripLog;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.simulation.engine.Engine;
+import dev.flagfall.simulation.events.MarketEvent.Boarded;
+import dev.flagfall.simulation.events.MarketEvent.DroppedOff;
+import dev.flagfall.simulation.events.MarketEvent.Flowed;
+import dev.flagfall.simulation.kpi.TripLog;
+import dev.flagfall.simulation.market.Town.Outcome;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Traffic against theory. The ring has 5 km of lane, driven at 30 km/h when empty. */
 class CongestionTest {
@@ -27,7 +28,9 @@ class CongestionTest {
     }
 
     private static List<Flowed> steps(Outcome run, int zone) {
-        return run.all(Flowed.class).stream().filter(step -> step.zone() == zone).toList();
+        return run.all(Flowed.class).stream()
+                .filter(step -> step.zone() == zone)
+                .toList();
     }
 
     @ParameterizedTest
@@ -45,7 +48,8 @@ class CongestionTest {
             density += 0.001;
         }
 
-        assertThat(run.kpi("zoneDensity.z1") * 180 * run.kpi("zoneSpeed.z1")).isCloseTo(production, withinPercentage(1.5));
+        assertThat(run.kpi("zoneDensity.z1") * 180 * run.kpi("zoneSpeed.z1"))
+                .isCloseTo(production, withinPercentage(1.5));
         assertThat(run.kpi("zoneDensity.z1")).isCloseTo(density, withinPercentage(3));
         assertThat(run.kpi("delayRatio")).isCloseTo(30 / speed(density, 26), withinPercentage(2));
     }
@@ -83,7 +87,8 @@ class CongestionTest {
 
     @Test
     void theTripTableHasTheRealArrivalEvenAfterTheWindow() {
-        Town town = Town.ring().withParkedCar().set("traffic.speed=mfd traffic.mfd.criticalDensity=0.2 run.duration=2m");
+        Town town =
+                Town.ring().withParkedCar().set("traffic.speed=mfd traffic.mfd.criticalDensity=0.2 run.duration=2m");
         List<TripLog.Row> rows = new ArrayList<>();
         TripLog log = new TripLog(town.request(0, 0, 4).scenario(), town.place().network(), rows::add);
 
@@ -124,7 +129,10 @@ class CongestionTest {
     @Test
     void aVehicleWaitsItsTurnBehindThoseWhoReachedTheBoundaryFirst() {
         // The link into zone b takes a vehicle about every 4.7 minutes, and one at once.
-        Town town = Town.ring().zoned("aabbbbbbbb").withParkedCar().set("run.duration=2h zones.b.criticalDensity=1 zones.a.criticalDensity=1000");
+        Town town = Town.ring()
+                .zoned("aabbbbbbbb")
+                .withParkedCar()
+                .set("run.duration=2h zones.b.criticalDensity=1 zones.a.criticalDensity=1000");
         town.otherCar(300, 0, 2).otherCar(302, 0, 2).otherCar(304, 0, 2).request(360, 0, 2);
         Outcome alone = town.run();
         IntStream.range(0, 9).forEach(car -> town.otherCar(365 + car, 0, 2));
@@ -137,7 +145,11 @@ class CongestionTest {
 
     @Test
     void gridlockLosesNoVehicleAndDrains() {
-        Town town = Town.ring().zoned("aaabbbcccc").withParkedCar().set("run.duration=20h").request(600, 0, 8);
+        Town town = Town.ring()
+                .zoned("aaabbbcccc")
+                .withParkedCar()
+                .set("run.duration=20h")
+                .request(600, 0, 8);
         for (int car = 0; car < 2000; car++) {
             town.otherCar(car / 10, car % 10, (car + 1 + car / 10 % 9) % 10);
         }
@@ -145,7 +157,8 @@ class CongestionTest {
         Outcome run = town.run();
 
         assertThat(List.of("a", "b", "c")).allMatch(zone -> run.kpi("zoneGridlock." + zone) > 60);
-        assertThat(run.all(Flowed.class).stream().mapToInt(Flowed::arrived).sum()).isEqualTo(2000);
+        assertThat(run.all(Flowed.class).stream().mapToInt(Flowed::arrived).sum())
+                .isEqualTo(2000);
         assertThat(run.all(DroppedOff.class)).hasSize(1);
         assertThat(run.kpi("rideTime")).isGreaterThan(60);
         assertThat(IntStream.range(0, 3).mapToObj(zone -> steps(run, zone).get(1199)))
@@ -154,13 +167,16 @@ class CongestionTest {
 
     @Test
     void aFleetThatIsLeftOutOfTheDensityChangesNothingForOtherTraffic() {
-        Town town = Town.hangzhou().set("traffic.speed=mfd traffic.zones=4 traffic.background.perMinute=700 run.step=15s");
+        Town town =
+                Town.hangzhou().set("traffic.speed=mfd traffic.zones=4 traffic.background.perMinute=700 run.step=15s");
         Outcome counted = town.run();
         Outcome leftOut = town.set("traffic.fleetCongests=false").run();
 
         Outcome absent = town.set("fleets.rideHail.size=0 fleets.taxi.size=0").run();
 
-        assertThat(leftOut.all(Flowed.class)).isEqualTo(absent.all(Flowed.class)).anyMatch(step -> step.queued() > 0);
+        assertThat(leftOut.all(Flowed.class))
+                .isEqualTo(absent.all(Flowed.class))
+                .anyMatch(step -> step.queued() > 0);
         assertThat(counted.kpi("delayRatio")).isGreaterThan(leftOut.kpi("delayRatio") + 0.1);
         assertThat(counted.kpi("backgroundTrips")).isEqualTo(absent.kpi("backgroundTrips"));
     }
@@ -170,7 +186,8 @@ class CongestionTest {
         Town town = Town.ring().withParkedCar().set("traffic.speed=mfd fleets.car.size=50");
 
         assertThat(town.run().kpi("zoneDensity.z1")).isZero();
-        assertThat(town.set("fleets.car.cruising=randomWalk").run().kpi("zoneDensity.z1")).isEqualTo(10);
+        assertThat(town.set("fleets.car.cruising=randomWalk").run().kpi("zoneDensity.z1"))
+                .isEqualTo(10);
     }
 
     @ParameterizedTest
@@ -180,8 +197,13 @@ class CongestionTest {
         RoadNetwork.Builder roads = new RoadNetwork.Builder();
         IntStream.range(0, 6).forEach(node -> roads.node("n" + node, node, 0));
         roads.link(0, 1, 500, 100).link(1, 4, 500, 100).link(0, 2, 600, 60).link(2, 4, 600, 60);
-        roads.link(0, 3, 1500, 150).link(3, 4, 1500, 150).link(4, 0, 500, 60).link(1, 5, 5000, 600).link(5, 1, 10, 1);
-        Town town = Town.ring().on(roads.build()).zoned("abbaab").withParkedCar().set("traffic.routing=" + routing);
+        roads.link(0, 3, 1500, 150)
+                .link(3, 4, 1500, 150)
+                .link(4, 0, 500, 60)
+                .link(1, 5, 5000, 600)
+                .link(5, 1, 10, 1);
+        Town town =
+                Town.ring().on(roads.build()).zoned("abbaab").withParkedCar().set("traffic.routing=" + routing);
         IntStream.range(0, 500).forEach(car -> town.otherCar(0, 1, 5));
 
         Outcome run = town.request(180, 0, 4).run();
@@ -193,7 +215,9 @@ class CongestionTest {
     void theBackgroundsScaleIsALever() {
         Town town = Town.hangzhou().set("traffic.speed=mfd traffic.background.perMinute=200 demand.perMinute=0");
 
-        assertThat(town.set("traffic.background.scale=0.5 changes.15m.traffic.background.scale=2").run().kpi("backgroundTrips"))
+        assertThat(town.set("traffic.background.scale=0.5 changes.15m.traffic.background.scale=2")
+                        .run()
+                        .kpi("backgroundTrips"))
                 .isCloseTo(15 * 100 + 15 * 400, withinPercentage(4));
     }
 }

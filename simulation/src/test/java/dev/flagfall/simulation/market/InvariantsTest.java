@@ -1,10 +1,5 @@
 package dev.flagfall.simulation.market;
 
-import java.util.stream.Collectors;
-import dev.flagfall.simulation.events.MarketEvent.Compensated;
-import dev.flagfall.simulation.events.MarketEvent.DroppedOff;
-import dev.flagfall.simulation.events.MarketEvent.Flowed;
-import dev.flagfall.simulation.events.MarketEvent.Relocated;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -19,9 +14,13 @@ import dev.flagfall.simulation.events.Crew;
 import dev.flagfall.simulation.events.MarketEvent.Began;
 import dev.flagfall.simulation.events.MarketEvent.Boarded;
 import dev.flagfall.simulation.events.MarketEvent.Canceled;
+import dev.flagfall.simulation.events.MarketEvent.Compensated;
+import dev.flagfall.simulation.events.MarketEvent.DroppedOff;
 import dev.flagfall.simulation.events.MarketEvent.Earned;
 import dev.flagfall.simulation.events.MarketEvent.Enlisted;
+import dev.flagfall.simulation.events.MarketEvent.Flowed;
 import dev.flagfall.simulation.events.MarketEvent.GaveUp;
+import dev.flagfall.simulation.events.MarketEvent.Relocated;
 import dev.flagfall.simulation.events.MarketEvent.Requested;
 import dev.flagfall.simulation.events.Timeline;
 import dev.flagfall.simulation.events.Trip;
@@ -34,6 +33,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,11 +121,14 @@ class InvariantsTest {
         assertThat(states.keySet()).isNotEmpty().isEqualTo(crews.keySet());
         states.forEach((vehicle, state) -> assertThat(state == null).isEqualTo(crews.get(vehicle) == null));
         Map<Integer, Long> freeAt = new HashMap<>();
-        Map<Boarded, Long> arrivals = run.all(DroppedOff.class).stream().collect(Collectors.toMap(DroppedOff::ride, DroppedOff::at));
+        Map<Boarded, Long> arrivals =
+                run.all(DroppedOff.class).stream().collect(Collectors.toMap(DroppedOff::ride, DroppedOff::at));
         for (Boarded ride : run.all(Boarded.class)) {
             // Both times are rounded to the millisecond.
             assertThat(ride.at() + 1).isGreaterThanOrEqualTo(freeAt.getOrDefault(ride.vehicle(), 0L));
-            long asQuoted = town.scenario().traffic().congests() ? Long.MAX_VALUE : ride.at() + ride.trip().rideMillis();
+            long asQuoted = town.scenario().traffic().congests()
+                    ? Long.MAX_VALUE
+                    : ride.at() + ride.trip().rideMillis();
             freeAt.put(ride.vehicle(), arrivals.getOrDefault(ride, asQuoted));
         }
     }
@@ -137,8 +140,11 @@ class InvariantsTest {
 
         double paid = run.all(Boarded.class).stream().mapToDouble(Boarded::fare).sum()
                 + run.all(Canceled.class).stream()
-                        .mapToDouble(Canceled::penalty).sum()
-                + run.all(DroppedOff.class).stream().mapToDouble(end -> end.fare() - end.ride().fare()).sum();
+                        .mapToDouble(Canceled::penalty)
+                        .sum()
+                + run.all(DroppedOff.class).stream()
+                        .mapToDouble(end -> end.fare() - end.ride().fare())
+                        .sum();
         double received = run.all(Earned.class).stream()
                 .mapToDouble(earned -> earned.driver() + earned.platform())
                 .sum();
@@ -157,7 +163,9 @@ class InvariantsTest {
             List<Flowed> step = steps.subList(first, first + zones);
             assertThat(step.stream().mapToLong(Flowed::background).sum()).isEqualTo(underWay);
             assertThat(step).allMatch(zone -> zone.queued() >= 0 && zone.queued() <= zone.vehicles());
-            underWay += step.stream().mapToLong(zone -> zone.setOut() - zone.arrived()).sum();
+            underWay += step.stream()
+                    .mapToLong(zone -> zone.setOut() - zone.arrived())
+                    .sum();
         }
         assertThat(steps.isEmpty()).isNotEqualTo(town.scenario().traffic().congests());
     }
@@ -207,14 +215,16 @@ class InvariantsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "traffic.speed=constant",
-        "traffic.speed=mfd traffic.background.perMinute=50 relocation.enabled=true fleets.rideHail.cruising=mixed fleets.rideHail.shifts=[1,0.5,1,0.7] dispatch.beforeDropOff=1km"
-    })
+    @ValueSource(
+            strings = {
+                "traffic.speed=constant",
+                "traffic.speed=mfd traffic.background.perMinute=50 relocation.enabled=true fleets.rideHail.cruising=mixed fleets.rideHail.shifts=[1,0.5,1,0.7] dispatch.beforeDropOff=1km"
+            })
     void memoryDoesNotGrowWithSimulatedTime(String keys) {
         Town town = Town.hangzhou()
                 .set("run.endless=true run.accounting=steady demand.perMinute=200 traffic.zones=4")
-                .set("fleets.rideHail.size=400 fleets.taxi.size=300").set(keys);
+                .set("fleets.rideHail.size=400 fleets.taxi.size=300")
+                .set(keys);
         List<Long> bytes = new ArrayList<>();
 
         try (LiveMarket live = new LiveMarket(town.scenario(), town.place(), 1, Engine.inline(), (time, event) -> {})) {

@@ -122,6 +122,8 @@ class LiveMarketTest {
         assertThatThrownBy(
                         () -> start(Town.hangzhou()).check(Map.of("dispatch.matching", "best", "demand.scale", "1000")))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("set: dispatch.matching: expected dominantZone or nearest or optimal", "set: demand.scale: gives more");
+                .hasMessageContainingAll(
+                        "set: dispatch.matching: expected dominantZone or nearest or optimal",
+                        "set: demand.scale: gives more");
     }
 }

@@ -1,27 +1,28 @@
 package dev.flagfall.simulation.market;
 
-import dev.flagfall.simulation.events.MarketEvent.Boarded;
-import dev.flagfall.simulation.events.MarketEvent.Canceled;
-import dev.flagfall.simulation.events.MarketEvent.Compensated;
-import dev.flagfall.simulation.cruising.Cruising;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import dev.flagfall.simulation.events.MarketEvent.Enlisted;
-import dev.flagfall.simulation.events.MarketEvent.GaveUp;
-import java.util.stream.IntStream;
-import dev.flagfall.simulation.Kpi;
-import dev.flagfall.simulation.events.MarketEvent.Matched;
-import dev.flagfall.simulation.market.Town.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.flagfall.simulation.events.MarketEvent.Parked;
-import dev.flagfall.simulation.Place;
-import dev.flagfall.simulation.RandomStream;
-import dev.flagfall.simulation.events.MarketEvent.Relocated;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.flagfall.simulation.Kpi;
+import dev.flagfall.simulation.Place;
+import dev.flagfall.simulation.RandomStream;
+import dev.flagfall.simulation.cruising.Cruising;
+import dev.flagfall.simulation.events.MarketEvent.Boarded;
+import dev.flagfall.simulation.events.MarketEvent.Canceled;
+import dev.flagfall.simulation.events.MarketEvent.Compensated;
+import dev.flagfall.simulation.events.MarketEvent.Enlisted;
+import dev.flagfall.simulation.events.MarketEvent.GaveUp;
+import dev.flagfall.simulation.events.MarketEvent.Matched;
+import dev.flagfall.simulation.events.MarketEvent.Parked;
+import dev.flagfall.simulation.events.MarketEvent.Relocated;
+import dev.flagfall.simulation.market.Town.Outcome;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Dispatch by zone, relocation, cruising and shifts, at constant speed so that times can be worked out. */
 class OperationsTest {
@@ -55,7 +56,12 @@ class OperationsTest {
     @ParameterizedTest
     @CsvSource({"0, 5", "999m, 4", "1km, 3", "9km, 1"})
     void aVehicleIsMatchedBeforeItsDropOffAndFinishesTheRideFirst(String before, long matchedAt) {
-        Outcome run = Town.ring().withParkedCar().set("dispatch.beforeDropOff=" + before).request(0, 0, 5).request(30, 6, 7).run();
+        Outcome run = Town.ring()
+                .withParkedCar()
+                .set("dispatch.beforeDropOff=" + before)
+                .request(0, 0, 5)
+                .request(30, 6, 7)
+                .run();
 
         assertThat(run.all(Boarded.class).get(1).answeredAt()).isEqualTo(matchedAt * MINUTE);
         assertThat(run.all(Boarded.class).get(1).at()).isEqualTo(6 * MINUTE);
@@ -64,7 +70,12 @@ class OperationsTest {
 
     @Test
     void theRadiusCountsTheWayThroughTheDropOff() {
-        Outcome run = Town.ring().withParkedCar().set("dispatch.beforeDropOff=9km dispatch.radius=1km").request(0, 0, 5).request(30, 6, 7).run();
+        Outcome run = Town.ring()
+                .withParkedCar()
+                .set("dispatch.beforeDropOff=9km dispatch.radius=1km")
+                .request(0, 0, 5)
+                .request(30, 6, 7)
+                .run();
 
         assertThat(run.all(Boarded.class).get(1).answeredAt()).isEqualTo(4 * MINUTE);
     }
@@ -88,7 +99,8 @@ class OperationsTest {
     @Test
     void patienceIsNormalAndCutOffAtZero() {
         Outcome run = Town.hangzhou()
-                .set("fleets.rideHail.size=0 fleets.taxi.size=0 run.step=1s run.accounting=steady passengers.patienceSpread=5m")
+                .set(
+                        "fleets.rideHail.size=0 fleets.taxi.size=0 run.step=1s run.accounting=steady passengers.patienceSpread=5m")
                 .run();
 
         DescriptiveStatistics minutes = new DescriptiveStatistics();
@@ -114,12 +126,19 @@ class OperationsTest {
 
     @Test
     void aZoneGivesOnlyWhatItHasAboveItsOwnThreshold() {
-        assertThat(lopsided().set("zones.a.surplusAbove=7 zones.b.surplusAbove=50").run().kpi("relocations")).isEqualTo(3);
+        assertThat(lopsided()
+                        .set("zones.a.surplusAbove=7 zones.b.surplusAbove=50")
+                        .run()
+                        .kpi("relocations"))
+                .isEqualTo(3);
     }
 
     @Test
     void thePlatformPaysForTheMoveThatBroughtNoFare() {
-        Outcome run = lopsided().set("run.duration=20m dispatch.radius=0 zones.b.shortageRatio=0.5 changes.1m.zones.b.shortageRatio=0").request(840, 5, 7).run();
+        Outcome run = lopsided()
+                .set("run.duration=20m dispatch.radius=0 zones.b.shortageRatio=0.5 changes.1m.zones.b.shortageRatio=0")
+                .request(840, 5, 7)
+                .run();
 
         assertThat(run.timesOf(Compensated.class)).containsExactly(15 * MINUTE);
         assertThat(run.kpi("relocations")).isEqualTo(2);
@@ -130,17 +149,22 @@ class OperationsTest {
 
     @Test
     void someDriversDeclineAndAreLeftAloneForAWhile() {
-        Town town = lopsided().set("fleets.car.size=4000 relocation.acceptance=0.73 zones.a.surplusAbove=0 zones.b.surplusAbove=9000");
+        Town town = lopsided()
+                .set(
+                        "fleets.car.size=4000 relocation.acceptance=0.73 zones.a.surplusAbove=0 zones.b.surplusAbove=9000");
 
         assertThat(town.set("run.duration=9m").run().kpi("relocations")).isCloseTo(0.73 * 4000, withinPercentage(3));
-        assertThat(town.set("run.duration=11m").run().kpi("relocations")).isCloseTo((1 - 0.27 * 0.27) * 4000, withinPercentage(2));
+        assertThat(town.set("run.duration=11m").run().kpi("relocations"))
+                .isCloseTo((1 - 0.27 * 0.27) * 4000, withinPercentage(2));
     }
 
     @Test
     void idleDriversGoToTheBusyZoneStayOrCruiseTheirOwnByTheOdds() {
         Town town = Town.ring().zoned("abbbbbbccc").withParkedCar();
         Place place = town.place();
-        Cruising mixed = Ground.of(town.set("fleets.car.cruising=mixed").scenario(), place).cruising().get(0);
+        Cruising mixed = Ground.of(town.set("fleets.car.cruising=mixed").scenario(), place)
+                .cruising()
+                .get(0);
         RandomStream random = new RandomStream(1);
         int[] stops = new int[10];
 
@@ -153,9 +177,14 @@ class OperationsTest {
 
     @Test
     void aDriverWhoStaysChoosesAgainLater() {
-        Outcome run = Town.ring().withParkedCar().set("fleets.car.cruising=mixed fleets.car.idle.stayFor=7m fleets.car.idle.withinZone=0 fleets.car.idle.toBusyZone=0").run();
+        Outcome run = Town.ring()
+                .withParkedCar()
+                .set(
+                        "fleets.car.cruising=mixed fleets.car.idle.stayFor=7m fleets.car.idle.withinZone=0 fleets.car.idle.toBusyZone=0")
+                .run();
 
-        assertThat(run.timesOf(Parked.class).stream().distinct()).containsExactly(0L, 7 * MINUTE, 14 * MINUTE, 21 * MINUTE, 28 * MINUTE);
+        assertThat(run.timesOf(Parked.class).stream().distinct())
+                .containsExactly(0L, 7 * MINUTE, 14 * MINUTE, 21 * MINUTE, 28 * MINUTE);
     }
 
     @Test
@@ -174,7 +203,10 @@ class OperationsTest {
 
     @Test
     void supplyFollowsTheShiftsAndTheFleetsSize() {
-        Outcome run = Town.ring().withParkedCar().set("run.duration=2d fleets.car.size=10 fleets.car.shifts=[0.2,1,0.5] changes.30h.fleets.car.size=20").run();
+        Outcome run = Town.ring()
+                .withParkedCar()
+                .set("run.duration=2d fleets.car.size=10 fleets.car.shifts=[0.2,1,0.5] changes.30h.fleets.car.size=20")
+                .run();
 
         assertThat(run.replication().series().stream()
                         .filter(row -> row.second() % (8 * 3600) == 4 * 3600)
@@ -187,7 +219,11 @@ class OperationsTest {
     @ParameterizedTest
     @CsvSource({"1, 6", "0.5, 12"})
     void theSameTripBurnsMoreFuelWhenSlower(double factor, double minutes) {
-        Outcome run = Town.ring().withParkedCar().set("fleets.car.fuel.price=2 traffic.speedFactor=" + factor).request(0, 0, 6).run();
+        Outcome run = Town.ring()
+                .withParkedCar()
+                .set("fleets.car.fuel.price=2 traffic.speedFactor=" + factor)
+                .request(0, 0, 6)
+                .run();
 
         assertThat(run.kpi("fuel")).isCloseTo(0.05 * 3 + 1.2 * minutes / 60, within(1e-9));
         assertThat(run.kpi("driverProfit.car")).isCloseTo(0.8 * 6 - 2 * run.kpi("fuel"), within(1e-9));

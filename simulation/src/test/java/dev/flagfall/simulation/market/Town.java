@@ -1,8 +1,7 @@
 package dev.flagfall.simulation.market;
 
-import java.util.stream.IntStream;
-import dev.flagfall.config.city.ZoneTable;
 import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.config.city.ZoneTable;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.simulation.Networks;
@@ -14,6 +13,7 @@ import dev.flagfall.simulation.engine.Event;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Builds a market in a few calls, and runs it. */
 final class Town {
@@ -133,7 +133,9 @@ final class Town {
                 "zones.z2.interval=" + (1 + random.nextInt(90)) + "s",
                 "zones.z1.surplusAbove=" + random.nextInt(20),
                 "relocation.shortageRatio=" + random.nextDouble(),
-                scenario().traffic().congests() ? "traffic.background.scale=" + 2 * random.nextDouble() : "dispatch.matching=optimal");
+                scenario().traffic().congests()
+                        ? "traffic.background.scale=" + 2 * random.nextDouble()
+                        : "dispatch.matching=optimal");
         levers.forEach(lever -> set("changes." + random.nextInt(2500) + "s." + lever));
         return this;
     }
@@ -193,8 +195,16 @@ final class Town {
 
     /** Takes a letter for each node, which names its zone. */
     Town zoned(String letters) {
-        List<String> names = letters.chars().sorted().distinct().mapToObj(Character::toString).toList();
-        zones = new ZoneTable(names, letters.chars().map(letter -> names.indexOf(Character.toString(letter))).toArray());
+        List<String> names = letters.chars()
+                .sorted()
+                .distinct()
+                .mapToObj(Character::toString)
+                .toList();
+        zones = new ZoneTable(
+                names,
+                letters.chars()
+                        .map(letter -> names.indexOf(Character.toString(letter)))
+                        .toArray());
         return set("traffic.zoneFile=zones.csv");
     }
 
@@ -205,7 +215,8 @@ final class Town {
     Place place() {
         return network == null
                 ? Place.grid(scenario())
-                : Place.of(scenario(), network, records == null ? null : records.table()).with(cars == null ? null : cars.table(), zones);
+                : Place.of(scenario(), network, records == null ? null : records.table())
+                        .with(cars == null ? null : cars.table(), zones);
     }
 
     Market market() {

@@ -1,13 +1,14 @@
 package dev.flagfall.simulation.traffic;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.config.city.ZoneTable;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Random;
-import dev.flagfall.config.city.RoadNetwork;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import dev.flagfall.config.city.ZoneTable;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class BoundaryTest {
     private static final long STEP = 10_000;

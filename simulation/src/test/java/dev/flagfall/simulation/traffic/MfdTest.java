@@ -1,12 +1,13 @@
 package dev.flagfall.simulation.traffic;
 
-import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.List;
-import dev.flagfall.config.scenario.Settings;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.flagfall.config.scenario.Settings;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
 
 class MfdTest {
     /** On links of 10 m/s. */
@@ -21,7 +22,8 @@ class MfdTest {
 
     @Test
     void theCurveHasTheFreeSpeedTheCriticalDensityAndTheFloorThatWereStated() {
-        Mfd mfd = mfd("traffic.mfd.freeFlowSpeed=8m/s", "traffic.mfd.criticalDensity=31", "traffic.mfd.floorSpeed=0.5m/s");
+        Mfd mfd = mfd(
+                "traffic.mfd.freeFlowSpeed=8m/s", "traffic.mfd.criticalDensity=31", "traffic.mfd.floorSpeed=0.5m/s");
         double peak = DoubleStream.iterate(0, density -> density < 90, density -> density + 0.125)
                 .boxed()
                 .max(Comparator.comparingDouble(density -> flow(mfd, density)))

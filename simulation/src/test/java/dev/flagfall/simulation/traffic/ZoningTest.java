@@ -1,22 +1,26 @@
 package dev.flagfall.simulation.traffic;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.simulation.Networks;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.flagfall.simulation.Networks;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
-import dev.flagfall.config.city.RoadNetwork;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ZoningTest {
     private static Collection<List<Integer>> zones(RoadNetwork network, int count, boolean connected) {
         int[] zones = Zoning.split(network, count, connected);
-        return IntStream.range(0, network.nodes()).boxed().collect(Collectors.groupingBy(node -> zones[node])).values();
+        return IntStream.range(0, network.nodes())
+                .boxed()
+                .collect(Collectors.groupingBy(node -> zones[node]))
+                .values();
     }
 
     private static boolean isConnected(RoadNetwork network, List<Integer> nodes) {
