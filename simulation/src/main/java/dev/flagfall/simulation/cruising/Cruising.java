@@ -19,21 +19,17 @@ public interface Cruising {
     /** By the value of {@code fleets.NAME.cruising}. */
     Map<String, Factory> STRATEGIES = Strategies.named(Map.of(
             "randomWalk", (idle, zones, travelers) -> new RandomWalk(),
-            "park", (idle, zones, travelers) -> new Cruising() {},
+            "park", (idle, zones, travelers) -> new Parking(),
             "mixed", MixedCruising::new));
 
     interface Factory {
-        /** @param travelers show where trips begin */
+        /** The travelers show where trips begin. */
         Cruising create(Fleet.Idle idle, ZoneMap zones, Travelers travelers);
     }
 
     /** A node to drive to, this one to stay for {@code idle.stayFor}, or {@link #NO_STOP}. */
-    default int nextStop(int node, RandomStream random) {
-        return NO_STOP;
-    }
+    int nextStop(int node, RandomStream random);
 
     /** A link that leaves the node, or {@link #NO_LINK} to park there. */
-    default int nextLink(RoadNetwork network, int node, int cameBy, RandomStream random) {
-        return NO_LINK;
-    }
+    int nextLink(RoadNetwork network, int node, int cameBy, RandomStream random);
 }

@@ -1,5 +1,6 @@
 package dev.flagfall.simulation.cruising;
 
+import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.scenario.Fleet;
 import dev.flagfall.simulation.RandomStream;
 import dev.flagfall.simulation.demand.Travelers;
@@ -35,5 +36,10 @@ final class MixedCruising implements Cruising {
             return zones.anyNode(busy[random.below(busy.length)], random);
         }
         return draw < odds.toBusyZone() + odds.withinZone() ? zones.anyNode(zones.ofNode(node), random) : node;
+    }
+
+    @Override
+    public int nextLink(RoadNetwork network, int node, int cameBy, RandomStream random) {
+        return NO_LINK;
     }
 }

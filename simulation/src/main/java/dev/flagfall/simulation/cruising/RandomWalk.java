@@ -20,4 +20,9 @@ final class RandomWalk implements Cruising {
         } while (!deadEnd && network.to(link) == behind);
         return link;
     }
+
+    @Override
+    public int nextStop(int node, RandomStream random) {
+        return NO_STOP;
+    }
 }

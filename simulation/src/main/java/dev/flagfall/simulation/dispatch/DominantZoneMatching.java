@@ -51,6 +51,11 @@ final class DominantZoneMatching implements Matching {
                 .toList();
     }
 
+    @Override
+    public boolean wantsVehiclesById() {
+        return false;
+    }
+
     private static int[] nobody(int size) {
         int[] places = new int[size];
         Arrays.fill(places, NOBODY);

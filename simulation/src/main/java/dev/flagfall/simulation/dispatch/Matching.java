@@ -49,9 +49,7 @@ public interface Matching {
             RandomStream random);
 
     /** Sorting them is a good part of a large city's run time. */
-    default boolean wantsVehiclesById() {
-        return false;
-    }
+    boolean wantsVehiclesById();
 
     /** Positions in the two lists. */
     record Match(int request, int vehicle) {}

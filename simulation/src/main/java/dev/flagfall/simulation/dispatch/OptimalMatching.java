@@ -33,6 +33,11 @@ final class OptimalMatching implements Matching {
                 .toList();
     }
 
+    @Override
+    public boolean wantsVehiclesById() {
+        return false;
+    }
+
     private static int[] ones(int size) {
         int[] ones = new int[size];
         Arrays.fill(ones, 1);

@@ -27,6 +27,8 @@ public final class RelocationPlan {
     }
 
     /**
+     * The plan for these counts.
+     *
      * @param available by zone, with those on their way to it
      * @param movable how many of them can be asked
      */

@@ -10,17 +10,13 @@ public interface ZoneSpeed {
 
     /** By the value of {@code traffic.speed}. Each is built from the zone's keys, and its links' mean speed in m/s. */
     Map<String, BiFunction<Traffic, Double, ZoneSpeed>> STRATEGIES = Strategies.named(
-            Map.of("constant", (traffic, linkSpeed) -> density -> traffic.speedFactor(), "mfd", Mfd::new));
+            Map.of("constant", (traffic, linkSpeed) -> new ConstantSpeed(traffic.speedFactor()), "mfd", Mfd::new));
 
     /** A positive multiple of each link's free-flow speed. */
     double factor(double density);
 
     /** How many vehicles a second may enter the zone by one lane. */
-    default double supply(double density) {
-        return Double.POSITIVE_INFINITY;
-    }
+    double supply(double density);
 
-    default boolean isGridlocked(double density) {
-        return false;
-    }
+    boolean isGridlocked(double density);
 }
