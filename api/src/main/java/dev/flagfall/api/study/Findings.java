@@ -76,7 +76,7 @@ final class Findings {
                 scenario.run().replications(),
                 Study.word(plan.method()),
                 budget,
-                plan.method() == Study.Method.BAYES ? Math.min(budget, plan.initial()) : budget,
+                plan.method().isBayesian() ? Math.min(budget, plan.initial()) : budget,
                 end == null ? "partial" : evaluations.size() < budget ? "exhausted" : "finished",
                 levers,
                 StudyResult.Aim.of(study),

@@ -27,9 +27,9 @@ export function progressOf({ json, objectives }) {
 
 export function progressGraph(study) {
   const { quantity, values } = progressOf(study);
-  const { method, initial } = study.json;
+  const { initial } = study.json;
   const points = values.map((value, index) => ({ x: index + 1, y: value ?? NaN }));
-  const isGuided = method === "bayes" && initial < values.length;
+  const isGuided = initial < values.length;
   const under = (across, up) => {
     const places = [up.start, up.end].map((y) => [across.at(initial + 0.5), y]);
     return isGuided ? [trace("graph-guide", places)] : [];

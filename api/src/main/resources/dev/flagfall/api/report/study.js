@@ -19,7 +19,15 @@ import {
 } from "./study-decision.js";
 import { effectSection } from "./study-effects.js";
 
-const METHODS = { bayes: "Bayesian optimization", sobol: "A Sobol sequence", random: "Random policies" };
+const METHODS = {
+  bayes: "Bayesian optimization",
+  warped: "Bayesian optimization on warped axes",
+  genetic: "A genetic algorithm",
+  nsga2: "NSGA-II",
+  spsa: "Simultaneous perturbation (SPSA)",
+  sobol: "A Sobol sequence",
+  random: "Random policies",
+};
 const FIRST_FAILURES = 5;
 
 const policies = (count) => counted(count, "policy", "policies");

@@ -54,15 +54,29 @@ public record Study(
     /**
      * How points are chosen.
      *
-     * @param initial the evaluations that fill the space before {@code bayes} begins to aim
-     * @param batch the evaluations that {@code bayes} has under way at once
+     * @param initial the evaluations that fill the space before a Bayesian method begins to aim
+     * @param batch the evaluations that a Bayesian method has under way at once
+     * @param population the evaluations in each generation of a method that breeds
      */
-    public record SearchPlan(Method method, int evaluations, int initial, int batch, Acquisition acquisition) {}
+    public record SearchPlan(
+            Method method, int evaluations, int initial, int batch, Acquisition acquisition, int population) {}
 
     public enum Method {
         BAYES,
+        WARPED,
+        GENETIC,
+        NSGA2,
+        SPSA,
         SOBOL,
-        RANDOM
+        RANDOM;
+
+        public boolean isBayesian() {
+            return this == BAYES || this == WARPED;
+        }
+
+        boolean takesOneObjective() {
+            return this == WARPED || this == GENETIC || this == SPSA;
+        }
     }
 
     public enum Acquisition {

@@ -28,9 +28,11 @@ final class StudyReader {
     static final int MAX_EVALUATIONS = 10_000;
     static final int MAX_BAYES_EVALUATIONS = 1000;
     static final int MAX_BATCH = 64;
+    static final int MAX_POPULATION = 1000;
     static final String TODAY = "today";
 
-    private static final List<String> SEARCH_KEYS = List.of("method", "evaluations", "initial", "batch", "acquisition");
+    private static final List<String> SEARCH_KEYS =
+            List.of("method", "evaluations", "initial", "batch", "acquisition", "population");
     private static final Pattern NAME = Pattern.compile("[A-Za-z][\\w.-]{0,99}");
 
     private final String name;
@@ -58,7 +60,7 @@ final class StudyReader {
         objectives.forEach(objective -> units.putIfAbsent(objective.name(), ""));
         List<Study.Constraint> constraints = all("constraints", "", MAX_CONSTRAINTS, this::constraint);
         List<Study.Objective> rule = all("recommend", "", 1, this::rule);
-        Optional<Study.SearchPlan> search = attempt(this::search);
+        Optional<Study.SearchPlan> search = attempt(() -> search(variables.size(), objectives.size()));
         if (problems.isEmpty() && (variables.isEmpty() || objectives.isEmpty())) {
             throw Entry.of(name, variables.isEmpty() ? "variables" : "objectives", "")
                     .refusal("is missing; a study needs at least one");
@@ -242,19 +244,27 @@ final class StudyReader {
         return figure;
     }
 
-    private Study.SearchPlan search() {
+    private Study.SearchPlan search(int variables, int objectives) {
         Study.Method method = given("search.method")
                 .map(entry -> word(entry, Study.Method.values()))
                 .orElse(Study.Method.BAYES);
-        int most = method == Study.Method.BAYES ? MAX_BAYES_EVALUATIONS : MAX_EVALUATIONS;
+        if (objectives > 1 && method.takesOneObjective()) {
+            throw given("search.method")
+                    .orElseThrow()
+                    .refusal(Study.word(method) + " takes one objective, and this study has " + objectives
+                            + "; use bayes or nsga2, or make them one weighted sum");
+        }
+        boolean warped = method == Study.Method.WARPED;
+        int most = method.isBayesian() || method == Study.Method.SPSA ? MAX_BAYES_EVALUATIONS : MAX_EVALUATIONS;
         return new Study.SearchPlan(
                 method,
                 count("search.evaluations", 80, most),
-                count("search.initial", 10, MAX_BAYES_EVALUATIONS),
-                count("search.batch", 4, MAX_BATCH),
+                count("search.initial", warped ? 10 + 2 * variables : 10, MAX_BAYES_EVALUATIONS),
+                count("search.batch", warped ? 8 : 4, MAX_BATCH),
                 given("search.acquisition")
                         .map(entry -> word(entry, Study.Acquisition.values()))
-                        .orElse(Study.Acquisition.EHVI));
+                        .orElse(Study.Acquisition.EHVI),
+                count("search.population", 40, MAX_POPULATION));
     }
 
     private int count(String key, int usual, int most) {

@@ -63,13 +63,14 @@ public final class StudyText {
         Study.SearchPlan search = study.search();
         section(
                 "search",
-                "The method is bayes, sobol or random. The last three keys are for bayes.",
+                "The method is bayes, warped, genetic, nsga2, spsa, sobol or random. Each uses only some of these keys.",
                 Stream.of(
                         "method: " + Study.word(search.method()),
                         "evaluations: " + search.evaluations(),
                         "initial: " + search.initial(),
                         "batch: " + search.batch(),
-                        "acquisition: " + Study.word(search.acquisition())));
+                        "acquisition: " + Study.word(search.acquisition()),
+                        "population: " + search.population()));
         return out + "\n# Today's policy: a built-in name, a file, or a scenario's keys.\nscenario:" + scenario;
     }
 

@@ -197,6 +197,7 @@ class StudySettingsTest {
             recommend=served                           | lines of NAME: VALUE
             search.method=bays                         | did you mean bayes?
             search.evaluations=1001                    | from 1 to 1000
+            search.population=0                        | from 1 to 1000
             search.budget=5                            | search.evaluations
             """)
     void aMistakeIsNamed(String set, String message) {

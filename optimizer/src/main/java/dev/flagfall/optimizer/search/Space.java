@@ -1,12 +1,21 @@
 package dev.flagfall.optimizer.search;
 
+import dev.flagfall.simulation.RandomStream;
 import java.util.List;
 
 /** The points that a search may try. Every variable has a finite number of levels, a real one a thousand or more. */
 public record Space(List<Axis> axes) {
 
     /** A choice is not ordered: its levels are all equally far apart. */
-    public record Axis(int levels, boolean ordered) {}
+    public record Axis(int levels, boolean ordered) {
+        public int nearest(double level) {
+            return (int) Math.max(0, Math.min(levels - 1, Math.round(level)));
+        }
+    }
+
+    public Point anywhere(RandomStream random) {
+        return new Point(axes.stream().map(axis -> random.below(axis.levels())).toList());
+    }
 
     /** The square of the distance, with each axis one unit long. */
     public double squaredDistance(Point a, Point b) {

@@ -21,6 +21,15 @@ public record Trial(Point point, List<Measured> objectives, List<Measured> exces
         return !failed() && excesses.stream().allMatch(excess -> excess.mean() <= 0);
     }
 
+    /** The sum of what the constraints are broken by. A failure is the worst of all. */
+    public double violation() {
+        return failed()
+                ? Double.POSITIVE_INFINITY
+                : excesses.stream()
+                        .mapToDouble(excess -> Math.max(0, excess.mean()))
+                        .sum();
+    }
+
     public double[] means() {
         return objectives.stream().mapToDouble(Measured::mean).toArray();
     }

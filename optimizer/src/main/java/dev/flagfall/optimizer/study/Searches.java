@@ -4,14 +4,18 @@ import dev.flagfall.config.study.Study;
 import dev.flagfall.optimizer.search.Sampling;
 import dev.flagfall.optimizer.search.Search;
 import dev.flagfall.optimizer.search.Space;
+import dev.flagfall.optimizer.search.Spsa;
 import dev.flagfall.optimizer.search.bayes.Bayes;
+import dev.flagfall.optimizer.search.bayes.WarpedBayes;
+import dev.flagfall.optimizer.search.genetic.Evolution;
+import dev.flagfall.optimizer.search.genetic.Ranking;
 import java.util.Objects;
 
 /** Puts a study into the terms of a search. */
 public final class Searches {
     private Searches() {}
 
-    static Search of(Study study, long seed) {
+    public static Search of(Study study, long seed) {
         Study.SearchPlan plan = study.search();
         return switch (plan.method()) {
             case SOBOL -> Sampling.sobol(space(study), seed);
@@ -24,6 +28,10 @@ public final class Searches {
                         plan.initial(),
                         plan.batch(),
                         seed);
+            case WARPED -> new WarpedBayes(space(study), plan.initial(), plan.batch(), seed);
+            case GENETIC -> new Evolution(space(study), Ranking.FITNESS, plan.population(), seed);
+            case NSGA2 -> new Evolution(space(study), Ranking.FRONTS, plan.population(), seed);
+            case SPSA -> new Spsa(space(study), seed);
         };
     }
 

@@ -117,9 +117,11 @@ public final class StudyRun {
                 break;
             }
             points.add(point);
-            Map<String, Double> start = nearest(point, finished.subList(0, needs))
-                    .orElse(judge.today())
-                    .unknowns();
+            Map<String, Double> start = judge.today().unknowns().isEmpty()
+                    ? Map.of()
+                    : nearest(point, finished.subList(0, needs))
+                            .orElse(judge.today())
+                            .unknowns();
             begun.add(
                     known.isPresent()
                             ? CompletableFuture.completedFuture(known.get())

@@ -1,6 +1,7 @@
 package dev.flagfall.optimizer.search.bayes;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** How well a {@link Kernel} explains measurements that are scaled to mean 0 and variance 1. */
 final class Likelihood {
@@ -39,6 +40,11 @@ final class Likelihood {
      * (y'a + log|K|) / 2, and its derivative is half the sum of the entries of (K⁻¹ - aa') times those of dK.
      */
     double cost(double[] logs, double[] gradient) {
+        return cost(logs, gradient, null);
+    }
+
+    /** Also adds the derivatives by each ordered coordinate of each place to {@code byPlace}. */
+    double cost(double[] logs, double[] gradient, double @Nullable [][] byPlace) {
         Kernel kernel = new Kernel(logs);
         double[][] covariance = kernel.matrix(places, variances);
         Cholesky factor =
@@ -57,6 +63,11 @@ final class Likelihood {
                             * Kernel.squaredGap(places[i][axis], places[j][axis]);
                 }
                 gradient[axes] += bySignal;
+                for (int axis = 0; byPlace != null && axis < axes; axis++) {
+                    double pull = 2 * bySeparation * kernel.weights[axis] * (places[i][axis] - places[j][axis]);
+                    byPlace[i][axis] += pull;
+                    byPlace[j][axis] -= pull;
+                }
             }
             double byDiagonal = (inverse[i][i] - a[i] * a[i]) / 2;
             gradient[axes] += byDiagonal * kernel.signal * (1 + Kernel.JITTER);
