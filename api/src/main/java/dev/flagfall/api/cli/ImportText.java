@@ -28,6 +28,9 @@ final class ImportText {
 
     static void print(String title, ImportReport report, PrintWriter to) {
         to.println(title + ": " + report.summary());
+        for (ImportReport.Reading reading : report.readings()) {
+            to.println("  " + reading.name() + ": " + reading.meaning());
+        }
         for (ImportReport.Entry entry : report.entries()) {
             String where = entry.firstLine() > 0 ? " (first on line " + entry.firstLine() + ")" : "";
             to.printf(

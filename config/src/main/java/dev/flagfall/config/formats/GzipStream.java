@@ -32,12 +32,16 @@ final class GzipStream extends GZIPInputStream {
     public int read(byte[] into, int offset, int length) throws IOException {
         int count = super.read(into, offset, length);
         unpacked += Math.max(0, count);
+        checkRatio(path, packed, unpacked);
+        return count;
+    }
+
+    static void checkRatio(Path path, long packed, long unpacked) {
         if (unpacked > ALWAYS_ALLOWED_BYTES && unpacked / LARGEST_RATIO > packed) {
             throw new InputException(
                     path.toString(),
                     0,
                     "unpacks to more than " + LARGEST_RATIO + " times its size, which is the limit");
         }
-        return count;
     }
 }

@@ -4,15 +4,15 @@ import dev.flagfall.config.InputException;
 import java.nio.file.Path;
 
 /** The most records that fit in the Java heap. Refusing a file is kinder than running out of memory. */
-record HeapLimit(long most, String records) {
+public record HeapLimit(long most, String records) {
     /** Keeps a record's position within the bits that {@link TripBuffer} has for it. */
     private static final long CEILING = 200_000_000;
 
-    static HeapLimit of(int bytesEach, String records) {
+    public static HeapLimit of(int bytesEach, String records) {
         return new HeapLimit(Math.min(CEILING, Runtime.getRuntime().maxMemory() / bytesEach), records);
     }
 
-    void check(Path path, long count) {
+    public void check(Path path, long count) {
         if (count > most) {
             throw new InputException(
                     path.toString(),

@@ -6,12 +6,17 @@ import java.util.List;
  * What an import dropped, repaired or assumed.
  *
  * @param summary such as "15,242 rows, 13,501 kept"
+ * @param readings how each column and unit was understood
  * @param entries the drops, then the notes, each with the most frequent first
  */
-public record ImportReport(String summary, List<Entry> entries) {
+public record ImportReport(String summary, List<Reading> readings, List<Entry> entries) {
     public ImportReport {
+        readings = List.copyOf(readings);
         entries = List.copyOf(entries);
     }
+
+    /** A column, as the file spells it, and what it was taken to hold. */
+    public record Reading(String name, String meaning) {}
 
     /**
      * One cause. A record is dropped for at most one, but may have several notes.

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Counts drops and notes by cause while a file is read. */
-final class Tally {
+public final class Tally {
     private static final class Count {
         private final int firstLine;
         private final boolean dropped;
@@ -22,35 +22,50 @@ final class Tally {
     }
 
     private final Map<String, Count> counts = new LinkedHashMap<>();
+    private final List<ImportReport.Reading> readings = new ArrayList<>();
 
-    void drop(String cause, int line) {
+    /** Records how a column or a unit was understood, such as "trip_miles" as "distance, in miles". */
+    public void understood(String name, String meaning) {
+        readings.add(new ImportReport.Reading(Wording.shorten(name, 60), meaning));
+    }
+
+    public void drop(String cause, int line) {
         drop(cause, line, "");
     }
 
-    void drop(String cause, int line, String example) {
-        counts.computeIfAbsent(cause, unused -> new Count(line, true, example)).times++;
+    public void drop(String cause, int line, String example) {
+        count(cause, line, true, example).times++;
     }
 
-    void note(String cause, int line) {
+    public void note(String cause, int line) {
         note(cause, line, 1);
     }
 
-    void note(String cause, int line, long times) {
-        counts.computeIfAbsent(cause, unused -> new Count(line, false, "")).times += times;
+    public void note(String cause, int line, long times) {
+        count(cause, line, false, "").times += times;
     }
 
-    ImportReport report(String summary) {
+    private Count count(String cause, int line, boolean dropped, String example) {
+        Count count = counts.get(cause);
+        if (count == null) {
+            count = new Count(line, dropped, example);
+            counts.put(cause, count);
+        }
+        return count;
+    }
+
+    public ImportReport report(String summary) {
         List<ImportReport.Entry> entries = new ArrayList<>();
         counts.forEach((cause, count) ->
                 entries.add(new ImportReport.Entry(cause, count.times, count.firstLine, count.dropped)));
         entries.sort(Comparator.comparing(ImportReport.Entry::dropped)
                 .thenComparingLong(ImportReport.Entry::count)
                 .reversed());
-        return new ImportReport(summary, entries);
+        return new ImportReport(summary, readings, entries);
     }
 
     /** One indented line for each cause of drops, to end the message about a file of which too little is left. */
-    String drops() {
+    public String drops() {
         StringBuilder text = new StringBuilder();
         counts.forEach((cause, count) -> {
             if (count.dropped) {

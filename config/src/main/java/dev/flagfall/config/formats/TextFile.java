@@ -4,11 +4,11 @@ import dev.flagfall.config.InputException;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.EOFException;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.ZipException;
@@ -28,18 +28,32 @@ public final class TextFile {
     }
 
     /** As {@link #open(Path)}, for callers that hold a whole line in memory. */
-    static BufferedReader open(Path path, long longestLine) {
+    public static BufferedReader open(Path path, long longestLine) {
+        InputStream bytes = bytes(path);
+        try {
+            try {
+                return new BufferedReader(decode(path, bytes, longestLine), 1 << 16);
+            } catch (IOException | InputException e) {
+                bytes.close();
+                throw e;
+            }
+        } catch (IOException e) {
+            throw unreadable(path, e);
+        }
+    }
+
+    /**
+     * The file's bytes, buffered, and unpacked if it is gzipped or a zip archive of one file. The path may lead into a
+     * zip archive, as those of {@link Archive#files} do.
+     */
+    public static InputStream bytes(Path path) {
         if (Files.isDirectory(path)) {
             throw new InputException(path.toString(), 0, "is a folder, not a file");
         }
-        if (Files.notExists(path)) {
-            throw new InputException(path.toString(), 0, "no such file");
-        }
         try {
-            // Unlike the stream of Files, this one also works on a pipe.
-            InputStream file = new FileInputStream(path.toFile());
+            InputStream file = new BufferedInputStream(Archive.open(path), 1 << 16);
             try {
-                return new BufferedReader(decode(path, new BufferedInputStream(file), longestLine));
+                return Signature.isGzip(peek(file)) ? new BufferedInputStream(new GzipStream(path, file)) : file;
             } catch (IOException | InputException e) {
                 file.close();
                 throw e;
@@ -49,18 +63,26 @@ public final class TextFile {
         }
     }
 
-    static InputException unreadable(Path path, IOException cause) {
+    /** The first 4 kB of {@link #bytes}, one character a byte. */
+    public static String start(Path path) {
+        try (InputStream bytes = bytes(path)) {
+            return new String(peek(bytes), StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
+            throw unreadable(path, e);
+        }
+    }
+
+    public static InputException unreadable(Path path, IOException cause) {
         String reason = "cannot be read: " + cause.getMessage();
         if (cause instanceof EOFException) {
-            reason = "the gzip data is cut off; download or compress the file again";
+            reason = "the compressed data is cut off; download or compress the file again";
         } else if (cause instanceof ZipException) {
-            reason = "the gzip data is damaged; download or compress the file again";
+            reason = "the compressed data is damaged; download or compress the file again";
         }
         return new InputException(path.toString(), 0, reason);
     }
 
-    private static Reader decode(Path path, InputStream file, long longestLine) throws IOException {
-        InputStream bytes = Signature.isGzip(peek(file)) ? new BufferedInputStream(new GzipStream(path, file)) : file;
+    private static Reader decode(Path path, InputStream bytes, long longestLine) throws IOException {
         byte[] head = peek(bytes);
         Charset charset = Signature.charset(head);
         String text = new String(head, charset);

@@ -7,33 +7,21 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 
 /** The header of a table of trips: where it is, how its cells are separated, and which column holds what. */
 final class TripColumns {
-    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
-    private static final int MOST_TITLE_ROWS = 50;
-    private static final int MOST_COLUMNS = 2000;
     private static final List<TripField> COORDINATES =
             List.of(TripField.PICKUP_X, TripField.PICKUP_Y, TripField.DROPOFF_X, TripField.DROPOFF_Y);
 
-    private final char separator;
-    private final CsvRows.Row header;
-    private final int width;
+    private final Header header;
     private final Map<TripField, Integer> columns = new EnumMap<>(TripField.class);
     private final List<TripField> repeated = new ArrayList<>();
     private boolean endsByPosition;
 
-    private TripColumns(char separator, CsvRows.Row header) {
-        this.separator = separator;
+    private TripColumns(Header header) {
         this.header = header;
-        width = CsvRows.lastFilled(header.cells()) + 1;
-        List<TripField.Title> titles = header.cells().stream()
-                .limit(MOST_COLUMNS)
-                .map(TripField.Title::of)
-                .toList();
         for (TripField field : TripField.values()) {
-            List<Integer> found = field.columnsIn(titles);
+            List<Integer> found = field.columnsIn(header);
             if (!found.isEmpty()) {
                 columns.put(field, found.get(0));
             }
@@ -41,54 +29,34 @@ final class TripColumns {
                 repeated.add(field);
             }
         }
-        pairUp(TripField.ANY_X.columnsIn(titles), TripField.PICKUP_X, TripField.DROPOFF_X);
-        pairUp(TripField.ANY_Y.columnsIn(titles), TripField.PICKUP_Y, TripField.DROPOFF_Y);
+        pairUp(TripField.ANY_X.columnsIn(header), TripField.PICKUP_X, TripField.DROPOFF_X);
+        pairUp(TripField.ANY_Y.columnsIn(header), TripField.PICKUP_Y, TripField.DROPOFF_Y);
         dateAsTime(TripField.PICKUP_DATE, TripField.PICKUP_TIME);
         dateAsTime(TripField.DROPOFF_DATE, TripField.DROPOFF_TIME);
     }
 
     /** Throws an {@link InputException} that says what is missing, unless trips can be read. */
-    static TripColumns find(Path path) {
-        TripColumns best = likeliest(path);
-        if (best == null) {
-            throw new InputException(path.toString(), 0, "has no header row");
-        }
+    static TripColumns of(Path path, Header header) {
+        TripColumns best = new TripColumns(header);
         if (!best.isComplete()) {
-            throw new InputException(path.toString(), best.header.line(), best.shortfall());
+            throw new InputException(path.toString(), header.line(), best.shortfall());
         }
         if (!best.repeated.isEmpty()) {
-            String name = best.cell(best.header, best.repeated.get(0));
+            String name = header.name(best.column(best.repeated.get(0)));
             throw new InputException(
                     path.toString(),
-                    best.header.line(),
+                    header.line(),
                     "another column means the same as " + Wording.quote(name) + "; rename or remove one of them");
         }
         return best;
     }
 
-    static boolean appearIn(Path path) {
-        TripColumns best = likeliest(path);
-        return best != null && best.columns.size() >= 3;
+    static int recognized(Header header) {
+        return new TripColumns(header).columns.size();
     }
 
-    private static @Nullable TripColumns likeliest(Path path) {
-        TripColumns best = null;
-        for (char separator : SEPARATORS) {
-            try (CsvRows rows = new CsvRows(path, separator)) {
-                for (int i = 0; i <= MOST_TITLE_ROWS; i++) {
-                    CsvRows.Row row = rows.next();
-                    if (row == null) {
-                        break;
-                    }
-                    TripColumns candidate = new TripColumns(separator, row);
-                    if (candidate.isComplete()) {
-                        return candidate;
-                    }
-                    best = best == null || candidate.columns.size() > best.columns.size() ? candidate : best;
-                }
-            }
-        }
-        return best;
+    static boolean appearIn(Path path) {
+        return recognized(Table.headerOf(path, TripColumns::recognized)) >= 3;
     }
 
     private void pairUp(List<Integer> unnamed, TripField pickup, TripField dropoff) {
@@ -116,7 +84,7 @@ final class TripColumns {
 
     private String shortfall() {
         if (has(TripField.ZONE) && COORDINATES.stream().noneMatch(this::has)) {
-            return "places are given as ids (" + Wording.quote(cell(header, TripField.ZONE))
+            return "places are given as ids (" + Wording.quote(header.name(column(TripField.ZONE)))
                     + "), but coordinates are needed: a latitude and longitude for the pickup and the drop-off";
         }
         StringJoiner missing = new StringJoiner(", ");
@@ -129,33 +97,20 @@ final class TripColumns {
         if (!has(TripField.PICKUP_TIME)) {
             missing.add("pickup_datetime");
         }
-        return "no column is named like " + missing + "; the header seems to be " + Wording.quote(header.text());
-    }
-
-    /** The rows below the header. */
-    CsvRows open(Path path) {
-        CsvRows rows = new CsvRows(path, separator);
-        CsvRows.Row row = rows.next();
-        while (row != null && row.line() < header.line()) {
-            row = rows.next();
-        }
-        return rows;
-    }
-
-    /** Whether the row has a cell for each name. Filled cells beyond those mean that its columns have shifted. */
-    boolean fits(CsvRows.Row row) {
-        return row.cells().size() >= width
-                && CsvRows.lastFilled(row.cells()) < header.cells().size();
+        return "no column is named like " + missing + "; the header seems to be "
+                + Wording.quote(String.join(",", header.names()));
     }
 
     boolean has(TripField field) {
         return columns.containsKey(field);
     }
 
-    /** Empty where the table has no such column. */
-    String cell(CsvRows.Row row, TripField field) {
-        Integer column = columns.get(field);
-        return column == null ? "" : row.cells().get(column);
+    int column(TripField field) {
+        return columns.getOrDefault(field, Header.ABSENT);
+    }
+
+    String cell(Table row, TripField field) {
+        return row.text(column(field));
     }
 
     /** Whether the coordinates' names repeat, so that only their order tells the pickup from the drop-off. */

@@ -1,9 +1,7 @@
 package dev.flagfall.config.formats;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** What a column of trip records can hold, and the names that it goes by, best first. */
 enum TripField {
@@ -64,37 +62,7 @@ enum TripField {
     }
 
     /** The columns with this field's best name that the header has, from left to right. */
-    List<Integer> columnsIn(List<Title> header) {
-        for (Pattern name : names) {
-            List<Integer> columns = IntStream.range(0, header.size())
-                    .filter(column -> header.get(column).matches(name))
-                    .boxed()
-                    .toList();
-            if (!columns.isEmpty()) {
-                return columns;
-            }
-        }
-        return List.of();
-    }
-
-    /** A column's name, with and without a unit in brackets. */
-    record Title(String whole, String withoutUnit) {
-        private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\d]");
-
-        /** Also the ".1" that pandas adds to a repeated name. */
-        private static final Pattern UNIT = Pattern.compile("[(\\[][^(\\[]*[)\\]]$|\\.1$");
-
-        static Title of(String cell) {
-            return new Title(letters(cell), letters(UNIT.matcher(cell).replaceFirst("")));
-        }
-
-        private static String letters(String text) {
-            return PUNCTUATION.matcher(text).replaceAll("").toLowerCase(Locale.ROOT);
-        }
-
-        boolean matches(Pattern name) {
-            return name.matcher(withoutUnit).matches()
-                    || (!whole.equals(withoutUnit) && name.matcher(whole).matches() && !whole.matches(".*\\d"));
-        }
+    List<Integer> columnsIn(Header header) {
+        return header.all(names);
     }
 }

@@ -54,7 +54,7 @@ final class TripImport {
     /** Without a snapper, trips are counted but not stored. */
     static TripFile read(Path path, @Nullable Snapper snapper) {
         FileKind.TRIPS.require(path);
-        TripColumns columns = TripColumns.find(path);
+        TripColumns columns = TripColumns.of(path, Table.headerOf(path, TripColumns::recognized));
         // Only the whole file shows the order of day and month, so a wrong first guess costs a second pass.
         TripImport pass = new TripImport(path, columns, snapper, false);
         pass.readRows();
@@ -66,20 +66,16 @@ final class TripImport {
     }
 
     private void readRows() {
-        try (CsvRows table = columns.open(path)) {
-            for (CsvRows.Row row = table.next(); row != null; row = table.next()) {
-                rows++;
-                read(row);
+        try (Table table = Table.open(path, tally, TripColumns::recognized)) {
+            while (table.next()) {
+                read(table);
             }
+            rows = table.rows();
         }
     }
 
-    private void read(CsvRows.Row row) {
+    private void read(Table row) {
         int line = row.line();
-        if (!columns.fits(row)) {
-            tally.drop("cut-off or malformed row", line, row.text());
-            return;
-        }
         // Times come first, because even a row that is dropped can show the order of day and month.
         Times.Time pickup = time(row, TripField.PICKUP_DATE, TripField.PICKUP_TIME);
         Times.Time dropoff = time(row, TripField.DROPOFF_DATE, TripField.DROPOFF_TIME);
@@ -115,12 +111,12 @@ final class TripImport {
         }
     }
 
-    private Times.@Nullable Time time(CsvRows.Row row, TripField date, TripField time) {
+    private Times.@Nullable Time time(Table row, TripField date, TripField time) {
         return columns.has(time) ? times.read(columns.cell(row, date), columns.cell(row, time), row.line()) : null;
     }
 
     /** Null, with the row counted as dropped, where there is no position. */
-    private @Nullable Point point(CsvRows.Row row, TripField xField, TripField yField) {
+    private @Nullable Point point(Table row, TripField xField, TripField yField) {
         double x = Numbers.coordinate(columns.cell(row, xField));
         double y = Numbers.coordinate(columns.cell(row, yField));
         if (Double.isNaN(x + y) || (x == 0 && y == 0 && !zeroIsPlace)) {
@@ -132,7 +128,7 @@ final class TripImport {
     }
 
     /** Null where the ride ends before it starts. A stated duration wins, because times may be rounded. */
-    private @Nullable Ride ride(CsvRows.Row row, Times.Time pickup, Times.@Nullable Time dropoff) {
+    private @Nullable Ride ride(Table row, Times.Time pickup, Times.@Nullable Time dropoff) {
         double stated =
                 columns.has(TripField.SECONDS) ? amount(row, TripField.SECONDS) : 60 * amount(row, TripField.MINUTES);
         if (stated >= 0) {
@@ -155,13 +151,11 @@ final class TripImport {
         return seconds < 0 ? null : Ride.of((double) seconds);
     }
 
-    private double amount(CsvRows.Row row, TripField field) {
-        boolean decimalComma = columns.cell(row, TripField.PICKUP_X).contains(",")
-                || columns.cell(row, TripField.PICKUP_Y).contains(",");
-        return Numbers.amount(columns.cell(row, field), decimalComma);
+    private double amount(Table row, TripField field) {
+        return row.number(columns.column(field));
     }
 
-    private void keep(CsvRows.Row row, Times.Time pickup, Snapper.Snap origin, Snapper.Snap destination, Ride ride) {
+    private void keep(Table row, Times.Time pickup, Snapper.Snap origin, Snapper.Snap destination, Ride ride) {
         int line = row.line();
         double fare = amount(row, TripField.FARE);
         boolean paid = fare > 0 && fare < Float.MAX_VALUE;
