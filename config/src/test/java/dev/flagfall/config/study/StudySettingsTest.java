@@ -207,6 +207,12 @@ class StudySettingsTest {
     }
 
     @Test
+    void aMethodForOneObjectiveRefusesTwo() {
+        assertThatThrownBy(() -> bind(parse(SMALL, "objectives.utilization=max", "search.method=warped")))
+                .hasMessageContaining("warped takes one objective, and this study has 2");
+    }
+
+    @Test
     void allMistakesComeAtOnceWithTheirLines() {
         assertThatThrownBy(() -> bind(parse(SMALL + "constraints: {servd: {atLeast: 1}}\nsearch: {batch: 0}")))
                 .hasMessageContainingAll(

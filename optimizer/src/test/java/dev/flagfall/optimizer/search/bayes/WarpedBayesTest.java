@@ -90,8 +90,8 @@ class WarpedBayesTest {
     @Test
     void itBeatsSobolSamplingOnFortyNoisyVariables() {
         double sobol = found(Sampling.sobol(cube(40), 1));
-        System.out.println(
-                "ZZ " + sobol + " " + found(new WarpedBayes(cube(40), 90, 8, 1)) + " " + found(new Spsa(cube(40), 1)));
+
+        assertThat(found(new WarpedBayes(cube(40), 90, 8, 1))).isLessThan(sobol / 2);
         assertThat(found(new Spsa(cube(40), 1))).isLessThan(sobol / 2);
     }
 
