@@ -15,15 +15,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a table of nodes and their zones. */
 final class ZoneImport {
-    private static final Pattern NODE = Pattern.compile("(?i)(node|osm)[ _.-]?(id|no)?");
-    private static final Pattern ZONE = Pattern.compile("(?i)(zone|region|district|area|taz)[ _.-]?(id|no|name)?");
-    private static final Pattern ID = Pattern.compile("(?i)id");
+    private static final String NODE = "(node|osm)(id|no)?";
+    private static final String ID = "id";
+    private static final String ZONE = "(zone|region|district|area|taz)(id|no|name)?";
     private static final int LONGEST_NAME = 35;
 
     /** Shorter numbers first, so that z2 comes before z10. */
@@ -31,9 +30,6 @@ final class ZoneImport {
                     (String name) -> name.replaceAll("\\d+$", ""), String.CASE_INSENSITIVE_ORDER)
             .thenComparingInt(String::length)
             .thenComparing(String.CASE_INSENSITIVE_ORDER);
-
-    /** @param firstLine of the rows below the header, if there is one */
-    private record Columns(char separator, int firstLine, int node, int zone, int width) {}
 
     private final Path path;
     private final RoadNetwork network;
@@ -54,16 +50,16 @@ final class ZoneImport {
 
     ZoneFile read(int mostZones) {
         FileKind.requireRereadable(path);
-        Columns columns = columns();
-        int count = 0;
-        try (CsvRows rows = new CsvRows(path, columns.separator)) {
-            for (CsvRows.Row row = rows.next(); row != null; row = rows.next()) {
-                if (row.line() >= columns.firstLine) {
-                    count++;
-                    take(row, columns);
-                }
-            }
-        }
+int count;
+try (Table rows = Table.open(path, tally, NODE + "|" + ID, ZONE)) {
+    boolean bare = !rows.header().isPresent() && rows.header().width() == 2;
+    int nodeColumn = bare ? 0 : rows.require("node", NODE, ID);
+    int zoneColumn = bare ? 1 : rows.require("zone", ZONE);
+    while (rows.next()) {
+        take(rows, nodeColumn, zoneColumn);
+    }
+    count = rows.rows();
+}
         Map<String, String> names = names();
         if (names.isEmpty()) {
             throw new InputException(
@@ -88,68 +84,20 @@ final class ZoneImport {
                 table, tally.report(Wording.count(count, "row") + ", " + Wording.count(sorted.size(), "zone")));
     }
 
-    /** By a header. Without one, two columns will do if the first begins with a node. */
-    private Columns columns() {
-        Columns bare = null;
-        for (char separator : CsvRows.SEPARATORS) {
-            try (CsvRows rows = new CsvRows(path, separator)) {
-                CsvRows.Row row = rows.next();
-                for (int i = 0; row != null && i <= CsvRows.MOST_TITLE_ROWS; i++, row = rows.next()) {
-                    List<String> cells = row.cells();
-                    int node = column(cells, NODE) >= 0 ? column(cells, NODE) : column(cells, ID);
-                    if (node >= 0 && column(cells, ZONE) >= 0) {
-                        return new Columns(separator, row.line() + 1, node, column(cells, ZONE), cells.size());
-                    }
-                    if (bare == null
-                            && i == 0
-                            && CsvRows.lastFilled(cells) == 1
-                            && numbers.containsKey(plain(cells.get(0)))) {
-                        bare = new Columns(separator, 0, 0, 1, 2);
-                    }
-                }
-            }
-        }
-        if (bare == null) {
-            throw new InputException(path.toString(), 0, "expected a table with columns named node and zone");
-        }
-        return bare;
+private void take(Table row, int nodeColumn, int zoneColumn) {
+    String id = row.text(nodeColumn);
+    Integer node = numbers.getOrDefault(id, numbers.get(row.id(nodeColumn)));
+    String label = Normalizer.normalize(row.id(zoneColumn), Normalizer.Form.NFC);
+    if (node == null) {
+        tally.drop("node that is not in the network", row.line(), id);
+    } else if (row.isMissing(zoneColumn)) {
+        tally.drop("node without a zone", row.line(), id);
+    } else if (labels[node] == null) {
+        labels[node] = label;
+    } else if (!label.equalsIgnoreCase(labels[node])) {
+        throw row.refusal("node " + Wording.quote(id) + " is in zone " + Wording.quote(label) + " here, and in " + Wording.quote(labels[node]) + " above");
     }
-
-    private static int column(List<String> cells, Pattern name) {
-        return IntStream.range(0, cells.size())
-                .filter(column -> name.matcher(cells.get(column)).matches())
-                .findFirst()
-                .orElse(-1);
-    }
-
-    /** The id 7 becomes 7.0 on its way through a data frame. */
-    private static String plain(String id) {
-        return id.replaceFirst("^(\\d+)[.,]0+$", "$1");
-    }
-
-    private void take(CsvRows.Row row, Columns columns) {
-        List<String> cells = row.cells();
-        if (cells.size() <= Math.max(columns.node, columns.zone) || CsvRows.lastFilled(cells) >= columns.width) {
-            tally.drop("row with too few or too many cells", row.line(), row.text());
-            return;
-        }
-        String id = cells.get(columns.node);
-        Integer node = numbers.getOrDefault(id, numbers.get(plain(id)));
-        String label = Normalizer.normalize(plain(cells.get(columns.zone)), Normalizer.Form.NFC);
-        if (node == null) {
-            tally.drop("node that is not in the network", row.line(), id);
-        } else if (label.matches("(?i)|n/?a|nan|none|null|#n/a|-")) {
-            tally.drop("node without a zone", row.line(), id);
-        } else if (labels[node] == null) {
-            labels[node] = label;
-        } else if (!label.equalsIgnoreCase(labels[node])) {
-            throw new InputException(
-                    path.toString(),
-                    row.line(),
-                    "node " + Wording.quote(id) + " is in zone " + Wording.quote(label) + " here, and in "
-                            + Wording.quote(labels[node]) + " above");
-        }
-    }
+}
 
     /** By label, a name that can be part of a key. */
     private Map<String, String> names() {

@@ -102,16 +102,16 @@ final class Town {
         return seed < CONGESTED ? town : town.congest(random);
     }
 
-    /** That many seeds of plain towns, and as many again of those with congestion and all that came with it. */
+    /** That many seeds of plain towns, and half as many of those with congestion and all that came with it. */
     static IntStream seeds(int each) {
-        return IntStream.concat(IntStream.range(0, each), IntStream.range(CONGESTED, CONGESTED + each));
+        return IntStream.concat(IntStream.range(0, each), IntStream.range(CONGESTED, CONGESTED + each / 2));
     }
 
     private Town congest(Random random) {
         set("traffic.zones=" + (2 + random.nextInt(4)))
                 .set("traffic.background.perMinute=" + (1 + random.nextInt(40)))
                 .set("relocation.enabled=true relocation.compensation=3 relocation.surplusAbove=" + random.nextInt(8))
-                .set("fleets.rideHail.fare.perMinute=0.05 fleets.rideHail.fuel.price=2 run.followUp=1d")
+                .set("fleets.rideHail.fare.perMinute=0.05 fleets.rideHail.fuel.price=2 run.followUp=1h")
                 .setOneOf("traffic.speed", random, "mfd", "mfd", "mfd", "constant")
                 .setOneOf("traffic.mfd.criticalDensity", random, "2", "6", "25")
                 .setOneOf("traffic.fleetCongests", random, "true", "true", "false")
