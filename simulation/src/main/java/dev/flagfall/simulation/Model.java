@@ -8,11 +8,20 @@ import java.util.Map;
 public interface Model {
     Replication run(long seed, Engine engine);
 
+    /** Whether nothing in it is random. It is then run once, and its figures have intervals of zero. */
+    default boolean exact() {
+        return false;
+    }
+
     /** The shares that must agree with the response to them. Empty where there is no equilibrium to find. */
-    List<Unknown> unknowns();
+    default List<Unknown> unknowns() {
+        return List.of();
+    }
 
     /** The same model with new values for its unknowns, by key. */
-    Model at(Map<String, Double> values);
+    default Model at(Map<String, Double> values) {
+        return this;
+    }
 
     /**
      * A share from 0 to 1 that people choose in view of the KPIs, which in turn depend on it.

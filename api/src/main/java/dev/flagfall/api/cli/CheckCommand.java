@@ -3,7 +3,7 @@ package dev.flagfall.api.cli;
 import dev.flagfall.api.report.Json;
 import dev.flagfall.api.report.Lever;
 import dev.flagfall.api.report.StudyResult;
-import dev.flagfall.api.setup.CityFiles;
+import dev.flagfall.api.setup.FileFacts;
 import dev.flagfall.api.setup.Setup;
 import dev.flagfall.api.study.StudySetup;
 import dev.flagfall.config.InputException;
@@ -13,13 +13,11 @@ import dev.flagfall.config.formats.NetworkFile;
 import dev.flagfall.config.formats.TripFile;
 import dev.flagfall.config.scenario.BuiltIns;
 import dev.flagfall.config.scenario.Reach;
-import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.ScenarioText;
 import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.config.study.Study;
 import dev.flagfall.config.study.StudySettings;
 import dev.flagfall.config.study.StudyText;
-import dev.flagfall.simulation.traffic.ZoneMap;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.InvalidPathException;
@@ -28,7 +26,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -88,14 +85,14 @@ final class CheckCommand extends Subcommand {
         switch (BuiltIns.find(file).isPresent() ? FileKind.SCENARIO : FileKind.of(Path.of(file))) {
             case NETWORK -> {
                 network = NetworkFile.read(Path.of(file));
-                facts.putAll(facts(network));
+                facts.putAll(FileFacts.of(network));
                 ImportText.print(file, network.report(), text);
             }
             case TRIPS -> {
                 double radius = Settings.empty().bind().demand().snapRadius();
                 TripFile trips =
                         network == null ? TripFile.read(Path.of(file)) : TripFile.read(Path.of(file), network, radius);
-                facts.putAll(facts(trips));
+                facts.putAll(FileFacts.of(trips));
                 ImportText.print(file, trips.report(), text);
                 text.println("  Pickups run from " + ScenarioText.time(trips.first()) + " to "
                         + ScenarioText.time(trips.last()) + ".");
@@ -133,49 +130,12 @@ final class CheckCommand extends Subcommand {
 
     private void checkScenario(String file, Map<String, Object> facts, PrintWriter text) {
         Setup setup = Setup.of(Settings.load(file).with("--set", assignments));
-        Scenario scenario = setup.scenario();
-        Map<String, Integer> fleets = new LinkedHashMap<>();
-        scenario.fleets().forEach((name, fleet) -> fleets.put(name, fleet.size()));
         facts.put("kind", "scenario");
-        facts.put("fleets", fleets);
-        CityFiles read = setup.files();
-        Optional.ofNullable(read.network()).ifPresent(roads -> facts.put("network", facts(roads)));
-        Optional.ofNullable(read.trips()).ifPresent(trips -> facts.put("trips", facts(trips)));
-        Optional.ofNullable(read.background()).ifPresent(trips -> facts.put("background", facts(trips)));
-        ZoneMap zones = ZoneMap.of(scenario, setup.place());
-        Map<String, Long> nodesByZone = new LinkedHashMap<>();
-        zones.names()
-                .forEach(name ->
-                        nodesByZone.put(name, zones.nodes(nodesByZone.size()).count()));
-        facts.put("zones", nodesByZone);
+        facts.put("model", setup.scenario().model().word());
+        String gist = setup.inputs().describe(setup.scenario(), facts);
         facts.put("warnings", setup.warnings());
-        List<String> parts = new ArrayList<>();
-        parts.add(setup.place().network().nodes() + " nodes"
-                + (zones.zones() == 1 ? "" : " in " + zones.zones() + " zones"));
-        fleets.forEach((name, size) -> parts.add(size + " " + name + " vehicles"));
-        parts.add("a window of " + ScenarioText.duration(scenario.run().duration()));
-        text.println(file + ": a valid scenario, with " + String.join(", ", parts));
+        text.println(file + ": a valid scenario, with " + gist);
         ImportText.print(setup, text);
         setup.warnings().forEach(warning -> err().println("warning: " + warning));
-    }
-
-    private static Map<String, Object> facts(NetworkFile file) {
-        Map<String, Object> facts = new LinkedHashMap<>(Map.of("kind", "network"));
-        facts.put("nodes", file.network().nodes());
-        facts.put("links", file.network().links());
-        facts.put("nodesInFile", file.nodesInFile());
-        facts.put("linksInFile", file.linksInFile());
-        facts.put("report", file.report().entries());
-        return facts;
-    }
-
-    private static Map<String, Object> facts(TripFile file) {
-        Map<String, Object> facts = new LinkedHashMap<>(Map.of("kind", "trips"));
-        facts.put("rows", file.rows());
-        facts.put("kept", file.kept());
-        facts.put("first", ScenarioText.time(file.first()));
-        facts.put("last", ScenarioText.time(file.last()));
-        facts.put("report", file.report().entries());
-        return facts;
     }
 }

@@ -1,26 +1,20 @@
 package dev.flagfall.api.cli;
 
-import dev.flagfall.api.setup.CityFiles;
 import dev.flagfall.api.setup.Setup;
 import dev.flagfall.config.formats.ImportReport;
 import dev.flagfall.simulation.calibration.Calibration.Derived;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 
 /** Tells what was read from a user's files, what was dropped, and what was derived. */
 final class ImportText {
     private ImportText() {}
 
     static void print(Setup setup, PrintWriter to) {
-        CityFiles files = setup.files();
-        Optional.ofNullable(files.network()).ifPresent(file -> print("Network", file.report(), to));
-        Optional.ofNullable(files.trips()).ifPresent(file -> print("Trips", file.report(), to));
-        Optional.ofNullable(files.background()).ifPresent(file -> print("Background trips", file.report(), to));
-        Optional.ofNullable(files.zones()).ifPresent(file -> print("Zones", file.report(), to));
-        if (!setup.derived().isEmpty()) {
-            print(setup.derived(), to);
+        setup.inputs().reports().forEach((title, report) -> print(title, report, to));
+        if (!setup.inputs().derived().isEmpty()) {
+            print(setup.inputs().derived(), to);
         }
         if (!setup.scenario().files().isEmpty()) {
             to.println();

@@ -5,6 +5,7 @@ import dev.flagfall.config.InputException;
 import dev.flagfall.config.formats.FileKind;
 import dev.flagfall.config.scenario.Outline;
 import dev.flagfall.config.scenario.Reach;
+import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.config.study.StudySettings;
 import java.io.File;
@@ -44,11 +45,13 @@ final class ScenarioOptions {
         return settings(scenario, "hangzhou");
     }
 
-    /** @param scenario a built-in name or a file. Without one it is {@code usual}, unless there are trips to derive one from */
+    /** @param scenario a built-in name or a file. Without one it is {@code usual}, unless there are trips to derive one from, or another model is set */
     Settings settings(@Nullable String scenario, String usual) {
         Settings settings;
         if (scenario != null) {
             settings = load(scenario);
+        } else if (Settings.empty().with("--set", assignments).model() != Scenario.Model.MARKET) {
+            settings = Settings.empty();
         } else if (trips == null) {
             settings = Settings.load(usual);
         } else {

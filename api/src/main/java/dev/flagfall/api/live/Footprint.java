@@ -1,5 +1,6 @@
 package dev.flagfall.api.live;
 
+import dev.flagfall.api.setup.Setup;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.Problem;
 import dev.flagfall.config.city.TripTable;
@@ -58,6 +59,11 @@ record Footprint(long fixed, long passengers) {
                 .mapToLong(Footprint::textBytes)
                 .sum();
         return (network == null ? side * side * NODE_BYTES : 2 * textBytes(network)) + tables / 2;
+    }
+
+    /** For one replication. The models without agents hold little more than they read. */
+    static long bytesToRun(Setup setup) {
+        return setup.isMarket() ? of(setup.scenario(), setup.place()).bytes(0, 0) : bytesToRead(setup.scenario());
     }
 
     private static long textBytes(Path file) {

@@ -5,7 +5,7 @@ import dev.flagfall.api.report.Json;
 import dev.flagfall.api.report.ReportPage;
 import dev.flagfall.api.report.ResultKind;
 import dev.flagfall.api.report.StudyResult;
-import dev.flagfall.api.study.MarketSubject;
+import dev.flagfall.api.study.ScenarioSubject;
 import dev.flagfall.api.study.StoredStudy;
 import dev.flagfall.api.study.StudyFolder;
 import dev.flagfall.api.study.StudyJob;
@@ -114,14 +114,15 @@ public final class LiveStudy {
 
     private void finish(StudySetup setup) {
         AtomicBoolean over = new AtomicBoolean();
-        long each =
-                Footprint.of(setup.setup().scenario(), setup.setup().place()).bytes(0, 0);
+        long each = Footprint.bytesToRun(setup.setup());
         int threads =
                 (int) Math.max(1, Math.min(Runtime.getRuntime().availableProcessors(), capacity.free() / 2 / each));
-        Subject subject = new MarketSubject(
+        Subject subject = new ScenarioSubject(
                 setup.setup(),
                 setup.study().name(),
-                varied -> new GuardedMarket(varied.market(), varied, capacity, over::get));
+                varied -> varied.isMarket()
+                        ? new GuardedMarket(varied.market(), varied, capacity, over::get)
+                        : varied.model());
         try (StudyJob job = new StudyJob(setup, dir, List.of());
                 Replicator replicator = new Replicator(threads, Hosting.of(Hosting.Kind.INLINE))) {
             board.follow(job.logbook());

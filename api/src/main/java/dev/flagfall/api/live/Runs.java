@@ -112,7 +112,16 @@ public final class Runs implements AutoCloseable {
     }
 
     private static Setup setUp(Settings settings, Capacity.Claim claim) {
-        return Setup.of(settings, scenario -> claim.resize(Footprint.bytesToRead(scenario)));
+        return Setup.of(settings, scenario -> {
+            if (scenario.model() != Scenario.Model.MARKET) {
+                throw new InputException(
+                        settings.name(),
+                        0,
+                        "is of the " + scenario.model().word()
+                                + " model, and only a market runs live; give it to flagfall run");
+            }
+            claim.resize(Footprint.bytesToRead(scenario));
+        });
     }
 
     private static Mark firstMark(Speed speed, boolean paused) {

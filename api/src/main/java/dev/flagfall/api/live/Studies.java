@@ -60,8 +60,7 @@ public final class Studies implements AutoCloseable {
         Capacity.Claim claim = capacity.readmit();
         try {
             StudySetup setup = setUp(settings, claim);
-            claim.resize(Footprint.of(setup.setup().scenario(), setup.setup().place())
-                    .bytes(0, 0));
+            claim.resize(Footprint.bytesToRun(setup.setup()));
             new StudyJob(setup, folderOf(++lastId), List.of()).close();
         } finally {
             claim.release();

@@ -29,8 +29,10 @@ public record Comparison(
     @Override
     public void print(PrintWriter out) {
         out.println("A is " + a.scenario + ", and B is " + b.scenario);
-        out.println(Figures.counted(replications, "replication") + " of each, paired by seed " + seed
-                + " so that both meet the same travelers");
+        if (!exact()) {
+            out.println(Figures.counted(replications, "replication") + " of each, paired by seed " + seed
+                    + " so that both meet the same travelers");
+        }
         out.println();
         TextTable table = new TextTable("lrrrrl");
         table.add("", "A", "B", "B - A", "±95%");
@@ -52,7 +54,14 @@ public record Comparison(
         out.println(verdict(shown));
     }
 
+    private boolean exact() {
+        return replications == 1 && differences.values().stream().anyMatch(difference -> difference.ci95() != null);
+    }
+
     private String verdict(List<String> shown) {
+        if (exact()) {
+            return "Nothing in this model is random, so no difference is noise. --json has every KPI.";
+        }
         if (replications == 1) {
             return "One replication gives no interval, so no difference can be told from noise. Raise --replications.";
         }

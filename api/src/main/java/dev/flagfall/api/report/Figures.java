@@ -11,7 +11,7 @@ final class Figures {
     static String unit(String unit) {
         return switch (unit) {
             case Kpi.SHARE -> "%";
-            case Kpi.COUNT, Kpi.RATIO -> "";
+            case Kpi.COUNT, Kpi.RATIO, Kpi.GAP -> "";
             default -> unit;
         };
     }
@@ -23,6 +23,9 @@ final class Figures {
         }
         if (unit.equals(Kpi.SHARE)) {
             return String.format(Locale.ROOT, "%.1f", 100 * value);
+        }
+        if (unit.equals(Kpi.GAP)) {
+            return value == 0 ? "0" : String.format(Locale.ROOT, "%.1e", value);
         }
         double size = Math.abs(beside == null ? value : beside);
         if (size >= 1000 || (unit.equals(Kpi.COUNT) && size >= 100)) {

@@ -1,14 +1,11 @@
 package dev.flagfall.api.report;
 
 import dev.flagfall.config.scenario.Observed;
-import dev.flagfall.config.scenario.Run;
 import dev.flagfall.config.scenario.Scenario;
-import dev.flagfall.config.scenario.ScenarioText;
 import dev.flagfall.optimizer.replication.Estimate;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -28,7 +25,8 @@ public final class KpiTable {
     private static final List<String> OPERATIONS = List.of(
             "rideTime", "delayRatio", "backgroundDelay", "idleShare", "fuel", "relocations", "failedRelocations");
 
-    private static final int MOST_ZONES = 20;
+    private static final int HEADLINES = 4;
+    private static final int MOST_ROWS = 20;
 
     private KpiTable() {}
 
@@ -36,16 +34,24 @@ public final class KpiTable {
         Scenario scenario = result.scenario();
         Observed observed = scenario.observed();
         out.println(result.name() + ": " + scenario.description());
-        out.println(method(result));
-        List<List<String>> blocks = blocks(result);
+        RunView view = RunView.of(scenario);
+        out.println(view.method(result));
+        List<List<String>> blocks = withObserved(view.blocks(result), observed);
         int width = blocks.stream()
                 .flatMap(List::stream)
                 .mapToInt(String::length)
                 .max()
                 .orElseThrow();
-        String layout = "%-" + width + "s %11s %8s  %-5s %9s";
+        // An exact figure has no interval to show.
+        boolean exact = result.found().model().exact();
+        String layout = "%-" + width + (exact ? "s %14s%.0s" : "s %11s %8s") + "  %-5s %9s";
         out.println();
-        out.println(layout.formatted("", "mean", "±95%", "", observed.kpis().isEmpty() ? "" : "observed")
+        out.println(layout.formatted(
+                        "",
+                        exact ? "value" : "mean",
+                        "±95%",
+                        "",
+                        observed.kpis().isEmpty() ? "" : "observed")
                 .stripTrailing());
         for (List<String> block : blocks) {
             for (String name : block) {
@@ -61,60 +67,24 @@ public final class KpiTable {
             }
             out.println();
         }
-        printZones(result, out);
+        view.printMore(result, out);
         if (!observed.kpis().isEmpty()) {
             out.println("Observed: " + observed.source());
         }
-        out.println("Cost is per passenger and driver profit per driver, over the window. --json has every KPI.");
+        out.println((view.footnote() + " --json has every KPI.").strip());
     }
 
-    private static void printZones(RunResult result, PrintWriter out) {
-        List<String> zones = result.zones();
-        if (zones.isEmpty()) {
-            return;
-        }
-        List<String> slowest = zones.stream()
-                .sorted(Comparator.comparingDouble(zone -> result.mean("zoneSpeed." + zone)))
-                .limit(MOST_ZONES)
-                .toList();
-        TextTable table = new TextTable("lrrr");
-        table.add(zones.size() > MOST_ZONES ? "slowest zones" : "zone", "km/h", "per lane-km", "queued");
-        for (String zone : zones.stream().filter(slowest::contains).toList()) {
-            table.add(
-                    zone,
-                    cell(result, "zoneSpeed." + zone),
-                    cell(result, "zoneDensity." + zone),
-                    cell(result, "zoneQueue." + zone));
-        }
-        table.print(out);
-        out.println();
-    }
-
-    private static String cell(RunResult result, String name) {
-        Estimate kpi = Objects.requireNonNull(result.kpis().get(name));
-        return Figures.number(kpi.mean(), kpi.mean(), kpi.unit());
-    }
-
-    private static String method(RunResult result) {
-        Run run = result.scenario().run();
-        String start = run.warmUp().isZero()
-                ? "from an empty city"
-                : "after a warm-up of " + ScenarioText.duration(run.warmUp());
-        String text = Figures.counted(run.replications(), "replication") + " of "
-                + ScenarioText.duration(run.duration()) + " " + start + ", seed " + run.seed();
-        if (result.found().model().unknowns().isEmpty()) {
-            return text;
-        }
-        String state = result.found().unsettled().isEmpty() ? ", at equilibrium after " : ", NOT at equilibrium after ";
-        return text + state + Figures.counted(result.found().rounds(), "round");
-    }
-
-    /** The main ones among these names. The first block has the headline figures. */
+    /** The main ones among these names. The first block has the headline figures. The models without agents give theirs first. */
     static List<List<String>> blocks(Collection<String> names) {
-        return blocks(names, false);
+        if (names.contains("passengerCost")) {
+            return ofMarket(names, false);
+        }
+        List<String> main = names.stream().limit(MOST_ROWS).toList();
+        int split = Math.min(HEADLINES, main.size());
+        return split == main.size() ? List.of(main) : List.of(main.subList(0, split), main.subList(split, main.size()));
     }
 
-    private static List<List<String>> blocks(Collection<String> names, boolean relocates) {
+    static List<List<String>> ofMarket(Collection<String> names, boolean relocates) {
         return Stream.concat(
                         BLOCKS.stream(),
                         Stream.of(OPERATIONS).filter(block -> relocates || names.contains("delayRatio")))
@@ -127,11 +97,9 @@ public final class KpiTable {
     }
 
     /** An observed KPI is shown even if it is not a main one. */
-    private static List<List<String>> blocks(RunResult result) {
-        List<List<String>> blocks = new ArrayList<>(
-                blocks(result.kpis().keySet(), result.scenario().relocation().enabled()));
-        Set<String> leftOver =
-                new LinkedHashSet<>(result.scenario().observed().kpis().keySet());
+    private static List<List<String>> withObserved(List<List<String>> main, Observed observed) {
+        List<List<String>> blocks = new ArrayList<>(main);
+        Set<String> leftOver = new LinkedHashSet<>(observed.kpis().keySet());
         blocks.forEach(block -> block.forEach(leftOver::remove));
         if (!leftOver.isEmpty()) {
             blocks.add(List.copyOf(leftOver));

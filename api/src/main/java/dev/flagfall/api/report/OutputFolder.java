@@ -15,38 +15,51 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The folder of {@code --out}. Files are written under other names first, so a failure leaves an earlier result whole. */
 public final class OutputFolder {
     static final String SERIES = "series.json";
 
+    /** What the report of a run shows beyond KPIs and series. */
+    static final String DETAILS = "details.json";
+
     private final Path dir;
     private final ResultKind kind;
+    private final List<String> names;
 
     /** The text of one file. */
     public interface Content {
         void writeTo(Writer file) throws IOException;
     }
 
-    private OutputFolder(Path dir, ResultKind kind) {
+    private OutputFolder(Path dir, ResultKind kind, List<String> more) {
+        names = Stream.concat(more.stream(), kind.files().stream()).toList();
         this.dir = dir;
         this.kind = kind;
     }
 
     /** Makes the folder, and refuses it before any work is done if it cannot be written or holds other files of these names. */
     public static OutputFolder open(Path dir, ResultKind kind, Collection<Path> inputs) {
+        return open(dir, kind, List.of(), inputs);
+    }
+
+    /** @param more the names of files beside those of its kind */
+    static OutputFolder open(Path dir, ResultKind kind, List<String> more, Collection<Path> inputs) {
         ResultKind held = ResultKind.in(dir).orElse(null);
         if (held != null && held != kind) {
             throw refusal(dir + " holds the results of a " + held.word() + "; choose another folder");
         }
-        OutputFolder folder = new OutputFolder(dir, kind);
+        OutputFolder folder = new OutputFolder(dir, kind, more);
         try {
             Files.createDirectories(dir);
             folder.draft("probe").close();
             Files.delete(folder.draftPath("probe"));
-            for (String name : kind.files()) {
+            for (String name : folder.names) {
                 Path file = dir.resolve(name);
                 if (Files.exists(file) && (held == null || isAmong(inputs, file))) {
                     throw refusal(
@@ -103,14 +116,14 @@ public final class OutputFolder {
         Map<String, Content> files = new LinkedHashMap<>(tables);
         files.put(kind.json(), file -> Json.write(json, file));
         files.put(ResultKind.COMMAND, file -> file.write(command + "\n"));
-        files.put(ResultKind.REPORT, file -> file.write(page(kind, json, command, draftPath(SERIES))));
+        files.put(ResultKind.REPORT, file -> file.write(page(kind, json, command, this::draftPath)));
         try {
             for (Map.Entry<String, Content> file : files.entrySet()) {
                 try (Writer draft = draft(file.getKey())) {
                     file.getValue().writeTo(draft);
                 }
             }
-            for (String name : kind.files()) {
+            for (String name : names) {
                 if (Files.exists(draftPath(name))) {
                     Files.move(draftPath(name), dir.resolve(name), ATOMIC_MOVE);
                 } else {
@@ -122,16 +135,23 @@ public final class OutputFolder {
         }
     }
 
-    private static String page(ResultKind kind, ObjectNode json, @Nullable String command, Path series) {
-        return ReportPage.html(
-                kind.word(),
-                json.deepCopy().put("command", command),
-                kind == ResultKind.RUN && Files.exists(series) ? Json.readResult(series) : null);
+    private static String page(
+            ResultKind kind, ObjectNode json, @Nullable String command, Function<String, Path> files) {
+        ObjectNode shown = json.deepCopy().put("command", command);
+        if (kind != ResultKind.RUN) {
+            return ReportPage.html(kind.word(), shown, null);
+        }
+        Path series = files.apply(SERIES);
+        Path details = files.apply(DETAILS);
+        if (Files.exists(details)) {
+            shown.set("details", Json.readResult(details));
+        }
+        return ReportPage.html(kind.word(), shown, Files.exists(series) ? Json.readResult(series) : null);
     }
 
     /** Replaces only the report of a folder that holds that kind of result. Without a command, it takes the folder's. */
     public static Path writeReport(Path dir, ResultKind kind, ObjectNode json, @Nullable String command) {
-        OutputFolder folder = new OutputFolder(dir, kind);
+        OutputFolder folder = new OutputFolder(dir, kind, List.of());
         try {
             Path noted = dir.resolve(ResultKind.COMMAND);
             String html = page(
@@ -140,7 +160,7 @@ public final class OutputFolder {
                     command == null && Files.exists(noted)
                             ? Files.readString(noted).strip()
                             : command,
-                    dir.resolve(SERIES));
+                    dir::resolve);
             try (Writer draft = folder.draft(ResultKind.REPORT)) {
                 draft.write(html);
             }

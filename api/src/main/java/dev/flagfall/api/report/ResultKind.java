@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** What an output folder can hold, and the names of its files. */
 public enum ResultKind {
-    RUN("kpis.json", "kpis.csv", "series.json", "series.csv", "trips.json", "trips.csv", "scenario.yaml"),
+    RUN("kpis.json", "kpis.csv", "series.json", "series.csv", "scenario.yaml"),
     COMPARISON("comparison.json", "comparison.csv", "scenario-a.yaml", "scenario-b.yaml"),
     SWEEP("sweep.json", "sweep.csv"),
     STUDY("study.json", "evaluations.csv", "front.csv", "recommended.csv", "recommended.yaml", "study.resolved.yaml");
@@ -30,7 +30,7 @@ public enum ResultKind {
         this.files = String.join(" ", files);
     }
 
-    /** All but its journal. The first is its JSON. */
+    /** All but its journal, and a run's files that depend on its model. The first is its JSON. */
     List<String> files() {
         return List.of((files + " " + COMMAND + " " + REPORT).split(" "));
     }

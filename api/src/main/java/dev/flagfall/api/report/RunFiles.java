@@ -1,54 +1,59 @@
 package dev.flagfall.api.report;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.flagfall.api.setup.Setup;
+import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.ScenarioText;
 import dev.flagfall.optimizer.replication.Estimate;
+import dev.flagfall.optimizer.replication.Replicator;
 import dev.flagfall.optimizer.replication.Summary;
-import dev.flagfall.simulation.kpi.TripLog;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The files of {@code run --out}. */
 public final class RunFiles {
-    private static final List<String> TRIP_COLUMNS = List.of(
-            "id",
-            "origin",
-            "destination",
-            "km",
-            "requested",
-            "outcome",
-            "fleet",
-            "vehicle",
-            "answered",
-            "boarded",
-            "arrived",
-            "fare",
-            "cost");
-
     private RunFiles() {}
 
-    /** {@code trips} must give the rows of the trip table to its argument. */
+    /** As {@link OutputFolder#open}. It also refuses the results of another model, whose files would be left behind. */
+    public static OutputFolder open(Path dir, Scenario scenario, Collection<Path> inputs) {
+        if (ResultKind.in(dir).orElse(null) == ResultKind.RUN) {
+            String held = modelIn(dir);
+            if (!held.equals(scenario.model().word())) {
+                throw OutputFolder.refusal(dir + " holds a run of the " + held + " model; choose another folder");
+            }
+        }
+        return OutputFolder.open(dir, ResultKind.RUN, RunView.of(scenario).fileNames(), inputs);
+    }
+
+    private static String modelIn(Path dir) {
+        return Json.readResult(dir.resolve(ResultKind.RUN.json())).path("model").asText(Scenario.Model.MARKET.word());
+    }
+
     public static void write(
             OutputFolder folder,
             RunResult result,
             ObjectNode json,
             String command,
-            Consumer<Consumer<TripLog.Row>> trips) {
+            Setup setup,
+            Replicator replicator) {
 
         Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
 
         files.put("kpis.csv", file -> writeKpis(result, file));
-        files.put(
-                "series.csv",
-                file -> writeSeries(result.found().summary().series(), file, folder.draft(OutputFolder.SERIES)));
-        files.put("trips.csv", file -> writeTrips(trips, file, folder.draft("trips.json")));
+        if (!result.found().summary().series().isEmpty()) {
+            files.put(
+                    "series.csv",
+                    file -> writeSeries(result.found().summary().series(), file, folder.draft(OutputFolder.SERIES)));
+        }
+        files.putAll(RunView.of(result.scenario()).files(result, setup, replicator, folder));
         files.put("scenario.yaml", file -> file.write(ScenarioText.yaml(result.scenario(), true)));
         folder.write(files, json, command);
     }
@@ -73,31 +78,6 @@ public final class RunFiles {
                 json.add(cells);
                 csv.add(cells);
             }
-        }
-    }
-
-    private static void writeTrips(Consumer<Consumer<TripLog.Row>> trips, Writer csvFile, Writer jsonFile)
-            throws IOException {
-        try (Rows json = Rows.json(jsonFile, "trips", TRIP_COLUMNS);
-                Rows csv = Rows.csv(csvFile, TRIP_COLUMNS)) {
-            trips.accept(trip -> {
-                List<@Nullable Object> cells = Arrays.asList(
-                        trip.id(),
-                        trip.origin(),
-                        trip.destination(),
-                        trip.km(),
-                        trip.requested(),
-                        trip.outcome(),
-                        trip.fleet(),
-                        trip.vehicle(),
-                        trip.answered(),
-                        trip.boarded(),
-                        trip.arrived(),
-                        trip.fare(),
-                        trip.cost());
-                json.add(cells);
-                csv.add(cells);
-            });
         }
     }
 }

@@ -17,9 +17,10 @@ public final class RunJson {
         Map<String, Object> json = new LinkedHashMap<>();
 
         json.put("scenario", result.name());
+        json.put("model", result.scenario().model().word());
         json.put("description", result.scenario().description());
         json.put("seed", result.scenario().run().seed());
-        json.put("replications", result.scenario().run().replications());
+        json.put("replications", result.scenario().replications());
         json.put("engine", engine);
         json.put("kpis", result.kpis());
         FixedPoint found = result.found();

@@ -2,6 +2,7 @@ package dev.flagfall.api.study;
 
 import dev.flagfall.api.report.Comparison;
 import dev.flagfall.api.setup.Setup;
+import dev.flagfall.config.InputException;
 import dev.flagfall.config.scenario.Outline;
 import dev.flagfall.config.scenario.ScenarioText;
 import dev.flagfall.optimizer.equilibrium.Experiment;
@@ -20,9 +21,19 @@ public record Comparer(Setup a, Setup b, String nameOfB) {
     private static final String SOURCE = "compare";
 
     public static Comparer of(Setup a, Setup b, String nameOfB) {
-        int replications =
-                Math.max(a.scenario().run().replications(), b.scenario().run().replications());
-        List<String> common = List.of("run.seed=" + a.scenario().run().seed(), "run.replications=" + replications);
+        int replications = Math.max(a.scenario().replications(), b.scenario().replications());
+        if (a.scenario().model() != b.scenario().model()) {
+            throw new InputException(
+                    nameOfB,
+                    0,
+                    "is of the " + b.scenario().model().word() + " model, and cannot be compared with one of the "
+                            + a.scenario().model().word() + " model");
+        }
+        List<String> common =
+                new ArrayList<>(List.of("run.seed=" + a.scenario().run().seed()));
+        if (a.isMarket()) {
+            common.add("run.replications=" + replications);
+        }
         return new Comparer(
                 a.with(a.given().with(SOURCE, common)), b.with(b.given().with(SOURCE, common)), nameOfB);
     }
@@ -33,9 +44,9 @@ public record Comparer(Setup a, Setup b, String nameOfB) {
         Evaluator.Measurement second;
         try (Evaluator evaluator = new Evaluator(replicator)) {
             first = evaluator.measure(
-                    new MarketSubject(a, SOURCE), Map.of(), Map.of(), same -> same, watches.apply("A"));
+                    new ScenarioSubject(a, SOURCE), Map.of(), Map.of(), same -> same, watches.apply("A"));
             second = evaluator.measure(
-                    new MarketSubject(b, SOURCE), Map.of(), Map.of(), same -> same, watches.apply("B"));
+                    new ScenarioSubject(b, SOURCE), Map.of(), Map.of(), same -> same, watches.apply("B"));
         }
         List<String> warnings = new ArrayList<>();
         Stream.concat(a.warnings().stream(), b.warnings().stream()).distinct().forEach(warnings::add);
@@ -53,7 +64,7 @@ public record Comparer(Setup a, Setup b, String nameOfB) {
                 new Comparison.Side(
                         nameOfB, b.scenario().description(), second.outcome().kpis()),
                 a.scenario().run().seed(),
-                a.scenario().run().replications(),
+                a.scenario().replications(),
                 changes(Outline.values(yaml(a)), Outline.values(yaml(b))),
                 Difference.between(first, second),
                 warnings);

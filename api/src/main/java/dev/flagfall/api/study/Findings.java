@@ -73,7 +73,7 @@ final class Findings {
                 logbook.header().scenarioName(),
                 scenario.run().seed(),
                 StudyRun.freshSeed(scenario.run().seed()),
-                scenario.run().replications(),
+                scenario.replications(),
                 Study.word(plan.method()),
                 budget,
                 plan.method().isBayesian() ? Math.min(budget, plan.initial()) : budget,
@@ -176,7 +176,7 @@ final class Findings {
         if (!failed.isEmpty()) {
             Evaluation first = failed.get(0);
             warnings.add(failed.size() + " of the evaluations failed, and are left out. The first was at "
-                    + String.join(" ", MarketSubject.assignments(Variable.policy(study.variables(), first.levels())))
+                    + String.join(" ", ScenarioSubject.assignments(Variable.policy(study.variables(), first.levels())))
                     + ": " + judge.error(first.outcome()).orElseThrow());
         }
         long unsettled =

@@ -29,14 +29,14 @@ import org.jspecify.annotations.Nullable;
 public final class ScenarioSweep {
     public static final String SOURCE = "--vary";
 
-    private final MarketSubject subject;
+    private final ScenarioSubject subject;
     private final Grid grid;
     private final List<Map<String, String>> policies;
     private final List<String> ids = new ArrayList<>();
 
     /** Throws an {@link InputException} if the scenario refuses any of the points. */
     public ScenarioSweep(Setup setup, List<String> specs) {
-        subject = new MarketSubject(setup, SOURCE);
+        subject = new ScenarioSubject(setup, SOURCE);
         grid = Grid.of(SOURCE, specs, entry -> KeyType.ofScenario(entry.key(), entry));
         policies = grid.policies();
         Map<Path, String> digests = new HashMap<>();
@@ -60,7 +60,7 @@ public final class ScenarioSweep {
                 study == null ? null : study.name(),
                 study == null ? scenario.description() : study.description(),
                 scenario.run().seed(),
-                scenario.run().replications(),
+                scenario.replications(),
                 levers,
                 study == null ? null : StudyResult.Aim.of(study),
                 grid.policies().stream()

@@ -2,6 +2,7 @@ package dev.flagfall.api.study;
 
 import dev.flagfall.api.report.StudyResult;
 import dev.flagfall.api.setup.InputFiles;
+import dev.flagfall.api.setup.ModelKind;
 import dev.flagfall.api.setup.Setup;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.ScenarioText;
@@ -12,9 +13,7 @@ import dev.flagfall.config.study.Variable;
 import dev.flagfall.optimizer.study.Conclusion;
 import dev.flagfall.optimizer.study.Logbook;
 import dev.flagfall.optimizer.study.StudyRun;
-import dev.flagfall.simulation.kpi.Ledger;
 import dev.flagfall.simulation.traffic.ZoneMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,19 +30,19 @@ public record StudySetup(Study study, Setup setup) {
     public static StudySetup of(StudySettings settings, Setup setup) {
         return new StudySetup(
                 settings.bind(
-                        units(setup.scenario(), ZoneMap.names(setup.scenario(), setup.place())),
-                        new MarketSubject(setup, "variables")::scenario),
+                        units(
+                                setup.scenario(),
+                                setup.isMarket() ? ZoneMap.names(setup.scenario(), setup.place()) : List.of()),
+                        new ScenarioSubject(setup, "variables")::scenario),
                 setup);
     }
 
     static Map<String, String> units(Scenario scenario, List<String> zones) {
-        Map<String, String> units = new LinkedHashMap<>();
-        new Ledger(scenario, zones).books(0).kpis(1).forEach(kpi -> units.put(kpi.name(), kpi.unit()));
-        return units;
+        return ModelKind.of(scenario).units(scenario, zones);
     }
 
-    public MarketSubject subject() {
-        return new MarketSubject(setup, study.name());
+    public ScenarioSubject subject() {
+        return new ScenarioSubject(setup, study.name());
     }
 
     public int budget() {

@@ -86,7 +86,7 @@ public final class StudySweep {
 
     /** The point's own keys and values, where any file system can spell them. */
     private static String folderName(Map<String, String> point) {
-        String name = String.join("_", MarketSubject.assignments(point));
+        String name = String.join("_", ScenarioSubject.assignments(point));
         String safe = name.replaceAll("[^\\w.=-]", "_");
         return safe.equals(name) && name.length() <= LONGEST_FOLDER
                 ? name

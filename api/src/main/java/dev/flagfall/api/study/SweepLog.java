@@ -105,7 +105,7 @@ public final class SweepLog {
             for (String remark : remarks) {
                 String words = remark.replaceAll("[^A-Za-z]", "");
                 kinds.computeIfAbsent(words.substring(0, Math.min(OPENING, words.length())), kind -> new ArrayList<>())
-                        .add("At " + String.join(" ", MarketSubject.assignments(point.variables())) + ": " + remark);
+                        .add("At " + String.join(" ", ScenarioSubject.assignments(point.variables())) + ": " + remark);
             }
         }
         List<String> warnings = new ArrayList<>(plan.sweep.warnings());

@@ -83,6 +83,22 @@ function seriesSection(rows, kpis) {
   return section("series", "Over time", intro, grid("wide", graphs));
 }
 
+// For each model without agents, a function of the result, the series' rows and the KPIs by name. It gives
+// `{answer, details, sections, facts}`, and finds the run's details.json in `result.details`.
+const MODELS = {};
+
+function marketParts(result, rows, kpis, headlines) {
+  const open = kpis.get("unresolved")?.of(result);
+  const { equilibrium } = result;
+  const settled = equilibrium?.converged ? "Reached" : "Not reached";
+  return {
+    answer: answerOf(result, kpis, headlines),
+    details: [open >= 1 && `${counted(Math.round(open), "request was", "requests were")} still open at the end.`],
+    sections: [rows.length > 0 ? seriesSection(rows, result.kpis) : null, zonesSection(result, kpis, rows)],
+    facts: [["Equilibrium", equilibrium && `${settled} after ${counted(equilibrium.rounds, "round")}`]],
+  };
+}
+
 export function runReport(result, series) {
   const kpis = kpiQuantities([result]);
   const observed = Object.keys(result.observed?.kpis ?? {}).filter((key) => kpis.has(key));
@@ -95,23 +111,16 @@ export function runReport(result, series) {
   const cityWide = [...kpis.values()].filter(({ key }) => !isOfZone(key));
   const tiles = headlines.map((quantity) => tileOf(result, quantity));
   const source = result.observed?.source && `Observed values: ${result.observed.source}`;
-  const open = kpis.get("unresolved")?.of(result);
-  const { equilibrium } = result;
-  const settled = equilibrium?.converged ? "Reached" : "Not reached";
+  const parts = (MODELS[result.model] ?? marketParts)(result, series?.series ?? [], kpis, headlines);
   return {
+    ...parts,
     subject: result.scenario,
     description: result.description,
-    answer: answerOf(result, kpis, headlines),
-    details: [open >= 1 && `${counted(Math.round(open), "request was", "requests were")} still open at the end.`],
     sections: [
       section("headlines", "Main figures", source, grid("figure-tiles", tiles)),
-      series?.series?.length > 0 ? seriesSection(series.series, result.kpis) : null,
-      zonesSection(result, kpis, series?.series ?? []),
+      ...parts.sections,
       section("kpis", "All figures", null, table("All figures", columns.filter(Boolean), cityWide)),
     ],
-    facts: [
-      ["Scenario", result.scenario],
-      ["Equilibrium", equilibrium && `${settled} after ${counted(equilibrium.rounds, "round")}`],
-    ],
+    facts: [["Scenario", result.scenario], ...parts.facts],
   };
 }

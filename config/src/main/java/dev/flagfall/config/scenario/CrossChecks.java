@@ -24,6 +24,14 @@ final class CrossChecks {
 
     CrossChecks(Scenario scenario, Values values) {
         this.values = values;
+        if (scenario.model() == Scenario.Model.MARKET) {
+            market(scenario);
+        }
+        fleets(scenario.fleets());
+        mistakes.addAll(Change.mistakes(values.given(Change.KEY), scenario));
+    }
+
+    private void market(Scenario scenario) {
         Run run = scenario.run();
         boolean durationKnown = values.has("run.duration") || !values.has("demand.trips");
         if (durationKnown && run.step().compareTo(run.duration()) > 0) {
@@ -74,8 +82,6 @@ final class CrossChecks {
                     .ifPresent(late -> warnings.add(new Mistake(
                             late.origin(), Change.KEY, "some come after the end of the run, and have no effect")));
         }
-        fleets(scenario.fleets());
-        mistakes.addAll(Change.mistakes(values.given(Change.KEY), scenario));
     }
 
     List<Mistake> mistakes() {

@@ -30,6 +30,12 @@ import java.lang.annotation.Target;
     /** Whether it can change during a run. */
     boolean lever() default false;
 
+    /** The models that read it. Unless given, they are those of its section, and at the top level the market alone. */
+    Scenario.Model[] models() default {};
+
+    /** Whether every model reads it. */
+    boolean common() default false;
+
     /** How a {@code double} is written. Inside, it is in metres and seconds. */
     enum Unit {
         NONE,

@@ -36,7 +36,8 @@ record Moot(String key, String cause, boolean whenSet, String reason) {
             new Moot("traffic.background.snapRadius", CARS, false, CARS + " is not set"));
 
     static boolean in(Scenario scenario, String key) {
-        return ALL.stream().anyMatch(moot -> moot.key.equals(key) && moot.causeIsSet(scenario) == moot.whenSet);
+        return !Readers.of(key).contains(scenario.model())
+                || ALL.stream().anyMatch(moot -> moot.key.equals(key) && moot.causeIsSet(scenario) == moot.whenSet);
     }
 
     private boolean causeIsSet(Scenario scenario) {
@@ -45,7 +46,7 @@ record Moot(String key, String cause, boolean whenSet, String reason) {
 
     /** Drops all moot keys. Those that were not merely inherited are mistakes, since the user expects an effect. */
     static List<Mistake> drop(Values values) {
-        List<Mistake> mistakes = new ArrayList<>();
+        List<Mistake> mistakes = new ArrayList<>(Readers.dropOthers(values));
         for (Moot moot : ALL) {
             if (values.has(moot.cause) != moot.whenSet) {
                 continue;

@@ -44,7 +44,11 @@ public record Run(
         @Key(doc = "Independent runs to average. Also `--replications`.", or = "10", min = "1", max = "100000")
         int replications,
 
-        @Key(doc = "The seed of all random draws. Also `--seed`.", or = "1", min = "-9223372036854775808")
+        @Key(
+                doc = "The seed of all random draws. Also `--seed`.",
+                or = "1",
+                min = "-9223372036854775808",
+                common = true)
         long seed) {
     static final String LONGEST = "100000d";
 

@@ -3,17 +3,18 @@ package dev.flagfall.config.scenario;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** One city, one demand and one policy. Fleets iterate in order of name. */
 public record Scenario(
-        @Key(doc = "The model that turns the scenario into KPIs.", or = "market")
+        @Key(doc = "The model that turns the scenario into KPIs.", or = "market", common = true)
         Model model,
 
-        @Key(doc = "One line that says what the scenario is.", or = "A custom scenario")
+        @Key(doc = "One line that says what the scenario is.", or = "A custom scenario", common = true)
         String description,
 
-        @Key(doc = "The label of all amounts of money.", or = "money")
+        @Key(doc = "The label of all amounts of money.", or = "money", common = true)
         String currency,
 
         @Key(doc = "The clock, the measured window and the replications.")
@@ -60,6 +61,11 @@ public record Scenario(
         return (Scenario) Settings.SCENARIO.with(this, key, value);
     }
 
+    /** How often it is run: once, if nothing in its model is random. */
+    public int replications() {
+        return model == Model.MARKET ? run.replications() : 1;
+    }
+
     /** The files that it names, by key. */
     public Map<String, Path> files() {
         Map<String, Path> files = new LinkedHashMap<>();
@@ -82,6 +88,11 @@ public record Scenario(
     }
 
     public enum Model {
-        MARKET
+        MARKET;
+
+        /** As users write it. */
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 }

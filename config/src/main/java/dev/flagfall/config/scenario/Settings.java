@@ -145,6 +145,13 @@ public final class Settings {
         return values.has(key);
     }
 
+    /** The market, unless another is named rightly. */
+    public Scenario.Model model() {
+        return values.find("model").map(Setting::value).orElse(null) instanceof Scenario.Model named
+                ? named
+                : Scenario.Model.MARKET;
+    }
+
     /** Throws an {@link InputException} with every mistake, in order of file and line. */
     public Scenario bind() {
         return bind(scenario -> Map.of());

@@ -74,7 +74,11 @@ sealed interface Shape permits Shape.Section, Shape.Named, Shape.Changes, Leaf {
     /** Keys of the root, under times that the user chooses. */
     record Changes() implements Shape {}
 
-    record Member(String name, String doc, Shape shape, Method accessor) {
+    record Member(String name, @Nullable Key key, Shape shape, Method accessor) {
+        String doc() {
+            return key == null ? "" : key.doc();
+        }
+
         @Nullable
         Object valueIn(Object section) {
             try {
@@ -91,7 +95,7 @@ sealed interface Shape permits Shape.Section, Shape.Named, Shape.Changes, Leaf {
         for (RecordComponent component : record.getRecordComponents()) {
             Key key = component.getAnnotation(Key.class);
             Shape shape = of(component.getGenericType(), key);
-            members.add(new Member(component.getName(), key == null ? "" : key.doc(), shape, component.getAccessor()));
+            members.add(new Member(component.getName(), key, shape, component.getAccessor()));
             types.add(component.getType());
         }
         try {

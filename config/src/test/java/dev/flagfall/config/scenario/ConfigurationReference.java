@@ -2,6 +2,7 @@ package dev.flagfall.config.scenario;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -86,7 +87,8 @@ final class ConfigurationReference {
             ## Keys
 
             A key marked † is derived from the trip records when `demand.trips` is set and the key is not. One marked ‡
-            is a lever.
+            is a lever. A key is for the `market` model unless it names others. A key of another model is dropped where it is
+            inherited from below the file or option that sets `model`, and is a mistake anywhere else.
             """;
 
     private ConfigurationReference() {}
@@ -151,6 +153,15 @@ final class ConfigurationReference {
         String fallback = leaf.key().or().isEmpty() ? "unset" : "`" + leaf.key().or() + "`";
         String range = leaf.range() == null ? leaf.expected() : leaf.range().text();
         return "| `%s`%s | %s | %s | %s |\n"
-                .formatted(key, mark, fallback, range, leaf.key().doc());
+                .formatted(key, mark, fallback, range, leaf.key().doc() + readers(key));
+    }
+
+    private static String readers(String key) {
+        Set<Scenario.Model> models = Readers.of(key);
+        if (models.equals(Set.of(Scenario.Model.MARKET))) {
+            return "";
+        }
+        return " *For " + (models.size() == Scenario.Model.values().length ? "any model" : Readers.words(models))
+                + ".*";
     }
 }

@@ -7,7 +7,11 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** Each KPI's value in each replication, or NaN where it is undefined. Sums and differences get their intervals from these. */
-public record Draws(Map<String, DoubleList> values) {
+public record Draws(Map<String, DoubleList> values, boolean exact) {
+
+    public Draws(Map<String, DoubleList> values) {
+        this(values, false);
+    }
 
     /** With a weighted sum of KPIs as one more figure. It is undefined wherever one of its terms is. */
     public Draws withSum(String name, Map<String, Double> weights) {
@@ -18,7 +22,7 @@ public record Draws(Map<String, DoubleList> values) {
         });
         Map<String, DoubleList> more = new LinkedHashMap<>(values);
         more.put(name, DoubleList.of(sum));
-        return new Draws(more);
+        return new Draws(more, exact);
     }
 
     /** These less the others, replication by replication, for the KPIs that both have. */
@@ -32,14 +36,14 @@ public record Draws(Map<String, DoubleList> values) {
                 differences.put(name, DoubleList.of(difference));
             }
         });
-        return new Draws(differences);
+        return new Draws(differences, exact && others.exact);
     }
 
     public Map<String, Estimate> estimates(UnaryOperator<String> units) {
 
         Map<String, Estimate> estimates = new LinkedHashMap<>();
         values.forEach((name, draws) -> {
-            Sample sample = new Sample(units.apply(name));
+            Sample sample = new Sample(units.apply(name), exact);
             draws.doubleStream().filter(Double::isFinite).forEach(sample::add);
             estimates.put(name, sample.estimate());
         });

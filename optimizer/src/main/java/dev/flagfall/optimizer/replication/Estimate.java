@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A figure's mean over the replications in which it is defined.
  *
  * @param mean null where it is defined in none
- * @param ci95 the half-width of the 95% interval, or null with fewer than two values
+ * @param ci95 the half-width of the 95% interval, which is zero for an exact model, and else null with fewer than two values
  */
 public record Estimate(@Nullable Double mean, @Nullable Double ci95, String unit) {
     /** Student's t is slow to work out, and the same for most figures. */

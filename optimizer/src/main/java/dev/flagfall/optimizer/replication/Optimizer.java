@@ -28,7 +28,7 @@ final class Optimizer {
     private static final class Batch {
         final long id;
         final Submit order;
-        final Tally tally = new Tally();
+        final Tally tally;
         int handedOut;
 
         /** The earliest replication that has failed. */
@@ -38,6 +38,7 @@ final class Optimizer {
         Batch(long id, Submit order) {
             this.id = id;
             this.order = order;
+            tally = new Tally(order.model().exact());
         }
     }
 

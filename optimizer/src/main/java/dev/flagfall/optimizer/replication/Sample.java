@@ -7,11 +7,18 @@ import org.jspecify.annotations.Nullable;
 /** One figure's values across replications, in constant memory. */
 final class Sample {
     private final String unit;
+    private final boolean exact;
     private final Mean mean = new Mean();
     private final Variance variance = new Variance();
 
     Sample(String unit) {
+        this(unit, false);
+    }
+
+    /** @param exact whether one value is the whole truth */
+    Sample(String unit, boolean exact) {
         this.unit = unit;
+        this.exact = exact;
     }
 
     void add(@Nullable Double value) {
@@ -28,7 +35,7 @@ final class Sample {
     Estimate estimate() {
         long n = mean.getN();
         if (n < 2) {
-            return new Estimate(n == 0 ? null : mean(), null, unit);
+            return new Estimate(n == 0 ? null : mean(), exact && n == 1 ? 0.0 : null, unit);
         }
         return new Estimate(mean(), Estimate.standardErrors(n - 1) * Math.sqrt(variance.getResult() / n), unit);
     }

@@ -24,7 +24,12 @@ final class Tally {
     private final Map<String, Halves> trends = new LinkedHashMap<>();
     private final Map<String, Sample> responses = new LinkedHashMap<>();
     private final Map<String, DoubleList> draws = new LinkedHashMap<>();
+    private final boolean exact;
     private int tallied;
+
+    Tally(boolean exact) {
+        this.exact = exact;
+    }
 
     void add(int number, Replication replication) {
         early.put(number, replication);
@@ -65,9 +70,10 @@ final class Tally {
                         .add(value));
     }
 
-    private static void addAll(List<Kpi> values, Map<String, Sample> samples) {
+    private void addAll(List<Kpi> values, Map<String, Sample> samples) {
         for (Kpi kpi : values) {
-            samples.computeIfAbsent(kpi.name(), name -> new Sample(kpi.unit())).add(kpi.value());
+            samples.computeIfAbsent(kpi.name(), name -> new Sample(kpi.unit(), exact))
+                    .add(kpi.value());
         }
     }
 
@@ -84,7 +90,7 @@ final class Tally {
                         halves.second().mean()));
             }
         });
-        return new Summary(estimates(kpis), new Draws(draws), rows, drifts, estimates(responses));
+        return new Summary(estimates(kpis), new Draws(draws, exact), rows, drifts, estimates(responses));
     }
 
     private static Map<String, Estimate> estimates(Map<String, Sample> samples) {

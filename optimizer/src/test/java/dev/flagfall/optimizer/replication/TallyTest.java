@@ -15,7 +15,7 @@ class TallyTest {
     }
 
     private static Estimate estimate(double... values) {
-        Tally tally = new Tally();
+        Tally tally = new Tally(false);
         for (int i = values.length - 1; i >= 0; i--) {
             tally.add(i, new Replication(List.of(kpi(values[i])), List.of(), List.of(), Map.of()));
         }
@@ -23,7 +23,7 @@ class TallyTest {
     }
 
     private static List<Summary.Drift> drifts(double slack, double... changes) {
-        Tally tally = new Tally();
+        Tally tally = new Tally(false);
         for (int i = 0; i < changes.length; i++) {
             Replication.Trend trend = new Replication.Trend(kpi(10), kpi(10 + changes[i]), slack);
             tally.add(i, new Replication(List.of(), List.of(), List.of(trend), Map.of()));

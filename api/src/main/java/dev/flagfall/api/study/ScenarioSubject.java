@@ -14,15 +14,15 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A market whose keys can be varied.
+ * A scenario whose keys can be varied.
  *
  * @param source what messages call a policy
  * @param build makes the model of each variation
  */
-public record MarketSubject(Setup setup, String source, Function<Setup, Model> build) implements Subject {
+public record ScenarioSubject(Setup setup, String source, Function<Setup, Model> build) implements Subject {
 
-    public MarketSubject(Setup setup, String source) {
-        this(setup, source, Setup::market);
+    public ScenarioSubject(Setup setup, String source) {
+        this(setup, source, Setup::model);
     }
 
     /** Checks the policy without reading a city. */
