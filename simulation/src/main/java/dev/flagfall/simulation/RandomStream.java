@@ -23,6 +23,11 @@ public final class RandomStream {
         return derived;
     }
 
+    /** Another stream, which rests on where this one stands and on that seed. This one stays as it is. */
+    public RandomStream branch(long seed) {
+        return new RandomStream(derive(state, seed));
+    }
+
     private static long mix(long value) {
         long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
         z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;

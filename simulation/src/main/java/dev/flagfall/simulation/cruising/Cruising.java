@@ -5,10 +5,12 @@ import dev.flagfall.config.scenario.Fleet;
 import dev.flagfall.simulation.RandomStream;
 import dev.flagfall.simulation.Strategies;
 import dev.flagfall.simulation.demand.Travelers;
+import dev.flagfall.simulation.fork.Shared;
 import dev.flagfall.simulation.traffic.ZoneMap;
 import java.util.Map;
 
 /** Where a vacant vehicle goes: link by link, or from stop to stop. It keeps no state. */
+@Shared
 public interface Cruising {
     /** Stands for no link: the vehicle came by none, or parks. */
     int NO_LINK = -1;

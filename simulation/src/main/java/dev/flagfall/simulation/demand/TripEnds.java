@@ -3,8 +3,10 @@ package dev.flagfall.simulation.demand;
 import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.scenario.City;
 import dev.flagfall.simulation.RandomStream;
+import dev.flagfall.simulation.fork.Shared;
 
 /** Where generated trips begin and end. It keeps no state. */
+@Shared
 public interface TripEnds {
 
     int origin(RandomStream random);

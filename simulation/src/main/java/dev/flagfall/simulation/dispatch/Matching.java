@@ -4,6 +4,7 @@ import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.RandomStream;
 import dev.flagfall.simulation.Strategies;
+import dev.flagfall.simulation.fork.Shared;
 import dev.flagfall.simulation.routing.Conditions;
 import dev.flagfall.simulation.traffic.ZoneMap;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 
 /** Pairs open requests with vacant vehicles. One instance serves all replications, so it keeps no run's state. */
+@Shared
 public interface Matching {
     /** By the value of {@code dispatch.matching}. Each is built from the network and, by node, the radius in meters of a request made there. */
     Map<String, BiFunction<RoadNetwork, double[], Matching>> STRATEGIES = Strategies.named(Map.of(

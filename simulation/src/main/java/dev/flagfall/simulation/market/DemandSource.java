@@ -23,10 +23,13 @@ final class DemandSource implements Agent<DemandSource.Message> {
     /** Replaces those who have not set out yet. */
     record Flow(Travelers travelers) implements Message {}
 
+    /** Gives later passengers other draws of their own. */
+    record Reseed(long seed) implements Message {}
+
     /** What to quote from now on. */
     record Outlook(Conditions conditions) implements Message {}
 
-    private final long seed;
+    private long seed;
     private Terms terms;
     private Conditions conditions;
     private Travelers travelers;
@@ -52,6 +55,8 @@ final class DemandSource implements Agent<DemandSource.Message> {
             terms = changed;
         } else if (message instanceof Outlook outlook) {
             conditions = outlook.conditions();
+        } else if (message instanceof Reseed reseed) {
+            seed = RandomStream.derive(seed, reseed.seed());
         } else if (message instanceof Flow flow) {
             travelers = flow.travelers();
             next = travelers.next();

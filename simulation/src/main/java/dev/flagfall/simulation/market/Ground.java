@@ -7,6 +7,7 @@ import dev.flagfall.simulation.cruising.Cruising;
 import dev.flagfall.simulation.demand.Travelers;
 import dev.flagfall.simulation.demand.TripEnds;
 import dev.flagfall.simulation.dispatch.Matching;
+import dev.flagfall.simulation.fork.Shared;
 import java.util.List;
 import java.util.Objects;
 
@@ -15,6 +16,7 @@ import java.util.Objects;
  *
  * @param cruising by fleet
  */
+@Shared
 record Ground(Place place, Roads roads, TripEnds ends, Matching matching, List<Cruising> cruising) {
 
     static Ground of(Scenario scenario, Place place) {

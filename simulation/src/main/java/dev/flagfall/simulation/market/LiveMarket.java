@@ -1,7 +1,6 @@
 package dev.flagfall.simulation.market;
 
 import dev.flagfall.config.InputException;
-import dev.flagfall.config.Problem;
 import dev.flagfall.config.scenario.Change;
 import dev.flagfall.config.scenario.Observed;
 import dev.flagfall.config.scenario.Run;
@@ -16,7 +15,6 @@ import dev.flagfall.simulation.kpi.MapFrame;
 import dev.flagfall.simulation.kpi.Reading;
 import dev.flagfall.simulation.kpi.RollingBooks;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -91,15 +89,7 @@ public final class LiveMarket implements AutoCloseable {
 
     /** The change that these keys and values would make now. Throws an {@link InputException} that names each bad key. */
     public Change check(Map<String, String> set) {
-        Change change = Change.parse(scenario, Duration.ofMillis(now()), set);
-        List<Problem> problems = MarketChecks.of(change.addTo(scenario), ground.place()).entrySet().stream()
-                .map(mistake -> new Problem(
-                        "set", 0, mistake.getKey().replace(Change.prefix(change.at()), ""), mistake.getValue()))
-                .toList();
-        if (!problems.isEmpty()) {
-            throw new InputException(problems);
-        }
-        return change;
+        return MarketChecks.change(scenario, ground.place(), now(), set);
     }
 
     /** Takes a change that {@link #check} gave since the last step. */

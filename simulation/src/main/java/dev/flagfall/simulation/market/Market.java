@@ -1,7 +1,7 @@
 package dev.flagfall.simulation.market;
 
 import dev.flagfall.config.scenario.Scenario;
-import dev.flagfall.simulation.Model;
+import dev.flagfall.simulation.Checkpoint;
 import dev.flagfall.simulation.Place;
 import dev.flagfall.simulation.Replication;
 import dev.flagfall.simulation.engine.Engine;
@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The market model: it peoples a city with agents, runs them, and reads the KPIs off their events. */
-public final class Market implements Model {
+public final class Market implements Checkpoint.Source {
     private final Ground ground;
     private final Splits splits;
     private final Event.Listener listener;
@@ -39,6 +39,12 @@ public final class Market implements Model {
     @Override
     public List<Unknown> unknowns() {
         return splits.scenario().equilibrium().interval() == null ? splits.unknowns() : List.of();
+    }
+
+    @Override
+    public Checkpoint begin(long seed) {
+        return new HeldMarket(
+                ground, splits.scenario(), new MarketRun(ground, splits, seed, Engine.inline(), listener));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.flagfall.simulation.market;
 
+import dev.flagfall.config.InputException;
+import dev.flagfall.config.Problem;
 import dev.flagfall.config.scenario.Change;
 import dev.flagfall.config.scenario.Demand;
 import dev.flagfall.config.scenario.Scenario;
@@ -10,6 +12,7 @@ import dev.flagfall.simulation.dispatch.Matching;
 import dev.flagfall.simulation.kpi.Ledger;
 import dev.flagfall.simulation.traffic.ZoneMap;
 import dev.flagfall.simulation.traffic.ZoneSpeed;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -102,5 +105,18 @@ public final class MarketChecks {
         return Spelling.closest(name, known)
                 .map(near -> "; did you mean " + near + "?")
                 .orElse("");
+    }
+
+    /** The change that these keys and values make at that time. Throws an {@link InputException} that names each bad key. */
+    static Change change(Scenario scenario, Place place, long time, Map<String, String> set) {
+        Change change = Change.parse(scenario, Duration.ofMillis(time), set);
+        List<Problem> problems = of(change.addTo(scenario), place).entrySet().stream()
+                .map(mistake -> new Problem(
+                        "set", 0, mistake.getKey().replace(Change.prefix(change.at()), ""), mistake.getValue()))
+                .toList();
+        if (!problems.isEmpty()) {
+            throw new InputException(problems);
+        }
+        return change;
     }
 }

@@ -4,18 +4,22 @@ import dev.flagfall.config.scenario.Change;
 import dev.flagfall.config.scenario.Run;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.Kpi;
+import dev.flagfall.simulation.RandomStream;
 import dev.flagfall.simulation.Replication;
 import dev.flagfall.simulation.engine.Engine;
 import dev.flagfall.simulation.engine.Event;
 import dev.flagfall.simulation.engine.Host;
 import dev.flagfall.simulation.engine.Schedule;
 import dev.flagfall.simulation.events.Timeline;
+import dev.flagfall.simulation.fork.Copier;
 import dev.flagfall.simulation.kpi.Books;
 import dev.flagfall.simulation.kpi.Ledger;
 import dev.flagfall.simulation.kpi.RollingBooks;
 import dev.flagfall.simulation.kpi.Takings;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One replication under way. Changes, shifts and adaptations take effect as the clock leaves a step, so what is seen at that step
@@ -28,6 +32,7 @@ final class MarketRun implements AutoCloseable {
     private final long adaptEvery;
     private final Schedule schedule;
     private final Population population;
+    private Event.Listener listener;
     private Host host;
     private Splits splits;
     private List<Change> changes;
@@ -38,6 +43,7 @@ final class MarketRun implements AutoCloseable {
     MarketRun(Ground ground, Splits splits, long seed, Engine engine, Event.Listener listener) {
         Scenario scenario = splits.scenario();
         this.splits = splits;
+        this.listener = listener;
         changes = scenario.changes();
         timeline = Timeline.of(scenario);
         nextShift = timeline.stepFrom(Shifts.nextChange(scenario, 0));
@@ -50,7 +56,7 @@ final class MarketRun implements AutoCloseable {
             if (interval != null) {
                 sinceAdapting.on(time, event);
             }
-            listener.on(time, event);
+            this.listener.on(time, event);
         });
         population = new Population(schedule, ground, splits, seed);
         host = engine.host(schedule);
@@ -81,6 +87,27 @@ final class MarketRun implements AutoCloseable {
     void handTo(Engine engine) {
         host.close();
         host = engine.host(schedule);
+    }
+
+    /** A run that stands where this one does, and goes on apart from it. This one is only read. */
+    MarketRun fork(Engine engine, Event.Listener observer) {
+        return fork(engine, observer, part -> null);
+    }
+
+    /** A fork that knows the present but not the future: all that is still to be drawn comes from that seed. */
+    MarketRun forecast(Engine engine, Event.Listener observer, long seed) {
+        MarketRun fork =
+                fork(engine, observer, part -> part instanceof RandomStream stream ? stream.branch(seed) : null);
+        fork.population.redraw(seed, now);
+        return fork;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // These very objects are outside the run.
+    private MarketRun fork(Engine engine, Event.Listener observer, Function<Object, @Nullable Object> substitutes) {
+        MarketRun fork = Copier.copy(this, part -> part == host || part == listener ? part : substitutes.apply(part));
+        fork.listener = observer;
+        fork.host = engine.host(fork.schedule);
+        return fork;
     }
 
     /** Runs to a step, or to the end of the window. */

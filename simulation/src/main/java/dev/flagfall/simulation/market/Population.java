@@ -15,13 +15,14 @@ import org.jspecify.annotations.Nullable;
 final class Population {
     private final Schedule schedule;
     private final Ground ground;
-    private final long demandSeed;
+    private long demandSeed;
     private final Address<DemandSource.Message> source;
-    private final long backgroundSeed;
+    private long backgroundSeed;
     private final @Nullable Address<BackgroundSource.Message> background;
     private final Roster roster;
     private World world;
     private Matching matching;
+    private boolean forecast;
 
     Population(Schedule schedule, Ground ground, Splits splits, long seed) {
         this.schedule = schedule;
@@ -57,15 +58,32 @@ final class Population {
         roster.fill(world, splits.duties(0));
     }
 
+    /** Draws those who have not set out yet from another seed. Records are resampled from now on. */
+    void redraw(long seed, long now) {
+        forecast = true;
+        demandSeed = RandomStream.derive(demandSeed, seed);
+        backgroundSeed = RandomStream.derive(backgroundSeed, seed);
+        schedule.tell(source, new DemandSource.Reseed(seed));
+        schedule.tell(source, new DemandSource.Flow(travelers(demandSeed, now + 1)));
+        if (background != null) {
+            schedule.tell(background, new BackgroundSource.Flow(drivers(backgroundSeed, now + 1)));
+        }
+    }
+
+    private Scenario drawn(Scenario scenario) {
+        return forecast ? scenario.with("demand.resample", true) : scenario;
+    }
+
     private Travelers travelers(long seed, long from) {
-        return Travelers.of(world.scenario(), ground.ends(), ground.place().trips(), new RandomStream(seed), from);
+        return Travelers.of(
+                drawn(world.scenario()), ground.ends(), ground.place().trips(), new RandomStream(seed), from);
     }
 
     private Travelers drivers(long seed, long from) {
         Scenario scenario = world.scenario();
         Demand cars = scenario.traffic().background().asDemand(scenario.demand());
         return Travelers.of(
-                scenario.with("demand", cars),
+                drawn(scenario.with("demand", cars)),
                 ground.ends(),
                 ground.place().background(),
                 new RandomStream(seed),

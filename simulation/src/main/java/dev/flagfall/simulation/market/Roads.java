@@ -3,6 +3,7 @@ package dev.flagfall.simulation.market;
 import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.Place;
+import dev.flagfall.simulation.fork.Shared;
 import dev.flagfall.simulation.routing.Conditions;
 import dev.flagfall.simulation.traffic.ZoneMap;
 import dev.flagfall.simulation.traffic.ZoneSpeed;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
  *
  * @param speeds by zone
  */
+@Shared
 record Roads(RoadNetwork network, Conditions freeFlow, ZoneMap zones, List<ZoneSpeed> speeds) {
 
     static Roads of(Scenario scenario, Place place) {

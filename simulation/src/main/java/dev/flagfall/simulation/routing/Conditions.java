@@ -1,9 +1,11 @@
 package dev.flagfall.simulation.routing;
 
 import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.simulation.fork.Shared;
 import org.jspecify.annotations.Nullable;
 
 /** The routes and driving times that the platform expects at one moment. Safe to share between threads. */
+@Shared
 public final class Conditions {
     private final RoadNetwork network;
     private final Router router;

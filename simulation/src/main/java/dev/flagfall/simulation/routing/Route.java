@@ -1,9 +1,11 @@
 package dev.flagfall.simulation.routing;
 
 import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.simulation.fork.Shared;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Links that follow one another. */
+@Shared
 public final class Route {
     public static final Route EMPTY = new Route(new int[0], 0, 0, 0);
 

@@ -5,6 +5,7 @@ import dev.flagfall.config.city.ZoneTable;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.Place;
 import dev.flagfall.simulation.RandomStream;
+import dev.flagfall.simulation.fork.Shared;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Which zone each node is in, and what follows from that. */
+@Shared
 public final class ZoneMap {
     /** So that a zone whose links all have length 0 still has a density and a speed. */
     private static final double LEAST_METRES = 1;

@@ -2,10 +2,12 @@ package dev.flagfall.simulation.traffic;
 
 import dev.flagfall.config.scenario.Traffic;
 import dev.flagfall.simulation.Strategies;
+import dev.flagfall.simulation.fork.Shared;
 import java.util.Map;
 import java.util.function.BiFunction;
 
 /** How one zone's speed and intake follow its density, in vehicles to a kilometer of lane. It keeps no state. */
+@Shared
 public interface ZoneSpeed {
 
     /** By the value of {@code traffic.speed}. Each is built from the zone's keys, and its links' mean speed in m/s. */
