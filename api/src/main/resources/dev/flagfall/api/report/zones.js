@@ -66,7 +66,10 @@ function diagramsOf(zones, rows) {
       "Each dot is one interval of the run, and flow is density times speed in one lane. Where the dots bend down, " +
         `more vehicles get less done. Queues at a zone's boundary put dots below its curve.${which}`,
     ),
-    grid("small mfds", shown.map((zone) => diagramOf(zone, states.get(zone), extent))),
+    grid(
+      "small mfds",
+      shown.map((zone) => diagramOf(zone, states.get(zone), extent)),
+    ),
   ];
 }
 

@@ -50,16 +50,16 @@ final class ZoneImport {
 
     ZoneFile read(int mostZones) {
         FileKind.requireRereadable(path);
-int count;
-try (Table rows = Table.open(path, tally, NODE + "|" + ID, ZONE)) {
-    boolean bare = !rows.header().isPresent() && rows.header().width() == 2;
-    int nodeColumn = bare ? 0 : rows.require("node", NODE, ID);
-    int zoneColumn = bare ? 1 : rows.require("zone", ZONE);
-    while (rows.next()) {
-        take(rows, nodeColumn, zoneColumn);
-    }
-    count = rows.rows();
-}
+        int count;
+        try (Table rows = Table.open(path, tally, NODE + "|" + ID, ZONE)) {
+            boolean bare = !rows.header().isPresent() && rows.header().width() == 2;
+            int nodeColumn = bare ? 0 : rows.require("node", NODE, ID);
+            int zoneColumn = bare ? 1 : rows.require("zone", ZONE);
+            while (rows.next()) {
+                take(rows, nodeColumn, zoneColumn);
+            }
+            count = rows.rows();
+        }
         Map<String, String> names = names();
         if (names.isEmpty()) {
             throw new InputException(
@@ -84,20 +84,21 @@ try (Table rows = Table.open(path, tally, NODE + "|" + ID, ZONE)) {
                 table, tally.report(Wording.count(count, "row") + ", " + Wording.count(sorted.size(), "zone")));
     }
 
-private void take(Table row, int nodeColumn, int zoneColumn) {
-    String id = row.text(nodeColumn);
-    Integer node = numbers.getOrDefault(id, numbers.get(row.id(nodeColumn)));
-    String label = Normalizer.normalize(row.id(zoneColumn), Normalizer.Form.NFC);
-    if (node == null) {
-        tally.drop("node that is not in the network", row.line(), id);
-    } else if (row.isMissing(zoneColumn)) {
-        tally.drop("node without a zone", row.line(), id);
-    } else if (labels[node] == null) {
-        labels[node] = label;
-    } else if (!label.equalsIgnoreCase(labels[node])) {
-        throw row.refusal("node " + Wording.quote(id) + " is in zone " + Wording.quote(label) + " here, and in " + Wording.quote(labels[node]) + " above");
+    private void take(Table row, int nodeColumn, int zoneColumn) {
+        String id = row.text(nodeColumn);
+        Integer node = numbers.getOrDefault(id, numbers.get(row.id(nodeColumn)));
+        String label = Normalizer.normalize(row.id(zoneColumn), Normalizer.Form.NFC);
+        if (node == null) {
+            tally.drop("node that is not in the network", row.line(), id);
+        } else if (row.isMissing(zoneColumn)) {
+            tally.drop("node without a zone", row.line(), id);
+        } else if (labels[node] == null) {
+            labels[node] = label;
+        } else if (!label.equalsIgnoreCase(labels[node])) {
+            throw row.refusal("node " + Wording.quote(id) + " is in zone " + Wording.quote(label) + " here, and in "
+                    + Wording.quote(labels[node]) + " above");
+        }
     }
-}
 
     /** By label, a name that can be part of a key. */
     private Map<String, String> names() {

@@ -1,5 +1,5 @@
 # A generated city at the scale of the congestion paper, with its fares and its rules for drivers and passengers.
-# The roads, the center and the day are ours. docs/validation-congestion.md says what they aim at.
+# The roads, the center and the day are ours.
 formatVersion: 1
 description: A congested city of ten zones through its morning peak
 currency: EUR

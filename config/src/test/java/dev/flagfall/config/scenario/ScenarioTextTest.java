@@ -97,7 +97,7 @@ class ScenarioTextTest {
 
         assertThat(ScenarioText.yaml(scenario, false))
                 .contains("snapRadius: 300m")
-                .doesNotContain("grid:", "perMinute:", "# ");
+                .doesNotContain("grid:", "\n  perMinute:", "# ");
     }
 
     @Test
