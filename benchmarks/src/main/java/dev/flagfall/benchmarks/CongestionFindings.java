@@ -31,7 +31,8 @@ public final class CongestionFindings {
     private static final Path PAGE = Path.of("docs/validation-congestion.md");
     private static final Pattern CODE = Pattern.compile("`([^`]+)`");
 
-    private final Setup metropolis = Setup.of(Settings.load("metropolis"));
+    private final Setup metropolis =
+            Setup.of(Settings.load("metropolis").with("the page", List.of("run.replications=6")));
     private final Map<Scenario, Summary> measured = new HashMap<>();
     private final Replicator replicator;
 

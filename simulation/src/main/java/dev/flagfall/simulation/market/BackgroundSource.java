@@ -40,7 +40,9 @@ final class BackgroundSource implements Agent<BackgroundSource.Message> {
         for (; message == Duty.STEP && next != null && next.time() <= context.now(); next = drivers.next()) {
             Route route = world.roads().freeFlow().route(next.origin(), next.destination());
             context.send(
-                    world.zoneAt(next.origin()), new Zone.Pass(route, 0, (double) (context.now() - next.time()), true));
+                    world.zoneAt(next.origin()),
+                    new Zone.Pass(
+                            Leg.of(world.roads(), next.origin(), route), (double) (context.now() - next.time()), true));
         }
         context.wakeAt(world.timeline().stepFrom(context.now() + 1), Phase.MOVE, Duty.STEP);
     }

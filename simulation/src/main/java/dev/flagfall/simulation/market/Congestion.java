@@ -37,7 +37,7 @@ final class Congestion {
                 world.roads().zones(),
                 zone,
                 user -> user instanceof Mover ? fleetWeight() : 1);
-        cars = new BackgroundCars(world, zone, odometer, boundary);
+        cars = new BackgroundCars(world, odometer, boundary);
     }
 
     private int fleetWeight() {
@@ -59,7 +59,7 @@ final class Congestion {
             if (user instanceof Mover mover) {
                 roadway.leave(mover, leftover, context);
             } else {
-                cars.leave((BackgroundCars.Car) user, leftover, context);
+                cars.leave((Leg) user, leftover, context);
             }
         });
     }

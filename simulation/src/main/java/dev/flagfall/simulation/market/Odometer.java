@@ -35,7 +35,11 @@ final class Odometer {
     }
 
     long span(int link) {
-        return network.millis(link) * MICROS_PER_MILLI;
+        return spanOf(network.millis(link));
+    }
+
+    static long spanOf(long freeFlowMillis) {
+        return freeFlowMillis * MICROS_PER_MILLI;
     }
 
     long readingAgo(double millis) {

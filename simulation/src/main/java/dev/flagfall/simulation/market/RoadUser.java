@@ -1,4 +1,4 @@
 package dev.flagfall.simulation.market;
 
 /** What can stand in a queue at a zone's boundary. */
-sealed interface RoadUser permits Mover, BackgroundCars.Car {}
+sealed interface RoadUser permits Mover, Leg {}

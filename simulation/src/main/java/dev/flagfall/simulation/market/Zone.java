@@ -35,8 +35,8 @@ final class Zone implements Agent<Zone.Message> {
     /** A vehicle that crossed the boundary {@code leftoverMillis} ago. */
     record Enter(Drive order, int entered, double leftoverMillis, long droppedOff) implements Message {}
 
-    /** A background car with that many links behind it, which set out or crossed the boundary that long ago. */
-    record Pass(Route route, int driven, double leftoverMillis, boolean setsOut) implements Message {}
+    /** A background car that set out or crossed the boundary that long ago. */
+    record Pass(Leg leg, double leftoverMillis, boolean setsOut) implements Message {}
 
     /** How many vehicles a second that zone takes in each lane, for the coming step. */
     record Supply(int zone, double perLane) implements Message {}

@@ -1,0 +1,47 @@
+package dev.flagfall.simulation.market;
+
+import dev.flagfall.simulation.fork.Shared;
+import dev.flagfall.simulation.routing.Route;
+import dev.flagfall.simulation.traffic.ZoneMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A background car, as what is left of its way: the part in one zone, and the legs after it. They are worked out at the
+ * start, since its route would have left the processor's cache by the next zone.
+ */
+@Shared
+final class Leg implements RoadUser {
+    static final int ARRIVES = -1;
+
+    /** At free flow. */
+    final long millis;
+
+    /** The link by which it leaves the zone, or {@link #ARRIVES}. */
+    final int exit;
+
+    final @Nullable Leg next;
+
+    private Leg(long millis, int exit, @Nullable Leg next) {
+        this.millis = millis;
+        this.exit = exit;
+        this.next = next;
+    }
+
+    /** The first leg, which is in the origin's zone and may have no link. */
+    static Leg of(Roads roads, int origin, Route route) {
+        ZoneMap zones = roads.zones();
+        Leg next = null;
+        int exit = ARRIVES;
+        long millis = 0;
+        for (int i = route.size() - 1; i >= 0; i--) {
+            int link = route.link(i);
+            millis += roads.network().millis(link);
+            if (zones.ofLink(link) != (i == 0 ? zones.ofNode(origin) : zones.ofLink(route.link(i - 1)))) {
+                next = new Leg(millis, exit, next);
+                exit = link;
+                millis = 0;
+            }
+        }
+        return new Leg(millis, exit, next);
+    }
+}
