@@ -41,6 +41,7 @@ final class Api {
     List<Endpoint> endpoints() {
         return List.of(
                 unguarded("/", call -> Assets.file(Assets.DASHBOARD, "index.html")),
+                unguarded("/studies", call -> Assets.file(Assets.DASHBOARD, "studies.html")),
                 unguarded("/assets/{file}", call -> Assets.file(Assets.DASHBOARD, call.parameter())),
                 unguarded("/assets/uplot/{file}", call -> Assets.file(Assets.UPLOT, call.parameter())),
                 unguarded("/health", call -> Replies.json(Map.of("status", "ok"))),

@@ -1,3 +1,4 @@
+import { element } from "./dom.js";
 import { askForToken, token } from "./token.js";
 
 const READ_TIMEOUT_MS = 15_000;
@@ -48,6 +49,14 @@ export async function send(method, path, body) {
   const headers = body ? { "Content-Type": "application/json" } : {};
   const response = await request(path, { method, headers, body: JSON.stringify(body) });
   return response.json();
+}
+
+/** A plain link could not carry the token. */
+export async function download(path, name) {
+  const response = await request(path);
+  const href = URL.createObjectURL(await response.blob());
+  element("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 /** A failure as lines for the user. */

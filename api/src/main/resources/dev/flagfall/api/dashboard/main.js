@@ -1,14 +1,14 @@
-import { Refusal } from "./api.js";
 import { showChanges } from "./changes.js";
-import { byId, setMessage, setOptions } from "./dom.js";
+import { byId, setOptions } from "./dom.js";
 import { LeverForm } from "./lever-form.js";
 import { LiveMap } from "./live-map.js";
 import { RunBar } from "./run-bar.js";
 import { Runs } from "./runs.js";
-import { StartDialog } from "./start-dialog.js";
+import { startDialogOfRuns } from "./start-run.js";
 import { showTiles } from "./tiles.js";
 import { takeTokenFromAddress } from "./token.js";
 import { Trends } from "./trends.js";
+import { showConnection } from "./trouble.js";
 
 // Figures that change faster cannot be read, and the map needs the time.
 const RENDER_GAP_MS = 400;
@@ -23,7 +23,7 @@ const runBar = new RunBar((id) => runs.remove(id));
 const map = new LiveMap();
 const leverForm = new LeverForm();
 const trends = new Trends();
-const startDialog = new StartDialog((run) => runs.add(run));
+const startDialog = startDialogOfRuns((run) => runs.add(run));
 
 byId("new-run").addEventListener("click", () => startDialog.open());
 byId("first-run").addEventListener("click", () => startDialog.open());
@@ -64,12 +64,6 @@ function render() {
     showChanges(chosen.run);
     trends.show(overlaid?.run ? [chosen, overlaid] : [chosen]);
   }
-}
-
-function showConnection(failure) {
-  const cause = failure instanceof Refusal ? failure.message : "The server cannot be reached.";
-  setMessage(byId("banner"), failure && `Disconnected. ${cause} Nothing here is live. Trying again…`);
-  document.body.classList.toggle("disconnected", failure !== null);
 }
 
 function showPickers(list, chosen, overlaid) {

@@ -1,8 +1,10 @@
-import { explain, request, runPath } from "./api.js";
-import { byId, element, setMessage, setOptions, setText } from "./dom.js";
+import { download, runPath } from "./api.js";
+import { byId, setMessage, setOptions, setText } from "./dom.js";
 import { isLive, isOver } from "./feed.js";
 import { dayAndTime, duration, number, words } from "./format.js";
+import { confirmRemoval } from "./removal.js";
 import { chosenSpeed, speedOptions } from "./speeds.js";
+import { attempt } from "./trouble.js";
 
 const BEHIND_BELOW = 0.8;
 const SECONDS_READABLE_BELOW = 60;
@@ -18,7 +20,7 @@ export class RunBar {
     byId("download").addEventListener("click", () => attempt(() => downloadReplay(this.#feed.run)));
     byId("stop").addEventListener("click", async () => {
       const { run } = this.#feed;
-      if (await confirmRemoval(run)) {
+      if (await confirmStop(run)) {
         await attempt(() => remove(run.id));
       }
     });
@@ -54,15 +56,6 @@ export class RunBar {
   }
 }
 
-async function attempt(action) {
-  setMessage(byId("run-error"), null);
-  try {
-    await action();
-  } catch (error) {
-    setMessage(byId("run-error"), explain(error));
-  }
-}
-
 function pace(run) {
   const elapsed = `${duration(run.time)}${run.duration ? ` of ${duration(run.duration)}` : ""} simulated`;
   const behind = run.lagSeconds > run.step && run.actualSpeed < BEHIND_BELOW * run.speed;
@@ -84,20 +77,12 @@ function notice(run) {
   return lines.filter(Boolean).join("\n") || null;
 }
 
-function confirmRemoval(run) {
-  const dialog = byId("stop-dialog");
-  setText(byId("stop-title"), `${isOver(run) ? "Delete" : "Stop and delete"} “${run.name}”?`);
-  dialog.returnValue = "keep";
-  dialog.showModal();
-  return new Promise((resolve) => {
-    dialog.addEventListener("close", () => resolve(dialog.returnValue === "delete"), { once: true });
-  });
+function confirmStop(run) {
+  const warning =
+    "Its charts and history are deleted for everyone. To keep a way to repeat it, download the replay first.";
+  return confirmRemoval("run", `${isOver(run) ? "Delete" : "Stop and delete"} “${run.name}”?`, warning);
 }
 
-/** A plain link could not carry the token. */
-async function downloadReplay(run) {
-  const response = await request(runPath(run.id, "/scenario"));
-  const href = URL.createObjectURL(await response.blob());
-  element("a", { href, download: `flagfall-run-${run.id}.yaml` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+function downloadReplay(run) {
+  return download(runPath(run.id, "/scenario"), `flagfall-run-${run.id}.yaml`);
 }

@@ -1,21 +1,23 @@
-import { explain, get, send } from "./api.js";
+import { explain } from "./api.js";
 import { byId, setOptions, setText } from "./dom.js";
-import { chosenSpeed, DEFAULT_SPEED, speedOptions } from "./speeds.js";
 
-const DEFAULT_SCENARIO = "hangzhou-live";
-
+/** Picks a built-in and changes its settings. */
 export class StartDialog {
-  #scenarios = [];
-  #onStarted;
+  #builtIns = [];
+  #list;
+  #usual;
+  #start;
 
-  constructor(onStarted) {
-    this.#onStarted = onStarted;
-    setOptions(byId("start-speed"), speedOptions(DEFAULT_SPEED), DEFAULT_SPEED);
+  /** `list` fetches each built-in's `{name, description}`. `start` takes a name, and values by key. */
+  constructor(list, usual, start) {
+    this.#list = list;
+    this.#usual = usual;
+    this.#start = start;
     byId("start-scenario").addEventListener("change", () => this.#describe());
     byId("start-cancel").addEventListener("click", () => byId("start-dialog").close());
     byId("start-form").addEventListener("submit", (event) => {
       event.preventDefault();
-      this.#start();
+      this.#submit();
     });
   }
 
@@ -23,9 +25,9 @@ export class StartDialog {
     setText(byId("start-error"), "");
     byId("start-dialog").showModal();
     try {
-      this.#scenarios = await get("/api/scenarios");
-      const options = this.#scenarios.map(({ name }) => [name, name]);
-      setOptions(byId("start-scenario"), options, DEFAULT_SCENARIO);
+      this.#builtIns = await this.#list();
+      const options = this.#builtIns.map(({ name }) => [name, name]);
+      setOptions(byId("start-scenario"), options, this.#usual);
       this.#describe();
     } catch (error) {
       setText(byId("start-error"), explain(error));
@@ -33,11 +35,11 @@ export class StartDialog {
   }
 
   #describe() {
-    const chosen = this.#scenarios.find(({ name }) => name === byId("start-scenario").value);
+    const chosen = this.#builtIns.find(({ name }) => name === byId("start-scenario").value);
     setText(byId("start-description"), chosen?.description ?? "");
   }
 
-  async #start() {
+  async #submit() {
     const lines = byId("start-settings").value.split("\n");
     const settings = lines.filter((line) => line.trim() !== "");
     const malformed = settings.find((line) => !line.includes("="));
@@ -47,18 +49,10 @@ export class StartDialog {
     }
     setBusy(true);
     try {
-      const run = await send("POST", "/api/runs", {
-        scenario: byId("start-scenario").value || undefined,
-        name: byId("start-name").value.trim() || undefined,
-        speed: chosenSpeed(byId("start-speed")),
-        paused: byId("start-paused").checked,
-        set: Object.fromEntries(settings.map(keyAndValue)),
-      });
+      await this.#start(byId("start-scenario").value || undefined, Object.fromEntries(settings.map(keyAndValue)));
       byId("start-dialog").close();
-      byId("start-name").value = "";
-      // Settings stay for the next run, so they must stay in sight.
+      // Settings stay for the next start, so they must stay in sight.
       byId("start-more").open = settings.length > 0;
-      this.#onStarted(run);
     } catch (error) {
       setText(byId("start-error"), explain(error));
     } finally {

@@ -1,9 +1,34 @@
-import { byId, setText } from "./dom.js";
+import { byId, element, setText } from "./dom.js";
 
 const STORAGE_KEY = "flagfall.token";
 const FITS_A_HEADER = /^[ -~]+$/;
 
-const dialog = byId("token-dialog");
+const dialog = element(
+  "dialog",
+  { id: "token-dialog", "aria-labelledby": "token-title" },
+  element(
+    "form",
+    { id: "token-form" },
+    element("h2", { id: "token-title" }, "This server needs a token"),
+    element(
+      "p",
+      {},
+      "It follows “#token=” in the address that the server printed. This tab keeps it until you close it.",
+    ),
+    element("label", { for: "token" }, "Access token"),
+    element("input", {
+      id: "token",
+      type: "password",
+      autocomplete: "off",
+      "aria-describedby": "token-error",
+      required: "",
+    }),
+    element("p", { id: "token-error", class: "error", role: "alert" }),
+    element("div", { class: "dialog-actions" }, element("button", { id: "connect", class: "primary" }, "Connect")),
+  ),
+);
+document.body.append(dialog);
+
 const waiting = [];
 
 export function token() {

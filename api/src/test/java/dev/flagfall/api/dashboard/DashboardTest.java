@@ -271,6 +271,39 @@ class DashboardTest {
         }
     }
 
+    @Test
+    void aStudysFrontGrowsUntilItIsPaused(@TempDir Path downloads) {
+        browser.downloadInto(downloads);
+        browser.click("nav a[href='/studies']");
+        browser.click("#first-run");
+        browser.choose("#start-scenario", "hangzhou-regulation");
+        browser.click("#start-more summary");
+        browser.fill("#start-settings", """
+        search.method=sobol
+        search.evaluations=10000
+        scenario.city.grid.size=5
+        scenario.run.duration=5m
+        scenario.run.replications=2
+        """);
+        browser.click("#start");
+        browser.awaitText("#choice h2", "The leading policy so far");
+        String first = browser.text(".explorer-count");
+        browser.await(
+                "the front changes", () -> !browser.text(".explorer-count").equals(first));
+
+        browser.click("#pause");
+        browser.awaitText("#study-status", "Paused");
+        Object front = browser.script("""
+        const [{id}] = await (await fetch('/api/studies')).json();
+        return (await (await fetch('/api/studies/' + id)).json()).front.length""");
+        browser.awaitText(".explorer-count", front + " policies");
+        browser.click("#report");
+        browser.await("the report is saved", () -> Files.exists(downloads.resolve("flagfall-study-1.html")));
+        browser.click("#stop");
+        browser.click("#stop-confirm");
+        browser.awaitText("h1", "No studies yet");
+    }
+
     private static void start(String name, String speed, String settings) {
         browser.click("#new-run");
         browser.choose("#start-scenario", "hangzhou-live");

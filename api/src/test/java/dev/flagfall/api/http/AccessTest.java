@@ -83,7 +83,7 @@ class AccessTest {
                 open.add(path);
             }
         }
-        assertThat(open).containsExactly("/", "/assets/1", "/assets/uplot/1", "/health");
+        assertThat(open).containsExactly("/", "/studies", "/assets/1", "/assets/uplot/1", "/health");
     }
 
     @ParameterizedTest
