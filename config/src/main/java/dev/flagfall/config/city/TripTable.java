@@ -1,5 +1,6 @@
 package dev.flagfall.config.city;
 
+import java.util.Arrays;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 
@@ -10,9 +11,17 @@ public final class TripTable {
     private final int[] destination;
     private final float[] rideSeconds;
     private final float[] fare;
+private final float[] metres;
+
+    /** For records without distances. */
+    public TripTable(long[] pickup, int[] origin, int[] destination, float[] rideSeconds, float[] fare) {
+        this(pickup, origin, destination, rideSeconds, fare, new float[pickup.length]);
+        Arrays.fill(metres, Float.NaN);
+    }
 
     /** Takes over the arrays, which must be sorted by pickup. */
-    public TripTable(long[] pickup, int[] origin, int[] destination, float[] rideSeconds, float[] fare) {
+    public TripTable(long[] pickup, int[] origin, int[] destination, float[] rideSeconds, float[] fare, float[] metres) {
+        this.metres = metres;
         this.pickup = pickup;
         this.origin = origin;
         this.destination = destination;
@@ -49,6 +58,11 @@ public final class TripTable {
     /** NaN where the record has no believable duration. */
     public double rideSeconds(int trip) {
         return rideSeconds[trip];
+    }
+
+    /** The recorded distance. NaN where the record has no believable one. */
+    public double meters(int trip) {
+        return metres[trip];
     }
 
     /** NaN where the record has no believable fare. */

@@ -72,6 +72,15 @@ public final class Archive {
         return found != null && isZip(found) ? found : path;
     }
 
+    /** Whether the file's content is compressed, or lies in an archive. */
+    static boolean isPacked(Path path) {
+        try (InputStream stored = open(path)) {
+            return !(stored instanceof FileInputStream) || Signature.isGzip(stored.readNBytes(2));
+        } catch (IOException e) {
+            throw TextFile.unreadable(path, e);
+        }
+    }
+
     /** The stored bytes of a file, of a file in an archive, or of the only file in an archive. */
     static InputStream open(Path path) throws IOException {
         Path disk = onDisk(path);

@@ -20,6 +20,11 @@ interface Rows extends AutoCloseable {
     /** The cell's value if it needs no parsing or is a plain decimal with that mark, and otherwise NaN. */
     double plain(int column, char decimalMark);
 
+    /** Seconds since 1970 if the cell is stored as a timestamp, and otherwise {@link Table#NO_TIME}. */
+    default long second(int column) {
+        return Table.NO_TIME;
+    }
+
     /** The index of the last cell that is not empty, or -1. */
     default int lastFilled() {
         int last = width() - 1;

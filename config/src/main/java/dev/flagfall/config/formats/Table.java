@@ -22,7 +22,10 @@ import java.util.stream.IntStream;
  * }</pre>
  */
 public final class Table implements AutoCloseable {
-    private static final String MALFORMED = "cut-off or malformed row";
+    /** What {@link #second} gives for a cell that is not stored as a timestamp. */
+public static final long NO_TIME = Long.MIN_VALUE;
+
+private static final String MALFORMED = "cut-off or malformed row";
     private static final Pattern WHOLE = Pattern.compile("-?\\d+[.,](00?|0{4,})");
 
     private final Path path;
@@ -49,7 +52,7 @@ public final class Table implements AutoCloseable {
      * Opens a table whose header is the row, among the first 51, with most of the given names. Where no row has any,
      * the header is a row of words above rows with numbers, or is not {@linkplain Header#isPresent present}.
      *
-     * @param path a file, plain or compressed, or one of {@link Archive#files}
+     * @param path a Parquet file, or delimited text that is plain or compressed, or one of {@link Archive#files}
      * @param tally takes the rows that are dropped as malformed
      * @param names as {@link Header#column} takes them
      */
@@ -59,6 +62,10 @@ public final class Table implements AutoCloseable {
 
     /** The same, with a function that says how many of a row's cells are names that the caller knows. */
     public static Table open(Path path, Tally tally, ToIntFunction<Header> knownNames) {
+        if (ParquetRows.isParquet(path)) {
+            ParquetRows rows = new ParquetRows(path);
+            return new Table(path, tally, rows.header(), new DecimalMarks(rows.width()), rows);
+        }
         CsvLayout layout = CsvLayout.of(path, knownNames);
         return new Table(path, tally, layout.header(), new DecimalMarks(layout), layout.open(path));
     }
@@ -69,6 +76,11 @@ public final class Table implements AutoCloseable {
     }
 
     public static Header headerOf(Path path, ToIntFunction<Header> knownNames) {
+        if (ParquetRows.isParquet(path)) {
+            try (ParquetRows rows = new ParquetRows(path)) {
+                return rows.header();
+            }
+        }
         return CsvLayout.of(path, knownNames).header();
     }
 
@@ -184,6 +196,11 @@ public final class Table implements AutoCloseable {
             plain = Numbers.coordinate(rows.text(column));
         }
         return Double.isNaN(plain) ? number(column) : plain;
+    }
+
+    /** Seconds since 1970 where the cell is stored as a timestamp, as in Parquet, and otherwise {@link #NO_TIME}. */
+    public long second(int column) {
+        return isInRow(column) ? rows.second(column) : NO_TIME;
     }
 
     /** An error at the current row. */

@@ -1,27 +1,16 @@
 package dev.flagfall.config.formats;
 
 import dev.flagfall.config.city.TripTable;
-import java.nio.file.Path;
 import java.time.LocalDateTime;
 
 /**
- * Trip records read from a file, with an account of what was left out.
+ * Trip records read from one file or several, with an account of what was left out.
  *
- * @param trips in order of pickup, and else in the file's order
- * @param rows the rows below the header that are not empty: those kept and those dropped
- * @param first the earliest pickup kept, however stray its date
- * @param last the latest pickup kept
+ * @param trips in order of pickup, and else in the files' order. It is empty where they were read without a network,
+ *     and holds fewer than {@code kept} where days were folded into a typical one
+ * @param rows the rows below the headers that are not empty: those kept and those dropped
+ * @param first the earliest pickup kept, as it was recorded and however stray its date
+ * @param last the latest such pickup
  */
 public record TripFile(
-        TripTable trips, int rows, int kept, LocalDateTime first, LocalDateTime last, ImportReport report) {
-
-    /** Reads a table with coordinates and snaps it to a network. Throws an {@code InputException} if no trip is kept. */
-    public static TripFile read(Path path, NetworkFile network, double snapRadiusMetres) {
-        return TripImport.read(path, new Snapper(network, snapRadiusMetres));
-    }
-
-    /** Makes every check that needs no network. {@link #trips} is empty. */
-    public static TripFile read(Path path) {
-        return TripImport.read(path, null);
-    }
-}
+        TripTable trips, long rows, long kept, LocalDateTime first, LocalDateTime last, ImportReport report) {}

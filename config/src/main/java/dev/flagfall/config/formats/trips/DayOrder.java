@@ -1,4 +1,4 @@
-package dev.flagfall.config.formats;
+package dev.flagfall.config.formats.trips;
 
 import dev.flagfall.config.InputException;
 import java.nio.file.Path;
@@ -10,7 +10,9 @@ final class DayOrder {
     /** Dates in the other order are taken for typing errors while they are rarer than one in this many. */
     private static final int TYPO_ODDS = 100;
 
-    private static final class Witness {
+    private static final String ADVICE = "; set demand.format.dateOrder to dayFirst or monthFirst";
+
+private static final class Witness {
         private long count;
         private int line;
         private String text = "";
@@ -55,7 +57,12 @@ final class DayOrder {
     }
 
     /** A ride over midnight ends a day later in the right order, and a month later in the wrong one. */
-    void seeRide(WrittenDate pickup, WrittenDate dropoff) {
+    void seeRide(Times.@Nullable Time start, Times.@Nullable Time end) {
+        WrittenDate pickup = start == null ? null : start.date();
+        WrittenDate dropoff = end == null ? null : end.date();
+        if (pickup == null || dropoff == null) {
+            return;
+        }
         nightsMonthFirst += isNextDay(pickup.monthFirst(), dropoff.monthFirst()) ? 1 : 0;
         nightsDayFirst += isNextDay(pickup.dayFirst(), dropoff.dayFirst()) ? 1 : 0;
     }
@@ -69,19 +76,37 @@ final class DayOrder {
                     path.toString(),
                     0,
                     "dates are in two orders: " + onlyMonthFirst.describe() + " has the month first, but "
-                            + onlyDayFirst.describe() + " has the day first; write dates as year-month-day");
+                            + onlyDayFirst.describe() + " has the day first" + ADVICE);
         }
         if (isUndecided() && severalDays) {
             throw new InputException(
                     path.toString(),
                     either.line,
                     "cannot tell whether the day or the month comes first in " + Wording.quote(either.text)
-                            + ", because no date has a day above 12; write dates as year-month-day");
+                            + ", because no date has a day above 12" + ADVICE);
         }
         if (more > 0) {
             return onlyDayFirst.count > onlyMonthFirst.count;
         }
         return nightsDayFirst == nightsMonthFirst ? either.count > 0 && allDotted : nightsDayFirst > nightsMonthFirst;
+    }
+
+    /** Throws an {@link InputException} unless the whole file bears out the order in which it was read. */
+    void confirm(Path path, boolean dayFirst) {
+        if (!isUndecided() && isDayFirst(path) != dayFirst && matters()) {
+            throw new InputException(path.toString(), 0, "the order of day and month changes within the file" + ADVICE);
+        }
+    }
+
+    /** Whether any date would be read differently in the other order. */
+    boolean matters() {
+        return either.count + onlyMonthFirst.count + onlyDayFirst.count > 0;
+    }
+
+    /** Whether the order matters, and too few dates show it to rule out a typing error. */
+    boolean needsMore() {
+        long shown = Math.max(onlyMonthFirst.count, onlyDayFirst.count);
+        return matters() && (shown <= TYPO_ODDS || Math.min(onlyMonthFirst.count, onlyDayFirst.count) > 0);
     }
 
     boolean isUndecided() {

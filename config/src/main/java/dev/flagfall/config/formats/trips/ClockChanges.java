@@ -1,4 +1,4 @@
-package dev.flagfall.config.formats;
+package dev.flagfall.config.formats.trips;
 
 import dev.flagfall.config.city.TripTable;
 import java.time.Instant;

@@ -1,4 +1,4 @@
-package dev.flagfall.config.formats;
+package dev.flagfall.config.formats.trips;
 
 import java.time.LocalDate;
 import java.time.Month;

@@ -1,0 +1,267 @@
+package dev.flagfall.config.formats.trips;
+
+import static dev.flagfall.config.formats.TripField.*;
+
+/** Reads one table of trips. It keeps each row, or drops it for the first fault found. */
+final class TripImport {
+    private static final int SURVEYED_ROWS = 2000;
+
+    /** Over a shorter line, where exactly a trip ends matters too much to show a unit. */
+    private static final double SHORTEST_LINE_SURVEYED = 800;
+
+    private final Path path;
+    private final TripFormat format;
+    private final TripColumns columns;
+    private final Places places;
+    private final Harvest harvest;
+    private final Tally tally;
+    private final ClockChanges clockChanges = new ClockChanges();
+    private final @Nullable TimeUnit durationUnit;
+    private final @Nullable LengthUnit distanceUnit;
+    private final boolean dayFirst;
+    private final Times times;
+    private boolean anyClock;
+    private int kept;
+
+    /** @param doubt why the seconds are NaN, if that is worth a note */
+    private record Ride(double seconds, @Nullable String doubt) {
+        static Ride unknown(@Nullable String doubt) {
+            return new Ride(Double.NaN, doubt);
+        }
+    }
+
+    TripImport(Path path, Demand demand, Places places, Harvest harvest) {
+        this.path = path;
+        this.places = places;
+        this.harvest = harvest;
+        format = demand.format();
+        tally = harvest.tally();
+        columns = new TripColumns(path, demand.columns(), places.hasPolygons());
+        durationUnit = TripUnits.ofDurations(columns, format);
+        LengthUnit stated = TripUnits.ofDistances(columns, format);
+        distanceUnit = stated != null || !columns.has(DISTANCE) ? stated : surveyDistances();
+        dayFirst = format.dateOrder() == null ? surveyDates() : format.dateOrder() == TripFormat.DateOrder.DAY_FIRST;
+        times = newTimes(dayFirst);
+    }
+
+    private Times newTimes(boolean dayFirst) {
+        return new Times(dayFirst, TripUnits.ofTimes(columns, format), columns.endsWith(PICKUP_TIME, "date.*"));
+    }
+
+    /** Reads on until the dates show whether the day comes first, which in a sorted file can take twelve days. */
+    private boolean surveyDates() {
+        Times trial = newTimes(false);
+        try (Table table = columns.open(new Tally())) {
+            while (table.next() && (table.rows() < SURVEYED_ROWS || trial.order().needsMore())) {
+                trial.order().seeRide(time(trial, table, PICKUP_DATE, PICKUP_TIME), time(trial, table, DROPOFF_DATE, DROPOFF_TIME));
+            }
+        }
+        return trial.order().isDayFirst(path);
+    }
+
+    private @Nullable LengthUnit surveyDistances() {
+        Tally unused = new Tally();
+        End from = places.end(columns, TripColumns.Side.PICKUP, unused);
+        End to = places.end(columns, TripColumns.Side.DROPOFF, unused);
+        DoubleArrayList ratios = new DoubleArrayList();
+        try (Table table = columns.open(unused)) {
+            while (table.next() && table.rows() < SURVEYED_ROWS) {
+                double stated = table.number(columns.column(DISTANCE));
+                double line = stated > 0 && from.read(table) && to.read(table) ? straightLine(from, to, table) : 0;
+                if (line > SHORTEST_LINE_SURVEYED) {
+                    ratios.add(stated / line);
+                }
+            }
+        }
+        return TripUnits.shownBy(ratios);
+    }
+
+    private double straightLine(End from, End to, Table row) {
+        Snapper snapper = places.snapper();
+        if (snapper == null) {
+            return from instanceof PointEnd a && to instanceof PointEnd b ? a.metresTo(b) : Double.NaN;
+        }
+        RoadNetwork roads = snapper.file().network();
+        int a = from.node(draw(row, 0), End.NONE);
+        int b = to.node(draw(row, 1), a);
+        return a == End.NONE || b == End.NONE
+                ? Double.NaN
+                : StrictMath.hypot(roads.x(a) - roads.x(b), roads.y(a) - roads.y(b));
+    }
+
+    /** It depends on the row's place in the table alone, so that a choice of period or format moves no trip. */
+    private static long draw(Table row, int end) {
+        return HashCommon.murmurHash3(2L * row.rows() + end);
+    }
+
+    void read() {
+        End from = places.end(columns, TripColumns.Side.PICKUP, tally);
+        End to = places.end(columns, TripColumns.Side.DROPOFF, tally);
+        try (Table table = columns.open(tally)) {
+            while (table.next()) {
+                read(table, from, to);
+            }
+            harvest.addRows(table.rows());
+        }
+        if (format.dateOrder() == null) {
+            times.order().confirm(path, dayFirst);
+            if (times.order().isUndecided()) {
+                tally.note(
+                        "the only date is read with the month first, but could have the day first; demand.format.dateOrder decides",
+                        0,
+                        kept);
+            }
+        }
+        if (kept > 0 && !anyClock) {
+            throw new InputException(
+                    path.toString(),
+                    0,
+                    "pickups have a date but no time of day; if another column has it, set " + TripColumns.key(PICKUP_TIME));
+        }
+        if (columns.endsByPosition()) {
+            tally.note("coordinate names repeat, and the first pair is read as the pickup", 0, kept);
+        }
+        describeColumns();
+    }
+
+    private void read(Table row, End from, End to) {
+        int line = row.line();
+        // Times come first, because even a row that is dropped can show the order of day and month.
+        Times.Time pickup = time(times, row, PICKUP_DATE, PICKUP_TIME);
+        boolean dated = pickup != null && !(pickup.form().lacksDate() && columns.has(PICKUP_DATE));
+        if (pickup != null && dated && !harvest.wants(pickup.second(), line)) {
+            return;
+        }
+        Times.Time dropoff = time(times, row, DROPOFF_DATE, DROPOFF_TIME);
+        times.order().seeRide(pickup, dropoff);
+        if (!from.read(row) || !to.read(row)) {
+            return;
+        }
+        if (pickup == null || !dated) {
+            String text = (text(row, PICKUP_DATE) + " " + text(row, PICKUP_TIME)).strip();
+            String cause = Double.isNaN(Numbers.coordinate(text(row, PICKUP_TIME)))
+                    ? "unreadable pickup time"
+                    : "pickup time is a bare number; demand.format.timeUnit says what it counts";
+            tally.drop(cause, line, text);
+            return;
+        }
+        Ride ride = ride(row, pickup, dropoff);
+        if (ride == null) {
+            tally.drop("drop-off before pickup", line);
+            return;
+        }
+        int origin = from.node(draw(row, 0), End.NONE);
+        int destination = origin == End.NONE ? End.NONE : to.node(draw(row, 1), origin);
+        if (destination == End.NONE) {
+            return;
+        }
+        if (from.wasSwapped() || to.wasSwapped()) {
+            tally.note(PointEnd.SWAPPED, line);
+        }
+        if (ride.doubt() != null) {
+            tally.note(ride.doubt(), line);
+        }
+        if (!pickup.form().note().isEmpty()) {
+            tally.note(pickup.form().note(), line);
+        }
+        if (dropoff != null && dropoff.form() != Times.Form.DATE) {
+            harvest.seeTime(dropoff.second());
+        }
+        anyClock |= pickup.form() != Times.Form.DATE;
+        kept++;
+        harvest.keep(line, new Trip(pickup.second(), origin, destination, ride.seconds(), metres(row), fare(row)));
+    }
+
+    private String text(Table row, TripField field) {
+        return row.text(columns.column(field));
+    }
+
+    private Times.@Nullable Time time(Times reader, Table row, TripField date, TripField time) {
+        if (!columns.has(time)) {
+            return null;
+        }
+        long stored = row.second(columns.column(time));
+        return stored != Table.NO_TIME
+                ? new Times.Time(stored, Times.Form.DATE_AND_CLOCK, null)
+                : reader.read(text(row, date), text(row, time), row.line());
+    }
+
+    /** Null where the ride ends before it starts. A stated duration wins, because times may be rounded. */
+    private @Nullable Ride ride(Table row, Times.Time pickup, Times.@Nullable Time dropoff) {
+        double stated = Times.span(durationUnit == null ? text(row, DURATION) : "");
+        if (durationUnit != null && columns.has(DURATION)) {
+            stated = row.number(columns.column(DURATION)) * durationUnit.seconds();
+            stated = Double.isNaN(stated) ? Times.span(text(row, DURATION)) : stated;
+        }
+        if (stated >= 0) {
+            return new Ride(stated, null);
+        }
+        if (dropoff == null || (dropoff.form() == Times.Form.DATE && dropoff.second() <= pickup.second())) {
+            boolean expected = columns.has(DROPOFF_TIME) || (columns.has(DURATION) && durationUnit != null);
+            return Ride.unknown(expected ? "missing or unreadable drop-off time, duration unknown" : null);
+        }
+        long seconds = dropoff.second() - pickup.second();
+        if (dropoff.form().lacksDate()) {
+            // With no date of its own, the drop-off is the nearest such time, which may be past midnight.
+            seconds = Math.floorMod(seconds + Times.DAY / 2, Times.DAY) - Times.DAY / 2L;
+        }
+        boolean wallClock = pickup.form() != Times.Form.EPOCH && !pickup.form().lacksDate();
+        if (wallClock && clockChanges.distort(pickup.second(), pickup.second() + seconds)) {
+            return Ride.unknown("ride across a change of the clocks, duration unknown");
+        }
+        return seconds < 0 ? null : new Ride((double) seconds, null);
+    }
+
+    private double metres(Table row) {
+        if (distanceUnit == null || !columns.has(DISTANCE)) {
+            return Double.NaN;
+        }
+        double metres = row.number(columns.column(DISTANCE)) * distanceUnit.metres();
+        if (metres > 0 && metres <= Trip.LONGEST_METRES) {
+            return metres;
+        }
+        tally.note("missing, zero or absurd distance, ignored", row.line());
+        return Double.NaN;
+    }
+
+    private double fare(Table row) {
+        double fare = row.number(columns.column(FARE));
+        if (fare > 0 && fare < Float.MAX_VALUE) {
+            return fare;
+        } else if (columns.has(FARE)) {
+            tally.note("missing, unreadable, zero or negative fare, ignored", row.line());
+        }
+        return Double.NaN;
+    }
+
+    private void describeColumns() {
+        String order = times.order().matters() ? (dayFirst ? ", with the day first" : ", with the month first") : "";
+        describe(PICKUP_DATE, "pickup date" + order);
+        describe(PICKUP_TIME, "pickup time" + (columns.has(PICKUP_DATE) ? "" : order) + times.counting());
+        describe(DROPOFF_DATE, "drop-off date");
+        describe(DROPOFF_TIME, "drop-off time");
+        describe(
+                DURATION,
+                durationUnit != null
+                        ? "duration, in " + durationUnit.plural()
+                        : "duration; a bare number is ignored until demand.format.durationUnit gives its unit");
+        String basis = TripUnits.ofDistances(columns, format) == null
+                ? ", judging by the straight lines (demand.format.distanceUnit decides)"
+                : "";
+        describe(
+                DISTANCE,
+                distanceUnit != null
+                        ? "distance, in " + distanceUnit.plural() + basis
+                        : "distance, ignored until demand.format.distanceUnit gives its unit");
+        describe(FARE, "fare, in the scenario's currency");
+        if (columns.unused() > 0) {
+            tally.understood(Wording.count(columns.unused(), "other column"), "ignored");
+        }
+    }
+
+    private void describe(TripField field, String meaning) {
+        if (columns.has(field)) {
+            tally.understood(columns.name(field), meaning);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package dev.flagfall.config.formats.trips;
+
+/** Reads trip records of any format, and places them on a network. */
+public final class TripReader {
+    private TripReader() {}
+
+    /**
+     * Reads the files that a demand names, as its keys say. Throws an {@link InputException} if no trip is kept.
+     *
+     * @param network null to make only the checks that need none, and store no trips
+     */
+    public static TripFile read(Demand demand, @Nullable NetworkFile network) {
+        return read(demand.tripFiles(), demand, network);
+    }
+
+    /** The same for other files, any of which may be a folder or a zip archive of them. */
+    public static TripFile read(List<Path> paths, Demand demand, @Nullable NetworkFile network) {
+        Snapper snapper = network == null ? null : new Snapper(network, demand.snapRadius(), crs(demand.format()));
+        ZonePolygons polygons = demand.zones() == null ? null : ZonePolygons.read(demand.zones(), demand.format());
+        Places places = new Places(snapper, polygons);
+        Harvest harvest = new Harvest(demand.period(), network != null);
+        List<Path> files = files(paths, demand, harvest.tally());
+        for (Path file : files) {
+            harvest.begin(file, files.size() > 1);
+            if (PlanImport.recognizes(file)) {
+                new PlanImport(file, demand.format(), places, harvest).read();
+            } else {
+                requireTable(file, demand);
+                new TripImport(file, demand, places, harvest).read();
+            }
+        }
+        if (polygons != null) {
+            ImportReport zones = polygons.report();
+            zones.readings().forEach(reading -> harvest.tally().understood(reading.name(), reading.meaning()));
+            harvest.tally().understood("Zone polygons", zones.summary());
+        }
+        return harvest.finish(paths.get(0), files.size() > 1 ? Wording.count(files.size(), "file") + ", " : "", places);
+    }
+
+    static @Nullable Crs crs(TripFormat format) {
+        String text = format.crs();
+        return text == null
+                ? null
+                : Crs.parse(text)
+                        .orElseThrow(() -> new InputException(
+                                "demand.format.crs",
+                                0,
+                                "expected a code such as EPSG:2263 or a PROJ string, found " + Wording.quote(text)));
+    }
+
+    /** A table whose columns are mapped need not look like one of trips. */
+    private static void requireTable(Path file, Demand demand) {
+        if (demand.columns().equals(TripMapping.UNSET)) {
+            FileKind.TRIPS.require(file);
+        }
+    }
+
+    private static List<Path> files(List<Path> paths, Demand demand, Tally tally) {
+        Map<Path, Path> files = new LinkedHashMap<>();
+        for (Path path : paths) {
+            FileKind.requireRereadable(path);
+            List<Path> inside = Archive.files(path);
+            List<Path> records = inside.size() == 1
+                    ? inside
+                    : inside.stream().filter(file -> holdsTrips(file, demand, tally)).toList();
+            if (records.isEmpty()) {
+                throw new InputException(path.toString(), 0, "holds no file of trip records");
+            }
+            for (Path file : records) {
+                if (files.put(file.toAbsolutePath().normalize(), file) != null) {
+                    throw new InputException(file.toString(), 0, "is given twice, which would double its trips");
+                }
+            }
+        }
+        return List.copyOf(files.values());
+    }
+
+    /** Of a folder's files, those that are surely something else are passed over. One that is named like data but cannot be read is an error. */
+    private static boolean holdsTrips(Path file, Demand demand, Tally tally) {
+        String name = String.valueOf(file.getFileName());
+        boolean trips = false;
+        try {
+            trips = PlanImport.recognizes(file) || TripColumns.hasPickupTime(file, demand.columns());
+        } catch (InputException e) {
+            if (name.matches("(?i).*\\.(csv|tsv|parquet|pq)(\\.gz|\\.zip)?|.*(plans|population).*\\.xml.*")) {
+                throw e;
+            }
+        }
+        if (!trips) {
+            tally.understood(name, "passed over, as it holds no trip records");
+        }
+        return trips;
+    }
+}
