@@ -23,6 +23,11 @@ public final class RandomStream {
         return derived;
     }
 
+    /** Another stream, which rests on where this one stands and on that seed. This one stays as it is. */
+    public RandomStream branch(long seed) {
+        return new RandomStream(derive(state, seed));
+    }
+
     private static long mix(long value) {
         long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
         z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
@@ -37,6 +42,11 @@ public final class RandomStream {
 
     public int below(int bound) {
         return (int) (uniform() * bound);
+    }
+
+    /** With mean 0 and standard deviation 1. */
+    public double normal() {
+        return Math.sqrt(2 * exponential()) * StrictMath.cos(2 * Math.PI * uniform());
     }
 
     /** With mean 1. */

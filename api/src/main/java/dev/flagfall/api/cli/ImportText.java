@@ -12,16 +12,11 @@ final class ImportText {
     private ImportText() {}
 
     static void print(Setup setup, PrintWriter to) {
-        if (setup.network() != null) {
-            print("Network", setup.network().report(), to);
+        setup.inputs().reports().forEach((title, report) -> print(title, report, to));
+        if (!setup.inputs().derived().isEmpty()) {
+            print(setup.inputs().derived(), to);
         }
-        if (setup.trips() != null) {
-            print("Trips", setup.trips().report(), to);
-        }
-        if (!setup.derived().isEmpty()) {
-            print(setup.derived(), to);
-        }
-        if (setup.network() != null) {
+        if (!setup.scenario().files().isEmpty()) {
             to.println();
         }
     }

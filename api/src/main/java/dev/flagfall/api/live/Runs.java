@@ -93,7 +93,7 @@ public final class Runs implements AutoCloseable {
         Capacity.Claim claim = capacity.admit();
         try {
             Setup setup = setUp(settings, claim);
-            claim.resize(Footprint.of(setup.scenario(), setup.place()).bytes(0));
+            claim.resize(Footprint.of(setup.scenario(), setup.place()).bytes(0, 0));
             onSetUp.accept(setup);
             Charter charter = Charter.of(name == null ? setup.name() : name, setup);
             Mark first = firstMark(speed, paused);
@@ -112,7 +112,16 @@ public final class Runs implements AutoCloseable {
     }
 
     private static Setup setUp(Settings settings, Capacity.Claim claim) {
-        return Setup.of(settings, scenario -> claim.resize(Footprint.bytesToRead(scenario)));
+        return Setup.of(settings, scenario -> {
+            if (scenario.model() != Scenario.Model.MARKET) {
+                throw new InputException(
+                        settings.name(),
+                        0,
+                        "is of the " + scenario.model().word()
+                                + " model, and only a market runs live; give it to flagfall run");
+            }
+            claim.resize(Footprint.bytesToRead(scenario));
+        });
     }
 
     private static Mark firstMark(Speed speed, boolean paused) {

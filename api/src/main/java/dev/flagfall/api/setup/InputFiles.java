@@ -12,9 +12,7 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 
 /** The files that a scenario reads, and fingerprints that tell whether they have changed. */
 public final class InputFiles {
@@ -22,10 +20,7 @@ public final class InputFiles {
 
     /** By key. */
     public static Map<String, Path> of(Scenario scenario) {
-        Map<String, Path> files = new LinkedHashMap<>();
-        Optional.ofNullable(scenario.city().network()).ifPresent(file -> files.put("city.network", file));
-        Optional.ofNullable(scenario.demand().trips()).ifPresent(file -> files.put("demand.trips", file));
-        return files;
+        return scenario.files();
     }
 
     public static String digest(Path file) {

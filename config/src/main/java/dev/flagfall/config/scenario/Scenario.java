@@ -1,17 +1,20 @@
 package dev.flagfall.config.scenario;
 
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** One city, one demand and one policy. Fleets iterate in order of name. */
 public record Scenario(
-        @Key(doc = "The model that turns the scenario into KPIs.", or = "market")
+        @Key(doc = "The model that turns the scenario into KPIs.", or = "market", common = true)
         Model model,
 
-        @Key(doc = "One line that says what the scenario is.", or = "A custom scenario")
+        @Key(doc = "One line that says what the scenario is.", or = "A custom scenario", common = true)
         String description,
 
-        @Key(doc = "The label of all amounts of money.", or = "money")
+        @Key(doc = "The label of all amounts of money.", or = "money", common = true)
         String currency,
 
         @Key(doc = "The clock, the measured window and the replications.")
@@ -35,8 +38,14 @@ public record Scenario(
         @Key(doc = "How the platform matches requests with vehicles.")
         Dispatch dispatch,
 
+        @Key(doc = "How the platform moves vacant vehicles between zones.")
+        Relocation relocation,
+
         @Key(doc = "How fast vehicles drive, and by which routes.")
         Traffic traffic,
+
+        @Key(doc = "Values for single zones, by their names. What is unset follows the whole city.")
+        Map<String, ZoneKeys> zones,
 
         @Key(doc = "How mode choice and work mode respond to the market.")
         Equilibrium equilibrium,
@@ -52,7 +61,38 @@ public record Scenario(
         return (Scenario) Settings.SCENARIO.with(this, key, value);
     }
 
+    /** How often it is run: once, if nothing in its model is random. */
+    public int replications() {
+        return model == Model.MARKET ? run.replications() : 1;
+    }
+
+    /** The files that it names, by key. */
+    public Map<String, Path> files() {
+        Map<String, Path> files = new LinkedHashMap<>();
+        files.computeIfAbsent("city.network", key -> city.network());
+        files.computeIfAbsent("demand.trips", key -> demand.trips());
+        files.computeIfAbsent("traffic.zoneFile", key -> traffic.zoneFile());
+        files.computeIfAbsent(
+                "traffic.background.trips", key -> traffic.background().trips());
+        return files;
+    }
+
+    /** The scenario with that zone's own values in place of the city's. */
+    public Scenario inZone(String name) {
+        for (Map.Entry<String, ZoneKeys> zone : zones.entrySet()) {
+            if (zone.getKey().equalsIgnoreCase(name)) {
+                return zone.getValue().applyTo(this);
+            }
+        }
+        return this;
+    }
+
     public enum Model {
-        MARKET
+        MARKET;
+
+        /** As users write it. */
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 }

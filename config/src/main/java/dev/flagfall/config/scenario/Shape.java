@@ -16,11 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys of a record type, read once from its components and their {@link Key} annotations. */
 sealed interface Shape permits Shape.Section, Shape.Named, Shape.Changes, Leaf {
-    /** A copy of {@code whole}, which has this shape, with another value at a key inside it. */
+    /** A copy of {@code whole}, which has this shape, with another value at a key inside it. A name that is new starts from the defaults. */
     default Object with(Object whole, String dotted, Object value) {
         String[] parts = dotted.split("\\.", 2);
         if (this instanceof Named named) {
             Map<Object, Object> copy = new TreeMap<>((Map<?, ?>) whole);
+            if (copy.keySet().stream().noneMatch(name -> parts[0].equalsIgnoreCase(name.toString()))) {
+                copy.put(parts[0], new Values().bind((Section) named.element()));
+            }
             copy.replaceAll((name, old) ->
                     parts[0].equalsIgnoreCase(name.toString()) ? named.element().with(old, parts[1], value) : old);
             return Collections.unmodifiableMap(copy);
@@ -71,7 +74,11 @@ sealed interface Shape permits Shape.Section, Shape.Named, Shape.Changes, Leaf {
     /** Keys of the root, under times that the user chooses. */
     record Changes() implements Shape {}
 
-    record Member(String name, String doc, Shape shape, Method accessor) {
+    record Member(String name, @Nullable Key key, Shape shape, Method accessor) {
+        String doc() {
+            return key == null ? "" : key.doc();
+        }
+
         @Nullable
         Object valueIn(Object section) {
             try {
@@ -88,7 +95,7 @@ sealed interface Shape permits Shape.Section, Shape.Named, Shape.Changes, Leaf {
         for (RecordComponent component : record.getRecordComponents()) {
             Key key = component.getAnnotation(Key.class);
             Shape shape = of(component.getGenericType(), key);
-            members.add(new Member(component.getName(), key == null ? "" : key.doc(), shape, component.getAccessor()));
+            members.add(new Member(component.getName(), key, shape, component.getAccessor()));
             types.add(component.getType());
         }
         try {

@@ -1,7 +1,6 @@
 package dev.flagfall.simulation.market;
 
 import dev.flagfall.config.InputException;
-import dev.flagfall.config.Problem;
 import dev.flagfall.config.scenario.Change;
 import dev.flagfall.config.scenario.Observed;
 import dev.flagfall.config.scenario.Run;
@@ -16,7 +15,6 @@ import dev.flagfall.simulation.kpi.MapFrame;
 import dev.flagfall.simulation.kpi.Reading;
 import dev.flagfall.simulation.kpi.RollingBooks;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +29,7 @@ public final class LiveMarket implements AutoCloseable {
     /** One run cannot search for an equilibrium, so its shares adapt even if the scenario does not say how often. */
     private static final Duration ADAPT_EVERY = Duration.ofMinutes(30);
 
+    private final Ground ground;
     private final long slice;
     private final RollingBooks rolling;
     private final Census census;
@@ -48,10 +47,12 @@ public final class LiveMarket implements AutoCloseable {
         }
         long window = scenario.run().rollingWindow().toMillis();
         slice = Timeline.of(scenario).stepFrom(window / MOST_SLICES);
-        rolling = new RollingBooks(scenario, (int) Math.max(1, Math.round((double) window / slice)));
+        ground = Ground.of(scenario, place);
+        rolling =
+                new RollingBooks(scenario, ground.zoneNames(), (int) Math.max(1, Math.round((double) window / slice)));
         census = new Census(scenario, place.network());
         Scenario whole = scenario.run().endless() ? scenario.with("run.duration", Run.FOREVER) : scenario;
-        run = new MarketRun(Ground.of(scenario, place), new Splits(whole, Map.of()), seed, engine, (time, event) -> {
+        run = new MarketRun(ground, new Splits(whole, Map.of()), seed, engine, (time, event) -> {
             rolling.on(time, event);
             census.on(time, event);
             listener.on(time, event);
@@ -88,15 +89,7 @@ public final class LiveMarket implements AutoCloseable {
 
     /** The change that these keys and values would make now. Throws an {@link InputException} that names each bad key. */
     public Change check(Map<String, String> set) {
-        Change change = Change.parse(scenario, Duration.ofMillis(now()), set);
-        List<Problem> problems = MarketChecks.of(change.addTo(scenario)).entrySet().stream()
-                .map(mistake -> new Problem(
-                        "set", 0, mistake.getKey().replace(Change.prefix(change.at()), ""), mistake.getValue()))
-                .toList();
-        if (!problems.isEmpty()) {
-            throw new InputException(problems);
-        }
-        return change;
+        return MarketChecks.change(scenario, ground.place(), now(), set);
     }
 
     /** Takes a change that {@link #check} gave since the last step. */
