@@ -27,14 +27,14 @@ final class ImportText {
             to.println("  " + reading.name() + ": " + reading.meaning());
         }
         for (ImportReport.Entry entry : report.entries()) {
-            String where = entry.firstLine() > 0 ? " (first on line " + entry.firstLine() + ")" : "";
+            
             to.printf(
                     Locale.ROOT,
                     "  %,9d %-8s %s%s%n",
                     entry.count(),
                     entry.dropped() ? "dropped:" : "kept:",
                     entry.cause(),
-                    where);
+                    entry.where());
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.flagfall.api.cli;
 
+import java.util.Locale;
 import dev.flagfall.api.setup.Setup;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.formats.FileKind;
@@ -26,8 +27,11 @@ final class ScenarioOptions {
     @Option(names = "--network", paramLabel = "PATH", description = "A road network, as NetworkX node-link JSON.")
     private @Nullable String network;
 
-    @Option(names = "--trips", paramLabel = "PATH", description = "Trip records with coordinates, as CSV or CSV.gz.")
-    private @Nullable String trips;
+    @Option(names = "--trips", paramLabel = "PATH", description = "Trip records: CSV, Parquet, MATSim plans, or a folder of them. Repeatable.")
+    private List<String> trips = new ArrayList<>();
+
+    @Option(names = "--zones", paramLabel = "PATH", description = "Polygons for the trips' zone ids, as GeoJSON or a shapefile.")
+    private @Nullable String zones;
 
     @Option(
             names = "--seed",
@@ -52,13 +56,14 @@ final class ScenarioOptions {
             settings = load(scenario);
         } else if (Settings.empty().with("--set", assignments).model() != Scenario.Model.MARKET) {
             settings = Settings.empty();
-        } else if (trips == null) {
+        } else if (trips.isEmpty()) {
             settings = Settings.load(usual);
         } else {
             settings = Setup.withTaxis(Settings.empty());
         }
         settings = with(settings, "--network", "city.network", network);
-        settings = with(settings, "--trips", "demand.trips", trips);
+        settings = trips.isEmpty() ? settings : settings.with("--trips", tripKeys(""));
+settings = with(settings, "--zones", "demand.zones", zones);
         settings = settings.with("--set", assignments);
         settings = with(settings, "--seed", "run.seed", seed);
         return with(settings, "--replications", "run.replications", replications);
@@ -68,10 +73,20 @@ final class ScenarioOptions {
     StudySettings study(String name) {
         StudySettings study = StudySettings.load(name, Reach.ANYWHERE);
         study = with(study, "--network", "city.network", network);
-        study = with(study, "--trips", "demand.trips", trips);
+        study = trips.isEmpty() ? study : study.with("--trips", tripKeys("scenario."));
+study = with(study, "--zones", "demand.zones", zones);
         study = study.with("--set", assignments);
         study = with(study, "--seed", "run.seed", seed);
         return with(study, "--replications", "run.replications", replications);
+    }
+
+    /** The files replace all that a scenario names. */
+    private List<String> tripKeys(String prefix) {
+        List<String> keys = new ArrayList<>(List.of(prefix + "demand.trips=" + trips.get(0), prefix + "demand.moreTrips="));
+        for (int i = 1; i < trips.size(); i++) {
+            keys.add(String.format(Locale.ROOT, "%sdemand.moreTrips.file%03d=%s", prefix, i + 1, trips.get(i)));
+        }
+        return keys;
     }
 
     private static StudySettings with(StudySettings study, String option, String key, @Nullable String value) {

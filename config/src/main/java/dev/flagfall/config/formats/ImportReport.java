@@ -23,6 +23,16 @@ public record ImportReport(String summary, List<Reading> readings, List<Entry> e
      *
      * @param firstLine counted from 1, or 0 where no line applies
      * @param dropped false for a note on records that were kept
+     * @param file the name of the file with that line, where several were read together, and otherwise empty
      */
-    public record Entry(String cause, long count, int firstLine, boolean dropped) {}
+    public record Entry(String cause, long count, int firstLine, boolean dropped, String file) {
+        public Entry(String cause, long count, int firstLine, boolean dropped) {
+            this(cause, count, firstLine, dropped, "");
+        }
+
+        /** Such as " (first on line 12)", to follow the cause, or empty. */
+        public String where() {
+            return firstLine == 0 ? "" : " (first on line " + firstLine + (file.isEmpty() ? "" : " of " + file) + ")";
+        }
+    }
 }

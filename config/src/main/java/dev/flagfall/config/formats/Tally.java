@@ -1,5 +1,7 @@
 package dev.flagfall.config.formats;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,17 +14,31 @@ public final class Tally {
         private final int firstLine;
         private final boolean dropped;
         private final String example;
+private final String file;
         private long times;
 
-        Count(int firstLine, boolean dropped, String example) {
-            this.firstLine = firstLine;
+        Count(int firstLine, boolean dropped, String example, String file) { this.file = file; this.firstLine = firstLine;
             this.dropped = dropped;
             this.example = example;
         }
     }
 
     private final Map<String, Count> counts = new LinkedHashMap<>();
-    private final List<ImportReport.Reading> readings = new ArrayList<>();
+    private final Set<ImportReport.Reading> readings = new LinkedHashSet<>();
+    private String file = "";
+
+    /** Names the file that the next lines are in, where several are read together. */
+    public void enter(String name) {
+        file = Wording.shorten(name, 100);
+    }
+
+    public String file() {
+        return file;
+    }
+
+    public boolean has(String cause) {
+        return counts.containsKey(cause);
+    }
 
     /** Records how a column or a unit was understood, such as "trip_miles" as "distance, in miles". */
     public void understood(String name, String meaning) {
@@ -48,7 +64,7 @@ public final class Tally {
     private Count count(String cause, int line, boolean dropped, String example) {
         Count count = counts.get(cause);
         if (count == null) {
-            count = new Count(line, dropped, example);
+            count = new Count(line, dropped, example, file);
             counts.put(cause, count);
         }
         return count;
@@ -57,11 +73,11 @@ public final class Tally {
     public ImportReport report(String summary) {
         List<ImportReport.Entry> entries = new ArrayList<>();
         counts.forEach((cause, count) ->
-                entries.add(new ImportReport.Entry(cause, count.times, count.firstLine, count.dropped)));
+                entries.add(new ImportReport.Entry(cause, count.times, count.firstLine, count.dropped, count.file)));
         entries.sort(Comparator.comparing(ImportReport.Entry::dropped)
                 .thenComparingLong(ImportReport.Entry::count)
                 .reversed());
-        return new ImportReport(summary, readings, entries);
+        return new ImportReport(summary, List.copyOf(readings), entries);
     }
 
     /** One indented line for each cause of drops, to end the message about a file of which too little is left. */
@@ -71,7 +87,8 @@ public final class Tally {
             if (count.dropped) {
                 String example = count.example.isEmpty() ? "" : ": " + Wording.quote(count.example);
                 text.append("\n  " + cause + ": " + Wording.number(count.times));
-                text.append(" (first on line " + count.firstLine + example + ")");
+                String of = count.file.isEmpty() ? "" : " of " + count.file;
+text.append(" (first on line " + count.firstLine + of + example + ")");
             }
         });
         return text.toString();

@@ -54,7 +54,11 @@ final class CrossChecks {
                         "trip records need city.network (--network), the roads to place them on");
             }
         }
-        if (!values.has("observed.source")) {
+        TripPeriod period = scenario.demand().period();
+if (period.from() != null && period.until() != null && !period.until().isAfter(period.from())) {
+  conflict("demand.period.from", "demand.period.until", "demand.period.until, the first time that is left out, must be later than demand.period.from");
+}
+if (!values.has("observed.source")) {
             values.given("observed.kpis").stream()
                     .map(Setting::origin)
                     .min(Origin.ORDER)

@@ -1,5 +1,7 @@
 package dev.flagfall.config.scenario;
 
+import java.util.Map;
+import java.util.stream.Stream;
 import static dev.flagfall.config.scenario.Key.Unit.DISTANCE;
 import static dev.flagfall.config.scenario.Key.Unit.SHARE;
 
@@ -24,8 +26,7 @@ public record Demand(
         @Nullable
         List<Double> profile,
 
-        @Key(doc = "A file of trip records, which replaces `perMinute`. Also `--trips`.") @Nullable
-        Path trips,
+        @Key(doc = "A file of trip records, or a folder or zip archive of them, which replaces `perMinute`. Also `--trips`.") @Nullable Path trips,
 
         @Key(doc = "The time in the records at which the warm-up starts.", derived = true) @Nullable
         LocalDateTime from,
@@ -56,4 +57,28 @@ public record Demand(
                 or = "0.5",
                 max = "1",
                 unit = SHARE)
-        double hailShare) {}
+        double hailShare,
+
+        @Key(doc = "A further file of trip records, under any name. Also a repeated `--trips`.")
+        Map<String, Path> moreTrips,
+
+        @Key(doc = "Polygons for the records' zone ids, as GeoJSON or a shapefile. Also `--zones`.") @Nullable
+        Path zones,
+
+        TripPeriod period,
+        TripMapping columns,
+        TripFormat format) {
+
+    /** {@code trips}, and then {@code moreTrips} by name. */
+    public List<Path> tripFiles() {
+        return Stream.concat(Stream.ofNullable(trips), moreTrips.values().stream()).toList();
+    }
+
+    /** Whether both make the same trips of the same files. */
+    public boolean readsLike(Demand other) {
+        return snapRadius == other.snapRadius
+                && period.equals(other.period)
+                && columns.equals(other.columns)
+                && format.equals(other.format);
+    }
+}

@@ -173,7 +173,7 @@ final class Leaf implements Shape {
     }
 
     private static LocalDateTime time(String text) {
-        Matcher parts = TIME.matcher(text);
+        Matcher parts = TIME.matcher(text.length() == "2016-03-10".length() ? text + " 00:00" : text);
         if (!parts.matches()) {
             throw new BadValue(A_TIME, text);
         }

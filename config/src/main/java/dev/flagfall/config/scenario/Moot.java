@@ -25,7 +25,12 @@ record Moot(String key, String cause, boolean whenSet, String reason) {
             new Moot("demand.from", "demand.trips", false, "it " + NO_RECORDS),
             new Moot("demand.resample", "demand.trips", false, "it " + NO_RECORDS),
             new Moot("demand.snapRadius", "demand.trips", false, "it " + NO_RECORDS),
-            new Moot("traffic.zones", "traffic.zoneFile", true, "traffic.zoneFile replaces it"),
+            new Moot("demand.moreTrips", "demand.trips", false, "it " + NO_RECORDS),
+new Moot("demand.zones", "demand.trips", false, "it " + NO_RECORDS),
+new Moot("demand.period", "demand.trips", false, "it " + NO_RECORDS),
+new Moot("demand.columns", "demand.trips", false, "it " + NO_RECORDS),
+new Moot("demand.format", "demand.trips", false, "it " + NO_RECORDS),
+new Moot("traffic.zones", "traffic.zoneFile", true, "traffic.zoneFile replaces it"),
             new Moot(
                     "traffic.background.perMinute",
                     CARS,

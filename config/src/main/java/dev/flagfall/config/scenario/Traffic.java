@@ -1,5 +1,6 @@
 package dev.flagfall.config.scenario;
 
+import java.util.Map;
 import static dev.flagfall.config.scenario.Key.Unit.DISTANCE;
 import static dev.flagfall.config.scenario.Key.Unit.SPEED;
 
@@ -130,8 +131,7 @@ public record Traffic(
                     scale,
                     false,
                     snapRadius,
-                    false,
-                    1);
+                    false, 1, Map.of(), passengers.zones(), TripPeriod.WHOLE, TripMapping.UNSET, TripFormat.UNSET);
         }
     }
 }

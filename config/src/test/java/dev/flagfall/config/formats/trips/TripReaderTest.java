@@ -1,4 +1,4 @@
-package dev.flagfall.config.formats;
+package dev.flagfall.config.formats.trips;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class TripFileTest {
+class TripReaderTest {
     private static final String HEADER = "pickup_datetime,dropoff_datetime,o_lon,o_lat,d_lon,d_lat,fare\n";
     private static final String ENDS = ",-74.0,40.7,-74.0,40.71,";
     private static final String ROW = "2016-03-20 07:30:00,2016-03-20 07:40:00" + ENDS + "9.5\n";
@@ -28,13 +28,11 @@ class TripFileTest {
     @TempDir
     Path folder;
 
-    private NetworkFile street;
+    private Town town;
 
     @BeforeEach
     void buildOneStreet() throws IOException {
-        street = NetworkFile.read(Files.writeString(folder.resolve("network"), """
-                {"directed": false, "links": [{"source": 0, "target": 1}],
-                 "nodes": [{"id": 0, "x": -74.0, "y": 40.7}, {"id": 1, "x": -74.0, "y": 40.71}]}"""));
+        town = new Town(folder);
     }
 
     @ParameterizedTest
@@ -66,7 +64,10 @@ class TripFileTest {
                 "22-Apr-2017 16:30:39",
                 "Sat, April 22, 2017, 4:30:39 pm",
                 "1492878639",
-                "1492878639000"
+                "1492878639000",
+"1.492878639e+18",
+"20170422T163039",
+"42847.687951389"
             })
     void readsEachSpellingOfATime(String time) throws IOException {
         assertThat(pickups(time).first()).isEqualTo("2017-04-22T16:30:39");
@@ -79,7 +80,8 @@ class TripFileTest {
         assertThat(pickups("2.1.2021 0:05", "3.1.2021 9:00").last()).isEqualTo("2021-01-03T09:00");
         assertThat(read(HEADER + "2/1/2021 23:55,3/1/2021 0:05" + ENDS).first()).isEqualTo("2021-01-02T23:55");
         assertThat(pickups("2/1/2021 0:05").report().toString()).contains("could have the day first");
-        assertThatThrownBy(() -> pickups("2/1/2021 0:05", "3/1/2021 9:00")).hasMessageContaining("day or the month");
+        assertThatThrownBy(() -> pickups("2/1/2021 0:05", "3/1/2021 9:00")).hasMessageContainingAll("day or the month", "demand.format.dateOrder");
+assertThat(town.read(folder.resolve("trips"), "format.dateOrder=dayFirst").last()).isEqualTo("2021-01-03T09:00");
         assertThatThrownBy(() -> pickups("13/1/2021 0:05", "1/13/2021 9:00")).hasMessageContaining("two orders");
     }
 
@@ -104,7 +106,7 @@ class TripFileTest {
                         new ImportReport.Entry("unreadable pickup time", 1, 7, true),
                         new ImportReport.Entry("drop-off before pickup", 1, 8, true),
                         new ImportReport.Entry("pickup or drop-off more than 300 m from the network", 1, 9, true));
-        assertThat(TripFile.read(folder.resolve("trips")).kept()).isEqualTo(3);
+        assertThat(TripReader.read(Town.demand(folder.resolve("trips")), null).kept()).isEqualTo(3);
     }
 
     @Test
@@ -112,7 +114,7 @@ class TripFileTest {
         TripFile file = read(HEADER + ROW.replace(ENDS, ",40.71,-74,40.7,-74,"));
         assertThat(file.trips().origin(0)).isEqualTo(1);
         assertThat(file.report().entries())
-                .containsExactly(new ImportReport.Entry("latitude and longitude swapped, repaired", 1, 2, false));
+                .containsExactly(new ImportReport.Entry(PointEnd.SWAPPED, 1, 2, false));
     }
 
     @ParameterizedTest
@@ -161,47 +163,54 @@ class TripFileTest {
 
     @Test
     void saysWhyATableIsRefused() {
-        assertThatThrownBy(() -> pickups("42449.3")).hasMessageContaining("serial date");
-        assertThatThrownBy(() -> read("pickup_datetime,PULocationID,DOLocationID\n"))
-                .hasMessageContaining("coordinates are needed");
+        assertThatThrownBy(() -> pickups("450")).hasMessageContaining("demand.format.timeUnit");
+        assertThatThrownBy(() -> read("Pickup_date,locationID\n")).hasMessageContaining("no destinations");
         assertThatThrownBy(() -> read(HEADER.replace("d_lat", "other") + ROW))
-                .hasMessageContaining("like dropoff_latitude;");
+                .hasMessageContaining("as demand.columns.dropoffLat;");
         assertThatThrownBy(() -> read(HEADER)).hasMessageContaining("no trips");
-        assertThatThrownBy(() -> read(HEADER + ROW.replace("40.7", "48.8"))).hasMessageContainingAll("300 m", "40.7");
+        assertThatThrownBy(() -> read(HEADER + ROW.replace("40.7", "48.8"))).hasMessageContainingAll("300 m", "do not overlap", "40.7");
         assertThatThrownBy(() -> read(HEADER + "x".repeat(1_000_001))).hasMessageContaining("line longer");
         assertThatThrownBy(() -> pickups("2016-03-20")).hasMessageContaining("no time of day");
         assertThatThrownBy(() -> pickups("\033[2J" + "9".repeat(60)))
                 .hasMessageContaining("\"[2J" + "9".repeat(36) + "...\"");
-        assertThatThrownBy(() -> TripFile.read(folder.resolve("network"))).hasMessageContaining("road network");
+        assertThatThrownBy(() -> town.read(folder.resolve("network"))).hasMessageContaining("road network");
     }
 
     @Test
-    void damagedFilesGiveAFullAccountOrAClearError() throws IOException {
-        byte[] network = Files.readAllBytes(folder.resolve("network"));
-        byte[] trips = (HEADER + ROW.repeat(3)).getBytes(UTF_8);
-        String dirt = "\",;:{}[]\n\r\t -./09eT\0\377";
-        Random random = new Random(1);
-        for (int round = 0; round < 600; round++) {
-            byte[] bytes = (round % 2 == 0 ? network : trips).clone();
-            for (int i = random.nextInt(3); i >= 0; i--) {
-                bytes[random.nextInt(bytes.length)] = (byte) dirt.charAt(random.nextInt(dirt.length()));
-            }
-            Path damaged = Files.write(folder.resolve("damaged"), bytes);
-            try {
-                if (round % 2 == 0) {
-                    assertThat(NetworkFile.read(damaged).network().nodes()).isEqualTo(2);
-                } else {
-                    TripFile file = TripFile.read(damaged, street, 300);
-                    long dropped = file.report().entries().stream()
-                            .filter(ImportReport.Entry::dropped)
-                            .mapToLong(ImportReport.Entry::count)
-                            .sum();
-                    assertThat(file.kept() + dropped).isEqualTo(file.rows());
-                }
-            } catch (InputException e) {
-                assertThat(e).hasMessageStartingWith(damaged.toString());
-            }
-        }
+    void aMappingNamesOrNumbersTheColumnsOfAnyTable() throws IOException {
+        String[] units = {"format.timeUnit=min", "format.distanceUnit=mi"};
+        String[] byName = Stream.concat(
+                        Stream.of("pickupTime=Abfahrt", "pickupNode=von", "dropoffNode=Nach", "duration=Dauer", "distance=Länge")
+                                .map(key -> "columns." + key),
+                        Stream.of(units))
+                .toArray(String[]::new);
+        assertThat(Town.lines(town.read("Fahrten\nAbfahrt;Von;Nach;Dauer;Länge\n450,5;3;1;10;1,5", byName)))
+                .containsExactly("1970-01-01T07:30:30 3>1 600s 2414m NaN");
+        assertThat(Town.lines(town.read(
+                        "3,1,7:30\n", "columns.pickupNode=1", "columns.dropoffNode=2", "columns.pickupTime=3")))
+                .containsExactly("1970-01-01T07:30 3>1 NaNs NaNm NaN");
+        assertThatThrownBy(() -> town.read(HEADER + ROW, "columns.fare=cost"))
+                .hasMessageContainingAll("demand.columns.fare is \"cost\"", "o_lon, o_lat");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"distance, 4.2, 4200", "distance, 2.6, 4184", "distance, 4200, 4200", "Distance (mi), 1, 1609"})
+    void takesTheUnitOfDistanceFromItsNameOrTheStraightLines(String name, String value, int metres) throws IOException {
+        TripFile file = read("time,origin,destination," + name + "\n" + ("7:30,0,3," + value + "\n").repeat(10));
+        assertThat(Math.round(file.trips().meters(0))).isEqualTo(metres);
+    }
+
+    @Test
+    void namesTheSettingForAUnitThatNothingShows() throws IOException {
+        TripFile file = read("time,origin,destination,distance,duration\n7:30,0,3,4.2,12");
+        assertThat(Town.lines(file)).containsExactly("1970-01-01T07:30 0>3 NaNs NaNm NaN");
+        assertThat(file.report().toString()).contains("demand.format.distanceUnit", "demand.format.durationUnit");
+    }
+
+    @Test
+    void damagedTablesGiveAFullAccountOrAClearError() throws IOException {
+        Path table = town.write("trips", HEADER + ROW.repeat(2) + ROW.replace("2016-03-20", "20/3/2016"));
+        Town.mutate(table, Town.rounds(150), () -> town.read(table));
     }
 
     private TripFile pickups(String... times) throws IOException {
@@ -212,6 +221,6 @@ class TripFileTest {
     }
 
     private TripFile read(String table) throws IOException {
-        return TripFile.read(Files.writeString(folder.resolve("trips"), table), street, 300);
+        return town.read(table);
     }
 }
