@@ -91,7 +91,7 @@ public final class LinkNetwork {
         return metresPerLength;
     }
 
-    /** The unit of time. It is 60 unless a TNTP file says otherwise. */
+    /** The unit of time: that of the file's times, or a minute where it has only speeds. */
     public double secondsPerTime() {
         return secondsPerTime;
     }

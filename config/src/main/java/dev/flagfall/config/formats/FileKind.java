@@ -7,11 +7,15 @@ import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** What a file holds, judged by its content and never by its name. */
 public enum FileKind {
     NETWORK,
+    /** A file that goes with a network, such as its nodes or flows. */
+    NETWORK_PART,
+    OD_TABLE,
     TRIPS,
     SCENARIO;
 
@@ -19,20 +23,31 @@ public enum FileKind {
     private static final Pattern YAML_KEY = Pattern.compile("[\"']?[\\w.-]+[\"']? *:(\\s|$)|\\{");
     private static final Pattern YAML_LIST = Pattern.compile("[\\w.]+: *\\[ *($|\\d)");
     private static final Pattern COMMENT = Pattern.compile("#|---|%|```");
+    private static final Pattern TNTP_METADATA = Pattern.compile("<[A-Za-z ]+ [A-Za-z ]+>");
     private static final Pattern SEPARATOR = Pattern.compile("[,;\t|]");
 
     /** Throws an {@link InputException} for a file that is missing, empty or in a format that is not supported. */
     public static FileKind of(Path path) {
+        if (Files.isDirectory(path)) {
+            return NETWORK;
+        }
+        // A pipe can be read only once, and only a scenario may be one.
+        if (Files.isRegularFile(path)) {
+            Optional<NetworkFormat> format = NetworkFormat.of(path);
+            if (format.isPresent()) {
+                return format.get().kind();
+            }
+        }
         String head = head(path).stripLeading();
-        if (head.startsWith("<")) {
-            String format = head.matches("(?s)<[A-Z]+ [A-Z ]+>.*") ? "a TNTP file" : "XML or HTML";
-            throw new InputException(path.toString(), 0, "looks like " + format + ", which is not supported");
+        if (isXml(head)) {
+            String root = Wording.quote(Xml.root(path));
+            throw new InputException(path.toString(), 0, "is XML with the root element " + root + ", which is not supported");
         }
         if (head.matches("(?s)```\\w*\\s*\\{.*")) {
             throw new InputException(path.toString(), 1, "starts with a Markdown code fence; remove the ``` lines");
         }
-        if (head.startsWith("{") || head.startsWith("//") || head.startsWith("/*")) {
-            return NodeLinkJson.recognizes(path) ? NETWORK : SCENARIO;
+        if (isJson(head)) {
+            return SCENARIO;
         }
         List<String> lines = head.lines()
                 .map(String::strip)
@@ -55,7 +70,16 @@ public enum FileKind {
         return yaml == 0 || delimited > 10 * yaml || TripColumns.appearIn(path) ? TRIPS : SCENARIO;
     }
 
-    private static String head(Path path) {
+    static boolean isXml(String head) {
+        return head.startsWith("<") && !TNTP_METADATA.matcher(head).lookingAt();
+    }
+
+    static boolean isJson(String head) {
+        return head.startsWith("{") || head.startsWith("//") || head.startsWith("/*");
+    }
+
+    /** The start of a file's text. */
+    public static String head(Path path) {
         try (Reader text = TextFile.open(path)) {
             CharBuffer head = CharBuffer.allocate(HEAD_CHARS);
             int count = 0;
@@ -69,7 +93,7 @@ public enum FileKind {
     }
 
     /** Refuses a file of another kind. Readers go over a file more than once, so a pipe will not do. */
-    void require(Path path) {
+    public void require(Path path) {
         if (Files.exists(path) && !Files.isDirectory(path) && !Files.isRegularFile(path)) {
             throw new InputException(path.toString(), 0, "is a pipe or a device; save the data to a file first");
         }
@@ -80,9 +104,12 @@ public enum FileKind {
         }
     }
 
-    private String description() {
+    /** Such as "a road network". */
+    public String description() {
         return switch (this) {
-            case NETWORK -> "a road network (node-link JSON with \"nodes\" and \"links\")";
+            case NETWORK -> "a road network";
+            case NETWORK_PART -> "a file that goes with a road network";
+            case OD_TABLE -> "an origin-destination table";
             case TRIPS -> "a table of trips (CSV)";
             case SCENARIO -> "a scenario or other text";
         };

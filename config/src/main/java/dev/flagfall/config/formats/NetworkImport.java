@@ -1,242 +1,144 @@
 package dev.flagfall.config.formats;
 
 import dev.flagfall.config.InputException;
-import dev.flagfall.config.city.RoadNetwork;
-import java.nio.file.Path;
+import dev.flagfall.config.city.LinkNetwork;
+import dev.flagfall.config.formats.NetworkGraph.Place;
+import dev.flagfall.config.formats.NetworkGraph.Street;
+import dev.flagfall.config.formats.crs.Crs;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 
-/** Makes a drivable network of what a file states: sound nodes and links that all reach one another. */
-final class NetworkImport {
-    private static final int DEFAULT_KMH = 30;
-    private static final double LONGEST_SECONDS = 86_400;
-    private static final double LONGEST_METRES = 10_000_000;
-    private static final double FURTHEST_COORDINATE = 1e9;
+/** What a file states, with its units worked out, from which each kind of model takes the network that it needs. */
+public final class NetworkImport {
+    private static final double USUAL_B = 0.15;
+    private static final double USUAL_POWER = 4;
 
-    /** Half a degree is some 50 km, too long for a typical street. Half a metre is too short. */
-    private static final double LONGEST_TYPICAL_DEGREES = 0.5;
+    final RawNetwork raw;
+    final NetworkGraph graph;
+    final NetworkUnits units;
 
-    private static final Pattern GEOGRAPHIC_CRS = Pattern.compile("(?i)epsg:+4326\\b|crs84|longlat|latlong");
-
-    private record Place(String id, double x, double y, int line) {}
-
-    private record Street(int from, int to, RawNetwork.Link stated) {}
-
-    private final Path path;
-    private final RawNetwork raw;
-    private final boolean byLonLat;
-    private final boolean twoWay;
-    private final Tally tally = new Tally();
-    private final Map<String, Integer> numbers = new HashMap<>();
-    private final List<Place> places = new ArrayList<>();
-    private final List<Street> streets = new ArrayList<>();
-    private final Projection projection;
-
-    NetworkImport(Path path, RawNetwork raw) {
-        this.path = path;
+    public NetworkImport(RawNetwork raw) {
         this.raw = raw;
-        // A projected OSMnx graph keeps its degrees too, and those are what trip records have.
-        long withLonLat = raw.nodes().stream()
-                .filter(node -> Double.isFinite(node.lon() + node.lat()))
-                .count();
-        long withXy = raw.nodes().stream()
-                .filter(node -> Double.isFinite(node.x() + node.y()))
-                .count();
-        byLonLat = withLonLat > 0 && withLonLat >= withXy;
-        twoWay = !Boolean.TRUE.equals(raw.directed());
-        raw.nodes().forEach(this::addPlace);
-        raw.links().forEach(this::addStreet);
-        if (streets.isEmpty()) {
-            throw tooSmall();
+        graph = new NetworkGraph(raw);
+        if (graph.streets.isEmpty()) {
+            throw tooSmall(raw.tally());
         }
-        projection = projection();
+        units = new NetworkUnits(raw, graph);
     }
 
-    NetworkFile finish() {
-        checkLengthUnit();
-        List<Street> sound = streets.stream().filter(this::keepIfSound).toList();
-        BitSet connected = StrongComponents.largest(build(sound, everyPlace()));
-        for (int place = connected.nextClearBit(0); place < places.size(); place = connected.nextClearBit(place + 1)) {
-            tally.drop(
-                    "node outside the largest connected part", places.get(place).line());
-        }
-        List<Street> kept =
-                sound.stream().filter(street -> keepIfInside(street, connected)).toList();
-        if (connected.cardinality() < 2) {
-            throw tooSmall();
-        }
-        kept.forEach(this::noteAssumptions);
-        if (raw.directed() == null) {
-            tally.note("link read as two-way, because the file does not say \"directed\": true", 0, kept.size());
-        }
-        String summary = size(raw.nodes().size(), raw.links().size()) + ", " + Wording.number(connected.cardinality())
-                + " and " + Wording.number(kept.size()) + " kept";
-        return new NetworkFile(
-                build(kept, connected),
-                projection,
-                raw.nodes().size(),
-                raw.links().size(),
-                tally.report(summary));
+    public NetworkFormat format() {
+        return raw.format;
     }
 
-    private void addPlace(RawNetwork.Node node) {
-        double x = byLonLat ? node.lon() : node.x();
-        double y = byLonLat ? node.lat() : node.y();
-        boolean located =
-                byLonLat ? Projection.Geographic.inRange(x, y) : Math.abs(x) + Math.abs(y) < FURTHEST_COORDINATE;
-        if (node.id().isEmpty()) {
-            tally.drop("node without an id", node.line());
-        } else if (!located) {
-            tally.drop("node without usable coordinates (x and y, or lon and lat)", node.line(), node.id());
-        } else if (numbers.putIfAbsent(node.id(), places.size()) != null) {
-            tally.drop("node with the id of an earlier one", node.line(), node.id());
-        } else {
-            places.add(new Place(node.id(), x, y, node.line()));
-        }
+    /** How many nodes, links and other things the file has, by their plural. */
+    public Map<String, Long> counts() {
+        Map<String, Long> counts = new LinkedHashMap<>();
+        counts.put("nodes", (long) raw.nodes.size());
+        counts.put("links", (long) raw.links.size());
+        counts.putAll(raw.counts);
+        return counts;
     }
 
-    private void addStreet(RawNetwork.Link link) {
-        Integer from = numbers.get(link.source());
-        Integer to = numbers.get(link.target());
-        if (from == null || to == null) {
-            String id = from == null ? link.source() : link.target();
-            tally.drop("link whose source or target is not a known node", link.line(), id);
-        } else if (from.equals(to)) {
-            tally.drop("link from a node to itself", link.line());
-        } else {
-            streets.add(new Street(from, to, link));
-        }
-    }
-
-    private Projection projection() {
-        Projection planar = new Projection.Planar();
-        double x = median(places.stream().mapToDouble(Place::x));
-        double y = median(places.stream().mapToDouble(Place::y));
-        double span = median(streets.stream().mapToDouble(street -> straightLine(street, planar)));
-        boolean declared = byLonLat || GEOGRAPHIC_CRS.matcher(raw.crs()).find();
-        if (Projection.Geographic.inRange(x, y)) {
-            return declared || span < LONGEST_TYPICAL_DEGREES ? Projection.Geographic.around(x, y) : planar;
-        }
-        if (Projection.Geographic.inRange(/* lon= */ y, /* lat= */ x) && span < LONGEST_TYPICAL_DEGREES) {
-            throw new InputException(path.toString(), 0, "x and y look swapped: x must be the longitude");
-        }
-        return planar;
-    }
-
-    /** Most streets are nearly straight, so a typical stated length is close to the distance between its ends. */
-    private void checkLengthUnit() {
-        double ratio = median(streets.stream()
-                .mapToDouble(street -> street.stated().metres() / straightLine(street, projection))
-                .filter(each -> each > 0 && Double.isFinite(each)));
-        String finding = String.format(Locale.US, "typically %.2g times the distance between the ends", ratio);
-        if (ratio < 0.01) {
+    /** For a market: the largest part in which every node can reach every other. It needs positions. */
+    public NetworkFile drivable() {
+        if (graph.places.stream().noneMatch(Place::located)) {
+            String remedy = raw.format.hasNodeFile()
+                    ? "put a table of node, x and y beside it, or name one in city.format.nodes"
+                    : "give each node x and y, or lon and lat";
             throw new InputException(
-                    path.toString(), 0, "link lengths are " + finding + "; \"length\" must be in meters");
+                    raw.path.toString(), 0, "has no positions for its nodes, which a market needs; " + remedy);
         }
-        if (ratio < 0.8 || ratio > 2) {
-            tally.note("link length " + finding + "; lengths or coordinates may not be in meters", 0, streets.size());
-        }
+        return new DrivablePart(this).file();
     }
 
-    private boolean keepIfSound(Street street) {
-        RawNetwork.Link link = street.stated();
-        if (isAbsurd(link.metres()) || isAbsurd(link.seconds()) || (!isTimed(street) && isAbsurd(link.kmh()))) {
-            tally.drop("link with a negative or unreadable length, time or speed", link.line());
-            return false;
-        }
-        if (seconds(street) > LONGEST_SECONDS || metres(street) > LONGEST_METRES) {
-            tally.drop("link longer than a day or 10,000 km", link.line());
-            return false;
-        }
-        return true;
-    }
-
-    private boolean keepIfInside(Street street, BitSet connected) {
-        boolean inside = connected.get(street.from()) && connected.get(street.to());
-        if (!inside) {
-            tally.drop(
-                    "link outside the largest connected part", street.stated().line());
-        }
-        return inside;
-    }
-
-    private void noteAssumptions(Street street) {
-        RawNetwork.Link link = street.stated();
-        if (Double.isNaN(link.metres())) {
-            tally.note("link without a length, measured as a straight line", link.line());
-        }
-        if (!isTimed(street) && !(link.kmh() > 0)) {
-            tally.note("link without a time or speed, driven at " + DEFAULT_KMH + " km/h", link.line());
-        }
-    }
-
-    private RoadNetwork build(List<Street> links, BitSet nodes) {
-        RoadNetwork.Builder network = new RoadNetwork.Builder();
-        int[] number = new int[places.size()];
-        for (int i = nodes.nextSetBit(0); i >= 0; i = nodes.nextSetBit(i + 1)) {
-            Place place = places.get(i);
-            number[i] = network.node(place.id(), projection.east(place.x()), projection.north(place.y()));
-        }
-        for (Street street : links) {
-            network.link(number[street.from()], number[street.to()], metres(street), seconds(street));
-            if (twoWay) {
-                network.link(number[street.to()], number[street.from()], metres(street), seconds(street));
+    /** For models of flow on links: every sound node and link, in the file's order and units. */
+    public LinkFile asWritten() {
+        Tally tally = raw.tally().copy();
+        List<LinkNetwork.Node> nodes = graph.places.stream().map(this::node).toList();
+        List<LinkNetwork.Link> links = new ArrayList<>();
+        int kept = 0;
+        for (Street street : graph.streets) {
+            RawNetwork.Link stated = street.stated();
+            if (Double.isNaN(stated.time()) && Double.isNaN(units.metres(street))) {
+                tally.drop("link with no time, no length and no positions to measure", stated.line());
+                continue;
             }
+            noteAssumptions(street, !Double.isNaN(stated.time()), tally);
+            if (!(stated.cost().capacity() > 0)) {
+                tally.note("link without a capacity, which flow never slows", stated.line());
+            }
+            links.add(link(street, street.from(), street.to()));
+            if (stated.twoWay()) {
+                links.add(link(street, street.to(), street.from()));
+            }
+            kept++;
         }
-        return network.build();
+        if (links.isEmpty()) {
+            throw new InputException(raw.path.toString(), 0, "has no usable link" + tally.drops());
+        }
+        LinkNetwork network =
+                new LinkNetwork(nodes, links, graph.centroids(), units.length.metres(), units.time.seconds());
+        return new LinkFile(network, report(tally, nodes.size(), kept));
     }
 
-    private BitSet everyPlace() {
-        BitSet all = new BitSet();
-        all.set(0, places.size());
-        return all;
+    private LinkNetwork.Node node(Place place) {
+        Projection plane = units.projection;
+        Crs.Point degrees = plane.toDegrees(place.x(), place.y());
+        return new LinkNetwork.Node(
+                place.stated().id(),
+                plane.east(place.x()),
+                plane.north(place.y()),
+                degrees.x(),
+                degrees.y(),
+                !place.stated().centroid());
     }
 
-    private double metres(Street street) {
-        double stated = street.stated().metres();
-        return Double.isNaN(stated) ? straightLine(street, projection) : stated;
+    private LinkNetwork.Link link(Street street, int from, int to) {
+        RawNetwork.Link stated = street.stated();
+        RawNetwork.Cost cost = stated.cost();
+        boolean limited = cost.capacity() > 0;
+        return new LinkNetwork.Link(
+                stated.id().isEmpty() ? Integer.toString(street.number()) : stated.id(),
+                from,
+                to,
+                limited ? cost.capacity() : 1,
+                orElse(stated.length(), orElse(units.metres(street) / units.length.metres(), 0)),
+                orElse(stated.time(), units.drivingSeconds(street) / units.time.seconds()),
+                limited ? orElse(cost.b(), USUAL_B) : 0,
+                orElse(cost.power(), USUAL_POWER),
+                orElse(cost.toll(), 0));
     }
 
-    private double seconds(Street street) {
+    private static double orElse(double value, double otherwise) {
+        return Double.isNaN(value) ? otherwise : value;
+    }
+
+    void noteAssumptions(Street street, boolean timed, Tally tally) {
         RawNetwork.Link link = street.stated();
-        return isTimed(street) ? link.seconds() : 3.6 * metres(street) / (link.kmh() > 0 ? link.kmh() : DEFAULT_KMH);
+        if (Double.isNaN(link.length())) {
+            boolean measured = !Double.isNaN(units.metres(street));
+            tally.note("link without a length, " + (measured ? "measured as a straight line" : "taken as 0"), link.line());
+        }
+        if (!timed && !(link.speed() > 0)) {
+            tally.note("link without a time or speed, driven at " + NetworkUnits.DEFAULT_KMH + " km/h", link.line());
+        }
     }
 
-    /** A time of 0 is believed only of a link without length. */
-    private boolean isTimed(Street street) {
-        return street.stated().seconds() > 0 || (street.stated().seconds() == 0 && metres(street) == 0);
+    ImportReport report(Tally tally, int nodes, int links) {
+        List<String> readings = new ArrayList<>(List.of("format: " + raw.format.description()));
+        readings.addAll(raw.readings);
+        return tally.report(size() + ", " + Wording.number(nodes) + " and " + Wording.number(links) + " kept", readings);
     }
 
-    private double straightLine(Street street, Projection plane) {
-        Place from = places.get(street.from());
-        Place to = places.get(street.to());
-        double east = plane.east(to.x()) - plane.east(from.x());
-        double north = plane.north(to.y()) - plane.north(from.y());
-        return Math.sqrt(east * east + north * north);
-    }
-
-    private InputException tooSmall() {
-        String size = size(raw.nodes().size(), raw.links().size());
+    InputException tooSmall(Tally tally) {
         return new InputException(
-                path.toString(), 0, "has " + size + ", but no 2 nodes that can reach each other" + tally.drops());
+                raw.path.toString(), 0, "has " + size() + ", but no 2 nodes that can reach each other" + tally.drops());
     }
 
-    private static String size(int nodes, int links) {
-        return Wording.count(nodes, "node") + " and " + Wording.count(links, "link");
-    }
-
-    private static boolean isAbsurd(double value) {
-        return value < 0 || Double.isInfinite(value);
-    }
-
-    private static double median(DoubleStream values) {
-        double[] sorted = values.sorted().toArray();
-        return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
+    private String size() {
+        return Wording.count(raw.counts.getOrDefault("nodes", (long) raw.nodes.size()), "node") + " and "
+                + Wording.count(raw.counts.getOrDefault("links", (long) raw.links.size()), "link");
     }
 }

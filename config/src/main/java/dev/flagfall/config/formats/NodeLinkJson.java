@@ -9,28 +9,20 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.flagfall.config.InputException;
+import dev.flagfall.config.city.SpeedUnit;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 
 /** Streams the JSON that NetworkX's {@code node_link_data} writes. */
-final class NodeLinkJson {
+public final class NodeLinkJson {
     private static final int DEEPEST_NESTING = 100;
     private static final int LONGEST_STRING = 1_000_000;
     private static final int MOST_LIST_ITEMS = 100;
-    private static final Set<String> NODE_KEYS = Set.of("id", "x", "y", "lon", "lng", "longitude", "lat", "latitude");
-    private static final Set<String> LINK_KEYS =
-            Set.of("source", "target", "length", "travel_time", "speed_kph", "speed_kmph", "maxspeed");
-    private static final Set<String> BLANKS = Set.of("", "NaN", "nan", "None");
-    private static final Pattern SPEED_LIMIT = Pattern.compile("(?<![\\w:.])(\\d+(?:\\.\\d+)?) *(mph)?");
-    private static final double KMH_PER_MPH = 1.609344;
 
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -45,13 +37,12 @@ final class NodeLinkJson {
 
     private final Path path;
     private final JsonParser json;
-    private final HeapLimit limit = HeapLimit.of(400, "nodes and links");
-    private final List<RawNetwork.Node> nodes = new ArrayList<>();
-    private final List<RawNetwork.Link> links = new ArrayList<>();
+    private final RawNetwork raw;
 
     private NodeLinkJson(Path path, JsonParser json) {
         this.path = path;
         this.json = json;
+        raw = new RawNetwork(path, NetworkFormat.NODE_LINK);
     }
 
     static boolean recognizes(Path path) {
@@ -74,7 +65,7 @@ final class NodeLinkJson {
         }
     }
 
-    static RawNetwork read(Path path) {
+    public static RawNetwork read(Path path) {
         try (JsonParser json = JSON.createParser(TextFile.open(path))) {
             return new NodeLinkJson(path, json).network();
         } catch (StreamConstraintsException e) {
@@ -96,14 +87,13 @@ final class NodeLinkJson {
 
     private RawNetwork network() throws IOException {
         Boolean directed = null;
-        String crs = "";
         json.nextToken();
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String key = json.currentName().toLowerCase(Locale.ROOT);
             json.nextToken();
             switch (key) {
                 case "directed" -> directed = directed();
-                case "graph" -> crs = object(Set.of("crs")).getOrDefault("crs", "");
+                case "graph" -> raw.crs(object(Set.of("crs")).getOrDefault("crs", ""), RawNetwork.Basis.FILE);
                 case "nodes", "links", "edges" -> list(key);
                 default -> json.skipChildren();
             }
@@ -112,7 +102,14 @@ final class NodeLinkJson {
         if (json.nextToken() != null) {
             throw mistake("more JSON follows the network");
         }
-        return new RawNetwork(nodes, links, directed, crs);
+        if (!Boolean.TRUE.equals(directed)) {
+            raw.links.replaceAll(link -> link.goingBothWays(true));
+        }
+        if (directed == null) {
+            raw.tally().note("link read as two-way, because the file does not say \"directed\": true", 0, raw.links.size());
+        }
+        raw.metric(SpeedUnit.KMH);
+        return raw;
     }
 
     private boolean directed() throws IOException {
@@ -130,58 +127,14 @@ final class NodeLinkJson {
         while (json.nextToken() == JsonToken.START_OBJECT) {
             int line = json.currentTokenLocation().getLineNr();
             if (key.equals("nodes")) {
-                nodes.add(node(object(NODE_KEYS), line));
+                raw.add(GraphAttributes.node(object(GraphAttributes.NODE_KEYS), line));
             } else {
-                links.add(link(object(LINK_KEYS), line));
+                raw.add(GraphAttributes.link(object(GraphAttributes.LINK_KEYS), false, line));
             }
-            limit.check(path, (long) nodes.size() + links.size());
         }
         if (json.currentToken() != JsonToken.END_ARRAY) {
             throw mistake("\"" + key + "\" must be a list of objects");
         }
-    }
-
-    private static RawNetwork.Node node(Map<String, String> values, int line) {
-        return new RawNetwork.Node(
-                values.getOrDefault("id", ""),
-                number(values, "x"),
-                number(values, "y"),
-                number(values, "lon", "lng", "longitude"),
-                number(values, "lat", "latitude"),
-                line);
-    }
-
-    private static RawNetwork.Link link(Map<String, String> values, int line) {
-        double kmh = number(values, "speed_kph", "speed_kmph");
-        return new RawNetwork.Link(
-                values.getOrDefault("source", ""),
-                values.getOrDefault("target", ""),
-                number(values, "length"),
-                number(values, "travel_time"),
-                Double.isNaN(kmh) || kmh == 0 ? speedLimit(values.getOrDefault("maxspeed", "")) : kmh,
-                line);
-    }
-
-    /** NaN if no key has a value. Infinite if the value is no number, so that it cannot pass for a missing one. */
-    private static double number(Map<String, String> values, String... keys) {
-        for (String key : keys) {
-            String text = values.getOrDefault(key, "");
-            if (!BLANKS.contains(text)) {
-                double number = Numbers.plain(text);
-                return Double.isNaN(number) ? Double.POSITIVE_INFINITY : number;
-            }
-        }
-        return Double.NaN;
-    }
-
-    /** In km/h, or NaN. A link that was merged from several streets lists the limit of each. */
-    private static double speedLimit(String text) {
-        return SPEED_LIMIT
-                .matcher(text)
-                .results()
-                .mapToDouble(limit -> Double.parseDouble(limit.group(1)) * (limit.group(2) == null ? 1 : KMH_PER_MPH))
-                .average()
-                .orElse(Double.NaN);
     }
 
     private Map<String, String> object(Set<String> wanted) throws IOException {

@@ -5,25 +5,32 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What the first bytes of a file say about its format and encoding. */
-final class Signature {
+public final class Signature {
     private record Format(Pattern start, String name) {
         Format(String start, String name) {
             this(Pattern.compile(start, Pattern.DOTALL), name);
         }
     }
 
+    private static final int HEAD_BYTES = 64;
+    private static final Format OSM_PBF = new Format(".{4}\\x0A\\x09OSMHeader", "an OpenStreetMap PBF file");
     private static final List<Format> FORMATS = List.of(
             new Format("PK\\x03\\x04.*(\\[Content_Types]|xl/|_rels/)", "an Excel workbook (xlsx)"),
             new Format("PK[\\x03\\x05]", "a zip archive"),
             new Format("\\xD0\\xCF\\x11\\xE0", "an Excel workbook (xls)"),
             new Format("PAR1\\x15", "a Parquet file"),
-            new Format(".{4}\\x0A\\x09OSMHeader", "an OpenStreetMap PBF file"),
+            OSM_PBF,
             new Format("\\x00\\x00\\x27\\x0A", "a shapefile"),
             new Format("SQLite format", "an SQLite database or GeoPackage"),
             new Format("%PDF-", "a PDF document"),
@@ -35,6 +42,31 @@ final class Signature {
             new Format("\\x1F\\x8B", "a file that was gzipped twice"));
 
     private Signature() {}
+
+    /** The bytes of a file, unpacked if it is gzipped. */
+    public static InputStream unpacked(Path path) throws IOException {
+        InputStream file = new BufferedInputStream(Files.newInputStream(path));
+        try {
+            file.mark(HEAD_BYTES);
+            boolean gzip = isGzip(file.readNBytes(HEAD_BYTES));
+            file.reset();
+            return gzip ? new BufferedInputStream(new GzipStream(path, file)) : file;
+        } catch (IOException e) {
+            file.close();
+            throw e;
+        }
+    }
+
+    static boolean isOsmPbf(Path path) {
+        if (!Files.isRegularFile(path)) {
+            return false;
+        }
+        try (InputStream bytes = unpacked(path)) {
+            return OSM_PBF.start().matcher(latin(bytes.readNBytes(HEAD_BYTES))).lookingAt();
+        } catch (IOException e) {
+            throw TextFile.unreadable(path, e);
+        }
+    }
 
     static boolean isGzip(byte[] head) {
         return latin(head).startsWith("\037\213");

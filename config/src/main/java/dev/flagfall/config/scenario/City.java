@@ -3,15 +3,51 @@ package dev.flagfall.config.scenario;
 import static dev.flagfall.config.scenario.Key.Unit.DISTANCE;
 import static dev.flagfall.config.scenario.Key.Unit.SPEED;
 
+import dev.flagfall.config.city.Axes;
+import dev.flagfall.config.city.LengthUnit;
+import dev.flagfall.config.city.SpeedUnit;
+import dev.flagfall.config.city.TimeUnit;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** The roads. */
 public record City(
-        @Key(doc = "A road network file, which replaces the grid. Also `--network`.") @Nullable
+        @Key(doc = "A road network, as a file or a folder, which replaces the grid. Also `--network`.") @Nullable
         Path network,
 
+        Format format,
         Grid grid) {
+
+    /** How to read the network. What is unset comes from the files. */
+    public record Format(
+            @Key(doc = "The file of node positions, for a table of links or a TNTP network.") @Nullable
+            Path nodes,
+
+            @Key(doc = "The coordinate system, as a code such as `EPSG:2263` or a PROJ string.") @Nullable
+            String crs,
+
+            @Key(doc = "Which of a node's degrees comes first, or is called x.") @Nullable
+            Axes axes,
+
+            @Key(doc = "Whether each row of a table of links goes one way or both.") @Nullable
+            Direction direction,
+
+            @Key(doc = "The unit of the links' lengths.") @Nullable
+            LengthUnit lengthUnit,
+
+            @Key(doc = "The unit of the links' times.") @Nullable
+            TimeUnit timeUnit,
+
+            @Key(doc = "The unit of the links' speeds.") @Nullable
+            SpeedUnit speedUnit) {
+
+        public static final Format UNSET = new Format(null, null, null, null, null, null, null);
+    }
+
+    public enum Direction {
+        ONE_WAY,
+        TWO_WAY
+    }
 
     public record Grid(
             @Key(doc = "Nodes on each side of the square grid.", or = "17", min = "2", max = "500")
