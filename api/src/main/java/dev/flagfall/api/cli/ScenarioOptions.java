@@ -5,6 +5,7 @@ import dev.flagfall.config.InputException;
 import dev.flagfall.config.formats.FileKind;
 import dev.flagfall.config.scenario.Outline;
 import dev.flagfall.config.scenario.Reach;
+import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.config.study.StudySettings;
 import java.io.File;
@@ -22,7 +23,7 @@ final class ScenarioOptions {
             description = "Changes a key, as in fleets.rideHail.size=835. Repeatable.")
     private List<String> assignments = new ArrayList<>();
 
-    @Option(names = "--network", paramLabel = "PATH", description = "A road network, as NetworkX node-link JSON.")
+    @Option(names = "--network", paramLabel = "PATH", description = "A road network: OSM, GraphML, node-link JSON, MATSim, GMNS, TNTP or tables.")
     private @Nullable String network;
 
     @Option(names = "--trips", paramLabel = "PATH", description = "Trip records with coordinates, as CSV or CSV.gz.")
@@ -44,11 +45,13 @@ final class ScenarioOptions {
         return settings(scenario, "hangzhou");
     }
 
-    /** @param scenario a built-in name or a file. Without one it is {@code usual}, unless there are trips to derive one from */
+    /** @param scenario a built-in name or a file. Without one it is {@code usual}, unless there are trips to derive one from, or another model is set */
     Settings settings(@Nullable String scenario, String usual) {
         Settings settings;
         if (scenario != null) {
             settings = load(scenario);
+        } else if (Settings.empty().with("--set", assignments).model() != Scenario.Model.MARKET) {
+            settings = Settings.empty();
         } else if (trips == null) {
             settings = Settings.load(usual);
         } else {
@@ -89,9 +92,12 @@ final class ScenarioOptions {
         if (new File(scenario).isFile()) {
             FileKind kind = FileKind.of(Path.of(scenario));
             if (kind != FileKind.SCENARIO) {
-                String what = kind == FileKind.TRIPS
-                        ? "holds trip records; give it with --trips"
-                        : "is a road network; give it with --network";
+                String what = switch (kind) {
+                    case TRIPS -> "holds trip records; give it with --trips";
+                    case OD_TABLE -> "is an origin-destination table; give it with --trips";
+                    case NETWORK -> "is a road network; give it with --network";
+                    default -> "is " + kind.description() + ", not a scenario";
+                };
                 throw new InputException(scenario, 0, what);
             }
         } else if (scenario.contains("=") || assignments.stream().anyMatch(assignment -> !assignment.contains("="))) {

@@ -5,6 +5,7 @@ import { legendOfLines, lineGraph } from "../dashboard/line-graph.js";
 import { amount, estimate, kpiQuantities, kpiQuantity, margin, nameOf } from "../dashboard/quantities.js";
 import { table } from "../dashboard/table.js";
 import { grid, section } from "./parts.js";
+import { isOfZone, zonesSection } from "./zones.js";
 
 // Columns of the series that share a chart. Any other column gets a chart of its own.
 const CHARTS = [
@@ -22,6 +23,8 @@ const CHARTS = [
     lines: { occupied: "Occupied", pickingUp: "Picking up", vacant: "Vacant" },
   },
   { label: "Occupancy", unit: "share", lines: { occupancy: "" } },
+  { label: "Trips of other cars", unit: "per minute", isRate: true, lines: { backgroundTrips: "" } },
+  { label: "Delay to other cars", unit: "hours per minute", isRate: true, lines: { backgroundDelay: "" } },
 ];
 
 function answerOf(result, kpis, headlines) {
@@ -60,6 +63,7 @@ function seriesSection(rows, kpis) {
   const x = { ...kpiQuantity("time", unit), label: "Time since the start", fromZero: true };
   const columns = Object.keys(rows[0]).filter((name) => name !== "time" && !name.endsWith(".ci95"));
   const others = columns
+    .filter((name) => !isOfZone(name))
     .filter((name) => !CHARTS.some((chart) => Object.hasOwn(chart.lines, name)))
     .map((name) => ({ label: kpiQuantity(name).label, unit: kpis[name]?.unit, lines: { [name]: "" } }));
   const graphs = [...CHARTS, ...others].flatMap((chart) => {
@@ -79,6 +83,22 @@ function seriesSection(rows, kpis) {
   return section("series", "Over time", intro, grid("wide", graphs));
 }
 
+// For each model without agents, a function of the result, the series' rows and the KPIs by name. It gives
+// `{answer, details, sections, facts}`, and finds the run's details.json in `result.details`.
+const MODELS = {};
+
+function marketParts(result, rows, kpis, headlines) {
+  const open = kpis.get("unresolved")?.of(result);
+  const { equilibrium } = result;
+  const settled = equilibrium?.converged ? "Reached" : "Not reached";
+  return {
+    answer: answerOf(result, kpis, headlines),
+    details: [open >= 1 && `${counted(Math.round(open), "request was", "requests were")} still open at the end.`],
+    sections: [rows.length > 0 ? seriesSection(rows, result.kpis) : null, zonesSection(result, kpis, rows)],
+    facts: [["Equilibrium", equilibrium && `${settled} after ${counted(equilibrium.rounds, "round")}`]],
+  };
+}
+
 export function runReport(result, series) {
   const kpis = kpiQuantities([result]);
   const observed = Object.keys(result.observed?.kpis ?? {}).filter((key) => kpis.has(key));
@@ -88,24 +108,19 @@ export function runReport(result, series) {
     { head: "Mean", cell: (quantity) => estimate(quantity, result) },
     observed.length > 0 && { head: "Observed", cell: (quantity) => quantity.text(observedOf(result, quantity)) },
   ];
+  const cityWide = [...kpis.values()].filter(({ key }) => !isOfZone(key));
   const tiles = headlines.map((quantity) => tileOf(result, quantity));
   const source = result.observed?.source && `Observed values: ${result.observed.source}`;
-  const open = kpis.get("unresolved")?.of(result);
-  const { equilibrium } = result;
-  const settled = equilibrium?.converged ? "Reached" : "Not reached";
+  const parts = (MODELS[result.model] ?? marketParts)(result, series?.series ?? [], kpis, headlines);
   return {
+    ...parts,
     subject: result.scenario,
     description: result.description,
-    answer: answerOf(result, kpis, headlines),
-    details: [open >= 1 && `${counted(Math.round(open), "request was", "requests were")} still open at the end.`],
     sections: [
       section("headlines", "Main figures", source, grid("figure-tiles", tiles)),
-      series?.series?.length > 0 ? seriesSection(series.series, result.kpis) : null,
-      section("kpis", "All figures", null, table("All figures", columns.filter(Boolean), [...kpis.values()])),
+      ...parts.sections,
+      section("kpis", "All figures", null, table("All figures", columns.filter(Boolean), cityWide)),
     ],
-    facts: [
-      ["Scenario", result.scenario],
-      ["Equilibrium", equilibrium && `${settled} after ${counted(equilibrium.rounds, "round")}`],
-    ],
+    facts: [["Scenario", result.scenario], ...parts.facts],
   };
 }

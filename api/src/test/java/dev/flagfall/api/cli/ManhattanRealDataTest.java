@@ -1,5 +1,6 @@
 package dev.flagfall.api.cli;
 
+import dev.flagfall.config.formats.network.NetworkReader;
 import static dev.flagfall.api.cli.Cli.flagfall;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -47,10 +48,10 @@ class ManhattanRealDataTest {
                             .filter(line -> line.startsWith("Vendor") || isInPeakHour(line))
                             .toList());
         }
-        NetworkFile network = NetworkFile.read(NETWORK);
+        NetworkFile network = NetworkReader.read(NETWORK);
         TripFile file = TripFile.read(peak, network, 300);
         TripTable trips = file.trips();
-        Router router = Router.of(network.network(), Routing.DISTANCE);
+        Router router = Router.of(network.network(), Routing.DISTANCE, 64);
         List<Integer> timed = IntStream.range(0, trips.size())
                 .filter(trip -> !Double.isNaN(trips.rideSeconds(trip)))
                 .boxed()

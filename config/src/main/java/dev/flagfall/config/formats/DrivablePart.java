@@ -13,6 +13,7 @@ import java.util.Map;
 final class DrivablePart {
     private static final double LONGEST_SECONDS = 86_400;
     private static final double LONGEST_METRES = 10_000_000;
+    private static final double MOST_LANES = 100;
 
     private final NetworkImport source;
     private final List<Place> places;
@@ -115,12 +116,17 @@ final class DrivablePart {
                 .forEach(place -> network.node(place.stated().id(), plane.east(place.x()), plane.north(place.y())));
         int[] number = numbers(chosen);
         for (Street street : streets) {
-            network.link(number[street.from()], number[street.to()], units.metres(street), seconds(street));
+            double lanes = lanes(street.stated().cost().lanes());
+            network.link(number[street.from()], number[street.to()], units.metres(street), seconds(street), lanes);
             if (street.stated().twoWay()) {
-                network.link(number[street.to()], number[street.from()], units.metres(street), seconds(street));
+                network.link(number[street.to()], number[street.from()], units.metres(street), seconds(street), lanes);
             }
         }
         return network.build();
+    }
+
+    private static double lanes(double stated) {
+        return stated > 1 && stated <= MOST_LANES ? stated : 1;
     }
 
     private double seconds(Street street) {

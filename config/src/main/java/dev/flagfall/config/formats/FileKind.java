@@ -28,11 +28,11 @@ public enum FileKind {
 
     /** Throws an {@link InputException} for a file that is missing, empty or in a format that is not supported. */
     public static FileKind of(Path path) {
-        if (Files.isDirectory(path)) {
+        if (Archive.holdsFiles(path) && Archive.files(path).stream().anyMatch(file -> NetworkFormat.is(file, format -> format.kind() == NETWORK))) {
             return NETWORK;
         }
         // A pipe can be read only once, and only a scenario may be one.
-        if (Files.isRegularFile(path)) {
+        if (Files.isRegularFile(Archive.onDisk(path))) {
             Optional<NetworkFormat> format = NetworkFormat.of(path);
             if (format.isPresent()) {
                 return format.get().kind();
@@ -92,11 +92,16 @@ public enum FileKind {
         }
     }
 
-    /** Refuses a file of another kind. Readers go over a file more than once, so a pipe will not do. */
-    public void require(Path path) {
+    /** Readers go over a file more than once, so a pipe will not do. */
+    public static void requireRereadable(Path path) {
         if (Files.exists(path) && !Files.isDirectory(path) && !Files.isRegularFile(path)) {
             throw new InputException(path.toString(), 0, "is a pipe or a device; save the data to a file first");
         }
+    }
+
+    /** Refuses a file of another kind. */
+    public void require(Path path) {
+        requireRereadable(path);
         FileKind found = of(path);
         if (found != this) {
             throw new InputException(

@@ -9,9 +9,10 @@ import java.util.regex.Pattern;
 public final class GraphAttributes {
     public static final Set<String> NODE_KEYS = Set.of("id", "x", "y", "lon", "lng", "longitude", "lat", "latitude");
     public static final Set<String> LINK_KEYS =
-            Set.of("source", "target", "length", "travel_time", "speed_kph", "speed_kmph", "maxspeed", "capacity");
+            Set.of("source", "target", "length", "travel_time", "speed_kph", "speed_kmph", "maxspeed", "capacity", "lanes", "oneway");
 
     private static final Set<String> BLANKS = Set.of("", "NaN", "nan", "None");
+    private static final Pattern LANES = Pattern.compile("(?<![\\d.-])\\d{1,2}(\\.\\d+)?(?!\\d)");
     private static final Pattern SPEED_LIMIT = Pattern.compile("(?<![\\w:.])(\\d+(?:\\.\\d+)?) *(mph)?");
 
     private GraphAttributes() {}
@@ -40,7 +41,7 @@ public final class GraphAttributes {
                 number(values, "length"),
                 number(values, "travel_time"),
                 Double.isNaN(kmh) || kmh == 0 ? speedLimit(values.getOrDefault("maxspeed", "")) : kmh,
-                capacity > 0 && Double.isFinite(capacity) ? RawNetwork.Cost.of(capacity) : RawNetwork.Cost.UNSTATED,
+                RawNetwork.Cost.of(capacity > 0 && Double.isFinite(capacity) ? capacity : Double.NaN, lanes(values.getOrDefault("lanes", ""), values.getOrDefault("oneway", "").matches("(?i)false|no|0"))),
                 line);
     }
 
@@ -52,6 +53,16 @@ public final class GraphAttributes {
                 .mapToDouble(limit -> Double.parseDouble(limit.group(1)) * (limit.group(2) == null ? 1 : SpeedUnit.MPH.kmh()))
                 .average()
                 .orElse(Double.NaN);
+    }
+
+    /** In one direction, or NaN. OpenStreetMap counts the lanes of a two-way street in both directions together. */
+    public static double lanes(String text, boolean twoWay) {
+        double lanes = LANES.matcher(text)
+                .results()
+                .mapToDouble(count -> Double.parseDouble(count.group()))
+                .average()
+                .orElse(Double.NaN);
+        return twoWay ? lanes / 2 : lanes;
     }
 
     /** NaN if no key has a value. Infinite if the value is no number, so that it cannot pass for a missing one. */

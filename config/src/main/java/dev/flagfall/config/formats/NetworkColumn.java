@@ -57,10 +57,6 @@ public enum NetworkColumn {
         }
     }
 
-    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\d]");
-    private static final Pattern BRACKETS = Pattern.compile("[(\\[].*");
-    private static final int LONGEST_TITLE = 60;
-
     private final String meaning;
 
     @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
@@ -75,25 +71,8 @@ public enum NetworkColumn {
         return meaning;
     }
 
-    /** A title in lower case, without punctuation. */
-    public static String letters(String title) {
-        return PUNCTUATION.matcher(title).replaceAll("").toLowerCase(Locale.ROOT);
-    }
-
-    /** What {@link #in} compares: the title's letters up to any brackets. */
-    static String key(String title) {
-        return title.length() > LONGEST_TITLE ? "" : letters(BRACKETS.matcher(title).replaceFirst(""));
-    }
-
-    /** The first column with this one's best name, or -1. */
-    int in(List<String> keys) {
-        for (Pattern name : names) {
-            for (int column = 0; column < keys.size(); column++) {
-                if (name.matcher(keys.get(column)).matches()) {
-                    return column;
-                }
-            }
-        }
-        return -1;
+    /** The columns with this one's best name. */
+    List<Integer> in(Header header) {
+        return header.all(names);
     }
 }

@@ -82,6 +82,11 @@ public final class NetworkFile {
         return node(id) == NONE ? names.connectors().getOrDefault(id, List.of()) : List.of(node(id));
     }
 
+    /** Whether the file names zones or centroids of its own. */
+    public boolean hasZones() {
+        return !names.zones().isEmpty() || !names.connectors().isEmpty();
+    }
+
     /** As {@link #nodesAt} the zone's centroid, or else the node with its id. */
     public List<Integer> nodesOfZone(String zone) {
         return nodesAt(names.zones().getOrDefault(zone, zone));

@@ -1,5 +1,11 @@
 package dev.flagfall.config.formats;
 
+import static dev.flagfall.config.formats.NetworkColumn.LAT;
+import static dev.flagfall.config.formats.NetworkColumn.LON;
+import static dev.flagfall.config.formats.NetworkColumn.Y;
+import static dev.flagfall.config.formats.NetworkColumn.X;
+import dev.flagfall.config.InputException;
+import java.util.function.Predicate;
 import static dev.flagfall.config.formats.NetworkColumn.CAPACITY;
 import static dev.flagfall.config.formats.NetworkColumn.COST;
 import static dev.flagfall.config.formats.NetworkColumn.DESTINATION;
@@ -99,32 +105,44 @@ public enum NetworkFormat {
         } else if (GMNS_UNITS.matcher(head).find()) {
             return Optional.of(GMNS_CONFIG);
         }
-        return Sheet.find(path)
-                .flatMap(sheet -> sheet.hasTitles() ? byTitles(sheet) : byNumbers(sheet))
-                .or(() -> matrix(path).map(sheet -> OD_MATRIX));
+        return Sheet.find(path, false)
+                .flatMap(sheet -> sheet.header().isPresent() ? byTitles(sheet) : byNumbers(sheet))
+                .or(() -> Sheet.find(path, true).filter(NetworkFormat::isMatrix).map(sheet -> OD_MATRIX));
+    }
+
+    /** False also for a file that cannot be read, as a folder may hold anything. */
+    public static boolean is(Path path, Predicate<NetworkFormat> wanted) {
+        try {
+            return of(path).filter(wanted).isPresent();
+        } catch (InputException e) {
+            return false;
+        }
     }
 
     private static Optional<NetworkFormat> byTitles(Sheet sheet) {
-        Header header = sheet.header();
-        boolean clocks = sheet.sample().stream().anyMatch(row -> header.cell(row.cells(), TIME).contains(":"));
-        boolean roads = header.hasAny(LENGTH, CAPACITY, SPEED);
-        if (header.name(FROM).equals("fromnodeid") && header.has(TO) && (roads || header.name(NetworkColumn.LINK_ID).equals("linkid"))) {
+        NetworkColumns columns = sheet.columns();
+        boolean clocks = sheet.sample().stream().anyMatch(row -> columns.cell(row, TIME).contains(":"));
+        boolean roads = columns.hasAny(LENGTH, CAPACITY, SPEED);
+        if (columns.name(FROM).equals("fromnodeid") && columns.has(TO) && (roads || columns.name(NetworkColumn.LINK_ID).equals("linkid"))) {
             return Optional.of(GMNS);
-        } else if (header.has(STAMP) || clocks) {
+        } else if (columns.has(STAMP) || clocks) {
             return Optional.empty();
-        } else if (header.has(ORIGIN, DESTINATION)) {
-            return header.has(VOLUME) ? Optional.of(OD_TABLE) : Optional.of(LINK_TABLE).filter(table -> header.hasAny(CAPACITY, SPEED));
-        } else if (header.has(FROM, TO)) {
-            return Optional.of(roads || !header.has(VOLUME) ? LINK_TABLE : header.has(COST) ? LINK_FLOWS : OD_TABLE);
+        } else if (columns.has(ORIGIN, DESTINATION)) {
+            return columns.has(VOLUME) ? Optional.of(OD_TABLE) : Optional.of(LINK_TABLE).filter(table -> columns.hasAny(CAPACITY, SPEED));
+        } else if (columns.has(FROM, TO)) {
+            return Optional.of(roads || !columns.has(VOLUME) ? LINK_TABLE : columns.has(COST) ? LINK_FLOWS : OD_TABLE);
         }
-        return Optional.of(NODE_TABLE).filter(table -> !header.has(TIME) && (header.has(NODE_ID) || header.titles().get(0).isEmpty()));
+        boolean located = columns.has(X, Y) || columns.has(LON, LAT);
+        boolean named = columns.has(NODE_ID) || sheet.header().names().get(0).isEmpty();
+        return Optional.of(NODE_TABLE).filter(table -> located && named && !columns.has(TIME));
     }
 
     /** Three whole numbers could be a node, a link or a pair's trips, and only then does the file's name count. */
     private static Optional<NetworkFormat> byNumbers(Sheet sheet) {
         int width = sheet.width();
         String name = String.valueOf(sheet.path().getFileName());
-        if (!sheet.isWhole(0) || width < 2) {
+        boolean numbers = sheet.sample().stream().flatMap(List::stream).filter(cell -> !cell.isEmpty() && !Sheet.isNumber(cell)).count() * 10 <= sheet.sample().size();
+        if (width < 2 || !numbers || !sheet.isWhole(0)) {
             return Optional.empty();
         } else if (width == 1 + 24) {
             return Optional.of(LINK_TIMES);
@@ -136,15 +154,12 @@ public enum NetworkFormat {
         return Optional.of(LINK_TABLE).filter(table -> width <= 6 && sheet.isWhole(1));
     }
 
-    /** A table whose rows start with the same ids as its columns, in the same order. */
-    public static Optional<Sheet> matrix(Path path) {
-        return Sheet.find(path, titles -> titles.size() > 2 && !Sheet.isNumber(titles.get(0)) && !titles.get(1).isEmpty())
-                .filter(sheet -> {
-                    List<String> titles = sheet.header().titles();
-                    int size = Math.min(sheet.width() - 1, sheet.sample().size());
-                    return size > 1 && IntStream.range(0, size).allMatch(row -> sheet.sample().get(row).cells().stream()
-                            .limit(1)
-                            .anyMatch(id -> sheet.style().id(id).equals(sheet.style().id(titles.get(row + 1)))));
-                });
+    /** Whether the rows start with the same ids as the columns, in the same order. */
+    private static boolean isMatrix(Sheet sheet) {
+        int size = Math.min(sheet.width() - 1, sheet.sample().size());
+        return size > 1 && IntStream.range(0, size).allMatch(row -> {
+            String id = sheet.sample().get(row).get(0);
+            return !id.isEmpty() && id.equals(NumberStyle.POINT.id(sheet.header().names().get(row + 1)));
+        });
     }
 }

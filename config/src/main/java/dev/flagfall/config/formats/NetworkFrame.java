@@ -73,7 +73,7 @@ final class NetworkFrame {
             throw mistake("city.format.crs", "expected a known code such as EPSG:2263, or a PROJ string, not " + Wording.quote(stated));
         }
         if (crs.isEmpty() && !stated.isEmpty()) {
-            raw.explain("the coordinate system " + Wording.quote(stated) + " is not a known one; city.format.crs names another");
+            raw.explain("Coordinate system", Wording.quote(stated) + " is not a known one; city.format.crs names another");
         }
         return crs;
     }
@@ -101,9 +101,9 @@ final class NetworkFrame {
         graph.places.replaceAll(place ->
                 Geographic.inRange(place.x(), place.y()) ? place : new Place(place.stated(), Double.NaN, Double.NaN));
         String order = raw.axes.basis() == Basis.CUSTOM ? ", latitude first" : ", with latitude and longitude swapped back";
-        raw.explain(String.format(
+        raw.explain("Positions", String.format(
                 Locale.US,
-                "positions: degrees around longitude %.2f, latitude %.2f%s",
+                "degrees around longitude %.2f, latitude %.2f%s",
                 centre.centreLon(),
                 centre.centreLat(),
                 swap ? order : ""));
@@ -144,7 +144,7 @@ final class NetworkFrame {
         Crs.Point to = crs.toDegrees(x + 100, y + 100);
         double measured = Geographic.metresBetween(from.x(), from.y(), to.x(), to.y()) / Math.sqrt(2e4);
         if (!(measured > 0.01) || !Geographic.inRange(from.x(), from.y())) {
-            raw.explain("the positions lie outside " + crs.name() + "; city.format.crs names another system");
+            raw.explain("Coordinate system", "the positions lie outside " + crs.name() + "; city.format.crs names another system");
             return Optional.empty();
         }
         double scale = Arrays.stream(LengthUnit.values())
@@ -152,8 +152,8 @@ final class NetworkFrame {
                 .filter(unit -> Math.abs(measured / unit - 1) < 0.01)
                 .findFirst()
                 .orElse(Math.rint(measured * 1000) / 1000);
-        raw.explain(String.format(
-                Locale.US, "positions: %s, around longitude %.2f, latitude %.2f", crs.name(), from.x(), from.y()));
+        raw.explain("Positions", String.format(
+                Locale.US, "%s, around longitude %.2f, latitude %.2f", crs.name(), from.x(), from.y()));
         return Optional.of(new Planar(scale, crs));
     }
 

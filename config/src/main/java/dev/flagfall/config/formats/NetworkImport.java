@@ -41,9 +41,13 @@ public final class NetworkImport {
         return counts;
     }
 
+    public boolean hasPositions() {
+        return graph.places.stream().anyMatch(Place::located);
+    }
+
     /** For a market: the largest part in which every node can reach every other. It needs positions. */
     public NetworkFile drivable() {
-        if (graph.places.stream().noneMatch(Place::located)) {
+        if (!hasPositions()) {
             String remedy = raw.format.hasNodeFile()
                     ? "put a table of node, x and y beside it, or name one in city.format.nodes"
                     : "give each node x and y, or lon and lat";
@@ -80,7 +84,7 @@ public final class NetworkImport {
         }
         LinkNetwork network =
                 new LinkNetwork(nodes, links, graph.centroids(), units.length.metres(), units.time.seconds());
-        return new LinkFile(network, report(tally, nodes.size(), kept));
+        return new LinkFile(network, counts(), report(tally, nodes.size(), kept));
     }
 
     private LinkNetwork.Node node(Place place) {
@@ -127,9 +131,7 @@ public final class NetworkImport {
     }
 
     ImportReport report(Tally tally, int nodes, int links) {
-        List<String> readings = new ArrayList<>(List.of("format: " + raw.format.description()));
-        readings.addAll(raw.readings);
-        return tally.report(size() + ", " + Wording.number(nodes) + " and " + Wording.number(links) + " kept", readings);
+        return tally.report(size() + ", " + Wording.number(nodes) + " and " + Wording.number(links) + " kept");
     }
 
     InputException tooSmall(Tally tally) {

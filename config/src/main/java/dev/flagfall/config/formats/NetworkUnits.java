@@ -105,7 +105,7 @@ final class NetworkUnits {
                 .map(each -> (detours.known() ? "in " : "taken to be in ") + each.plural())
                 .findFirst()
                 .orElse(String.format(Locale.US, "scaled by %.3g to match the lengths", metres));
-        raw.explain("positions: a plane, " + unit + "; city.format.crs can name its coordinate system");
+        raw.explain("Positions", "a plane, " + unit + "; city.format.crs can name its coordinate system");
     }
 
     private void explainLengths(Detours detours, Scale scale) {
@@ -115,7 +115,7 @@ final class NetworkUnits {
         double unit = length.metres() / scale.plane();
         boolean planeIsKnown = !(projection instanceof Planar plane && plane.crs() == null);
         boolean shown = detours.show(unit) && (planeIsKnown || raw.lengthUnit.basis() != Basis.CUSTOM);
-        raw.explain("lengths: " + length.plural() + grounds(raw.lengthUnit.basis(), shown, "the positions", "lengthUnit"));
+        raw.explain("Lengths", length.plural() + grounds(raw.lengthUnit.basis(), shown, "the positions", "lengthUnit"));
         if (length != raw.lengthUnit.value() && raw.lengthUnit.basis() == Basis.FILE) {
             note("link length read as " + length.plural() + ", as the positions show, and not as "
                     + raw.lengthUnit.value().plural() + "; city.format.lengthUnit decides");
@@ -141,7 +141,7 @@ final class NetworkUnits {
         TimeUnit claimed = raw.timeUnit.value();
         TimeUnit unit = raw.timeUnit.basis() == Basis.CUSTOM ? shown.orElse(claimed) : claimed;
         boolean agrees = shown.equals(Optional.of(unit));
-        raw.explain("times: " + unit.plural() + grounds(raw.timeUnit.basis(), agrees, "the speeds", "timeUnit"));
+        raw.explain("Times", unit.plural() + grounds(raw.timeUnit.basis(), agrees, "the speeds", "timeUnit"));
         if (located && !agrees && kmhIfSeconds > 0) {
             note(String.format(
                     Locale.US,
@@ -155,7 +155,7 @@ final class NetworkUnits {
         boolean imperial = length == LengthUnit.MI || length == LengthUnit.FT;
         SpeedUnit unit = raw.speedUnit.basis() == Basis.CUSTOM && imperial ? SpeedUnit.MPH : raw.speedUnit.value();
         if (raw.speedUnit.basis() != Basis.MEASURED && graph.streets.stream().anyMatch(street -> street.stated().speed() > 0 && !(street.stated().time() > 0))) {
-            raw.explain("speeds: " + unit.symbol() + grounds(raw.speedUnit.basis(), false, "", "speedUnit"));
+            raw.explain("Speeds", unit.symbol() + grounds(raw.speedUnit.basis(), false, "", "speedUnit"));
         }
         return unit;
     }

@@ -2,7 +2,7 @@ package dev.flagfall.config.formats;
 
 import java.util.regex.Pattern;
 
-/** The decimal mark of a file of ids and numbers, which decides what 1,250 and 1.250 mean. */
+/** The decimal mark of a file that is not a table, which decides what 1,250 and 1.250 mean. */
 public enum NumberStyle {
     POINT,
     COMMA,
@@ -22,11 +22,11 @@ public enum NumberStyle {
     }
 
     /** Judges a sample of values, with blanks between them. */
-    public static NumberStyle of(String sample, boolean semicolons) {
+    public static NumberStyle of(String sample) {
         long points = POINTS.matcher(sample).results().count();
         long commas = COMMAS.matcher(sample).results().count();
         if (points + commas == 0) {
-            return semicolons && sample.contains(",") ? COMMA : UNKNOWN;
+            return UNKNOWN;
         }
         return commas > points ? COMMA : POINT;
     }

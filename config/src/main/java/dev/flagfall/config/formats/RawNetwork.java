@@ -43,12 +43,10 @@ public final class RawNetwork {
         }
     }
 
-    /** How flow slows a link, by the BPR formula, and its toll. */
-    public record Cost(double capacity, double b, double power, double toll) {
-        public static final Cost UNSTATED = of(Double.NaN);
-
-        public static Cost of(double capacity) {
-            return new Cost(capacity, Double.NaN, Double.NaN, Double.NaN);
+    /** How flow slows a link in one direction, by the BPR formula or by its lanes, and its toll. */
+    public record Cost(double capacity, double lanes, double b, double power, double toll) {
+        public static Cost of(double capacity, double lanes) {
+            return new Cost(capacity, lanes, Double.NaN, Double.NaN, Double.NaN);
         }
     }
 
@@ -75,7 +73,6 @@ public final class RawNetwork {
     final NetworkFormat format;
     final List<Node> nodes = new ArrayList<>();
     final List<Link> links = new ArrayList<>();
-    final List<String> readings = new ArrayList<>();
     final Map<String, Long> counts = new LinkedHashMap<>();
     Claim<String> crs = new Claim<>("", Basis.CUSTOM);
     Claim<Axes> axes = new Claim<>(Axes.LON_LAT, Basis.FILE);
@@ -89,6 +86,7 @@ public final class RawNetwork {
     public RawNetwork(Path path, NetworkFormat format) {
         this.path = path;
         this.format = format;
+        explain("Format", format.description());
     }
 
     public void add(Node node) {
@@ -122,13 +120,8 @@ public final class RawNetwork {
     }
 
     /** Tells the user how a part of the file was understood. */
-    public void explain(String reading) {
-        readings.add(reading);
-    }
-
-    /** What has been said so far, for a file that is read on its own. */
-    public ImportReport report(String summary) {
-        return tally.report(summary, readings);
+    public void explain(String part, String meaning) {
+        tally.understood(part, meaning);
     }
 
     /** Records how many things of a kind, such as "ways", the file has, where that is not the number added. */

@@ -1,191 +1,198 @@
 package dev.flagfall.config.formats;
 
-import static dev.flagfall.config.formats.NetworkColumn.DESTINATION;
-import static dev.flagfall.config.formats.NetworkColumn.FROM;
-import static dev.flagfall.config.formats.NetworkColumn.LAT;
-import static dev.flagfall.config.formats.NetworkColumn.LON;
-import static dev.flagfall.config.formats.NetworkColumn.ORIGIN;
-import static dev.flagfall.config.formats.NetworkColumn.TO;
-import static dev.flagfall.config.formats.NetworkColumn.X;
-import static dev.flagfall.config.formats.NetworkColumn.Y;
-
+import dev.flagfall.config.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
-/** A table of nodes, links or flows: how its cells are separated, where its rows start, and its header, if it has one. */
+/** A {@link Table} of nodes, links or flows, with a look at its first rows, which tell what it holds. */
 public final class Sheet {
-    /** A row that is not empty. It has no cells where its quotes are broken. */
-    public record Row(int line, List<String> cells) {}
-
-    private static final char BLANKS = ' ';
-    private static final List<Character> SEPARATORS = List.of(';', '\t', '|', ',', BLANKS);
-    private static final int MOST_TITLE_ROWS = 50;
     private static final int SAMPLE_ROWS = 250;
-    private static final Pattern NUMBER = Pattern.compile("[-+−]?[\\d.,]*\\d[.,]?([eE][-+]?\\d+)?");
-    private static final Pattern SPACE = Pattern.compile("[\\s\\h]+");
+    private static final Pattern NUMBER = Pattern.compile("[-+−]?[\\d.,' ]{0,40}\\d[.,]?([eE][-+]?\\d+)?");
+    private static final Pattern EXPONENT = Pattern.compile("\\d[.,]?\\d*[eE]\\+\\d+");
+    private static final Pattern WITH_UNIT = Pattern.compile("[\\d.,' ]{1,40}\\h?([a-zA-Z/]{1,7})");
 
     private final Path path;
-    private final char separator;
+    private final ToIntFunction<Header> knownNames;
     private final Header header;
-    private final int lastLineAbove;
-    private final List<Row> sample;
-    private final NumberStyle style;
+    private final NetworkColumns columns;
+    private final List<List<String>> sample = new ArrayList<>();
+    private final Map<NetworkColumn, String> units = new EnumMap<>(NetworkColumn.class);
 
-    private Sheet(Path path, char separator, List<Row> top, int firstRow, boolean titled) {
+    private Sheet(Path path, ToIntFunction<Header> knownNames) {
         this.path = path;
-        this.separator = separator;
-        header = Header.of(titled ? top.get(firstRow - 1).cells() : List.of());
-        lastLineAbove = firstRow == 0 ? 0 : top.get(firstRow - 1).line();
-        sample = top.subList(firstRow, top.size());
-        String numbers = sample.stream()
-                .flatMap(row -> row.cells().stream().limit(SAMPLE_ROWS))
-                .filter(Sheet::isNumber)
-                .collect(Collectors.joining(" "));
-        style = NumberStyle.of(numbers, separator == ';');
-    }
-
-    /** Empty unless the file has a header with two ends or two coordinates, or else rows of numbers. */
-    public static Optional<Sheet> find(Path path) {
-        return find(path, titles -> {
-            Header header = Header.of(titles);
-            return header.has(FROM, TO) || header.has(ORIGIN, DESTINATION) || header.has(X, Y) || header.has(LON, LAT);
-        }, true);
-    }
-
-    /** Empty unless the file has such a header. */
-    public static Optional<Sheet> find(Path path, Predicate<List<String>> isHeader) {
-        return find(path, isHeader, false);
-    }
-
-    private static Optional<Sheet> find(Path path, Predicate<List<String>> isHeader, boolean orNumbers) {
-        Optional<Sheet> numbers = Optional.empty();
-        for (char separator : SEPARATORS) {
-            List<Row> top = new ArrayList<>();
-            scan(path, separator, row -> top.add(row) && top.size() < SAMPLE_ROWS);
-            for (int i = 0; i < Math.min(top.size(), MOST_TITLE_ROWS + 1); i++) {
-                List<String> cells = top.get(i).cells();
-                if (cells.size() < 2) {
-                    continue;
-                }
-                if (isNumber(cells.get(0)) && isNumber(cells.get(1))) {
-                    // A row of words right above the numbers is a header, however strange its names.
-                    boolean titled = i > 0 && top.get(i - 1).cells().size() == cells.size() && isFull(top.get(i - 1).cells());
-                    if (orNumbers && numbers.isEmpty() && !titled && isBlock(top.subList(i, top.size()))) {
-                        numbers = Optional.of(new Sheet(path, separator, top, i, false));
-                    }
-                    break;
-                }
-                if (isHeader.test(cells) && (separator != BLANKS || fitsNext(top, i))) {
-                    return Optional.of(new Sheet(path, separator, top, i + 1, true));
-                }
+        this.knownNames = knownNames;
+        try (Table table = open(new Tally())) {
+            header = table.header();
+            while (table.rows() < SAMPLE_ROWS && table.next()) {
+                sample.add(IntStream.range(0, header.width()).mapToObj(column -> id(table, column)).toList());
             }
         }
-        return numbers;
+        columns = NetworkColumns.of(header);
+        for (NetworkColumn column : List.of(NetworkColumn.LENGTH, NetworkColumn.TIME, NetworkColumn.SPEED)) {
+            sample.stream()
+                    .map(row -> WITH_UNIT.matcher(columns.cell(row, column)))
+                    .filter(Matcher::matches)
+                    .findFirst()
+                    .ifPresent(cell -> units.put(column, cell.group(1)));
+        }
     }
 
-    /** Any sentence splits at its blanks, so the next row must bear such a header out. */
-    private static boolean fitsNext(List<Row> top, int header) {
-        return header + 1 < top.size()
-                && top.get(header + 1).cells().size() == top.get(header).cells().size()
-                && top.get(header + 1).cells().stream().anyMatch(Sheet::isNumber);
+    /** Throws an {@link InputException} unless the file is a table. */
+    public static Sheet of(Path path) {
+        return new Sheet(path, header -> NetworkColumns.of(header).count());
     }
 
-    private static boolean isFull(List<String> cells) {
-        return cells.stream().filter(cell -> !cell.isEmpty()).count() > 1;
+    /** For a matrix, whose header is a row of ids after a corner that is empty or a word. */
+    public static Sheet ofMatrix(Path path) {
+        return new Sheet(path, header -> {
+            boolean ids = header.width() > 2 && !isNumber(header.names().get(0)) && !header.names().get(2).isEmpty();
+            return ids ? Math.min(header.width(), 4) : 0;
+        });
     }
 
-    private static boolean isBlock(List<Row> rows) {
-        int width = rows.get(0).cells().size();
-        long alike = rows.stream()
-                .filter(row -> row.cells().size() == width && row.cells().stream().allMatch(cell -> cell.isEmpty() || isNumber(cell)))
-                .count();
-        return alike * 2 > rows.size();
+    /** Empty unless the file is a table. */
+    static Optional<Sheet> find(Path path, boolean matrix) {
+        try {
+            return Optional.of(matrix ? ofMatrix(path) : of(path));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
     }
 
     public static boolean isNumber(String cell) {
-        return cell.length() < 50 && NUMBER.matcher(cell).matches();
-    }
-
-    /** Goes on for as long as {@code more} is true. */
-    private static void scan(Path path, char separator, Predicate<Row> more) {
-        try (CsvRows rows = new CsvRows(path, separator == BLANKS ? '\t' : separator)) {
-            for (CsvRows.Row row = rows.next(); row != null; row = rows.next()) {
-                List<String> cells = separator == BLANKS ? words(row.text()) : row.cells();
-                if (!more.test(new Row(row.line(), cells))) {
-                    return;
-                }
-            }
-        }
-    }
-
-    /** Without the marks that start a comment and end a row in TNTP. */
-    private static List<String> words(String line) {
-        return SPACE.splitAsStream(line.replace(';', ' '))
-                .filter(word -> !word.isEmpty() && !word.equals("~") && !word.equals("#"))
-                .toList();
+        return NUMBER.matcher(cell).matches();
     }
 
     public Path path() {
         return path;
     }
 
-    /** It has no titles where the table has none. */
     public Header header() {
         return header;
     }
 
-    public boolean hasTitles() {
-        return !header.titles().isEmpty();
+    /** By their titles. There are none where the table has no header. */
+    public NetworkColumns columns() {
+        return columns;
     }
 
-    /** The first rows below the header. */
-    public List<Row> sample() {
+    /** The first rows below the header, with each cell spelled as an id. */
+    public List<List<String>> sample() {
         return sample;
     }
 
-    /** The number of columns, without any empty ones at the end. */
+    /** The number of columns, without any at the end that are always empty. */
     public int width() {
-        return CsvRows.lastFilled(hasTitles() ? header.titles() : sample.get(0).cells()) + 1;
+        return IntStream.range(0, header.width())
+                .filter(column -> sample.stream().anyMatch(row -> !row.get(column).isEmpty()))
+                .max()
+                .orElse(-1) + 1;
     }
 
-    public NumberStyle style() {
-        return style;
-    }
-
-    /** Whether the column has whole numbers in nearly all of the first rows. */
+    /** Whether nearly all of the first rows have digits alone in the column. */
     public boolean isWhole(int column) {
-        Stream<String> cells = sample.stream().filter(row -> row.cells().size() > column).map(row -> row.cells().get(column));
-        return cells.mapToDouble(style::number).filter(number -> number == Math.rint(number)).count() * 10 >= sample.size() * 9L;
+        return sample.stream().filter(row -> row.get(column).matches("-?\\d+")).count() * 10 >= sample.size() * 9L;
     }
 
-    /**
-     * Passes on each row that has a cell for every column, and counts the others as dropped.
-     *
-     * @param thing what a row is, such as "link"
-     * @return the number of rows of both kinds
-     */
-    public long forEach(String thing, Tally tally, Consumer<Row> action) {
-        int least = width();
-        int most = hasTitles() ? header.titles().size() : least;
-        long[] rows = {0};
-        scan(path, separator, row -> {
-            if (row.line() > lastLineAbove) {
-                rows[0]++;
-                if (row.cells().size() >= least && CsvRows.lastFilled(row.cells()) < most) {
-                    action.accept(row);
-                } else {
-                    tally.drop(thing + " in a cut-off or malformed row", row.line());
-                }
+    /** The letters of a column's title, and of any unit that its cells have. */
+    public String letters(NetworkColumn column) {
+        return columns.name(column) + Header.letters(units.getOrDefault(column, ""));
+    }
+
+    /** Passes on each row that fits the header, counts the others as dropped, and returns the number of both. */
+    public long forEach(NetworkColumns meaning, Tally tally, Consumer<Row> action) {
+        try (Table table = open(tally)) {
+            Row row = new Row(table, meaning);
+            while (table.next()) {
+                action.accept(row);
             }
-            return true;
-        });
-        return rows[0];
+            return table.rows();
+        }
+    }
+
+    private Table open(Tally tally) {
+        Table table = Table.open(path, tally, knownNames);
+        if (table.header().names().contains(";")) {
+            // TNTP's mark for the end of a row is no column.
+            table.allowShortRows();
+        }
+        return table;
+    }
+
+    /** NumPy saves the id 7 as 7.000e+00. */
+    private static String id(Table table, int column) {
+        String id = table.id(column);
+        if (id.indexOf('+') > 0 && EXPONENT.matcher(id).matches()) {
+            double number = Numbers.coordinate(id);
+            return number == Math.rint(number) && number < 1e15 ? Long.toString((long) number) : id;
+        }
+        return id.equals(";") ? "" : id;
+    }
+
+    /** The current row. A missing number is NaN, and an unreadable one is infinite. */
+    public final class Row {
+        private final Table table;
+        private final NetworkColumns meaning;
+
+        private Row(Table table, NetworkColumns meaning) {
+            this.table = table;
+            this.meaning = meaning;
+        }
+
+        public int line() {
+            return table.line();
+        }
+
+        /** Empty where the value is missing. */
+        public String text(NetworkColumn column) {
+            return table.isMissing(meaning.at(column)) ? "" : table.text(meaning.at(column));
+        }
+
+        public String id(NetworkColumn column) {
+            return id(meaning.at(column));
+        }
+
+        public String id(int column) {
+            return Sheet.id(table, column);
+        }
+
+        /** A cell whose unit is not that of the others is unreadable. */
+        public double number(NetworkColumn column) {
+            String text = text(column);
+            String unit = units.getOrDefault(column, "");
+            boolean sameUnit = text.isEmpty() || (unit.isEmpty() ? !Character.isLetter(text.charAt(text.length() - 1)) : text.endsWith(unit));
+            if (!sameUnit) {
+                return Double.POSITIVE_INFINITY;
+            }
+            return unit.contains("/") && !text.isEmpty()
+                    ? readable(Numbers.coordinate(text.substring(0, text.length() - unit.length()).strip()))
+                    : number(meaning.at(column));
+        }
+
+        public double number(int column) {
+            return table.isMissing(column) ? Double.NaN : readable(table.number(column));
+        }
+
+        public double coordinate(NetworkColumn column) {
+            String text = text(column);
+            if (text.endsWith(";")) {
+                return readable(Numbers.coordinate(text.substring(0, text.length() - 1)));
+            }
+            boolean degrees = column == NetworkColumn.LON || column == NetworkColumn.LAT;
+            return degrees && !text.isEmpty() ? readable(table.coordinate(meaning.at(column))) : number(column);
+        }
+
+        private static double readable(double number) {
+            return Double.isNaN(number) ? Double.POSITIVE_INFINITY : number;
+        }
     }
 }

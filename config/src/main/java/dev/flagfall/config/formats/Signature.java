@@ -16,14 +16,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What the first bytes of a file say about its format and encoding. */
-public final class Signature {
+final class Signature {
     private record Format(Pattern start, String name) {
         Format(String start, String name) {
             this(Pattern.compile(start, Pattern.DOTALL), name);
         }
     }
 
-    private static final int HEAD_BYTES = 64;
     private static final Format OSM_PBF = new Format(".{4}\\x0A\\x09OSMHeader", "an OpenStreetMap PBF file");
     private static final List<Format> FORMATS = List.of(
             new Format("PK\\x03\\x04.*(\\[Content_Types]|xl/|_rels/)", "an Excel workbook (xlsx)"),
@@ -43,29 +42,8 @@ public final class Signature {
 
     private Signature() {}
 
-    /** The bytes of a file, unpacked if it is gzipped. */
-    public static InputStream unpacked(Path path) throws IOException {
-        InputStream file = new BufferedInputStream(Files.newInputStream(path));
-        try {
-            file.mark(HEAD_BYTES);
-            boolean gzip = isGzip(file.readNBytes(HEAD_BYTES));
-            file.reset();
-            return gzip ? new BufferedInputStream(new GzipStream(path, file)) : file;
-        } catch (IOException e) {
-            file.close();
-            throw e;
-        }
-    }
-
     static boolean isOsmPbf(Path path) {
-        if (!Files.isRegularFile(path)) {
-            return false;
-        }
-        try (InputStream bytes = unpacked(path)) {
-            return OSM_PBF.start().matcher(latin(bytes.readNBytes(HEAD_BYTES))).lookingAt();
-        } catch (IOException e) {
-            throw TextFile.unreadable(path, e);
-        }
+        return OSM_PBF.start().matcher(TextFile.start(path)).lookingAt();
     }
 
     static boolean isGzip(byte[] head) {

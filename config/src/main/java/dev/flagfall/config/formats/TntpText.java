@@ -31,7 +31,7 @@ public final class TntpText implements AutoCloseable {
         this.path = path;
         String sample = NOT_DATA.matcher(FileKind.head(path)).replaceAll("");
         commas = SEPARATED_BY_COMMAS.matcher(sample).find();
-        style = commas ? NumberStyle.POINT : NumberStyle.of(sample.replaceAll(",(?!\\d)", " "), false);
+        style = commas ? NumberStyle.POINT : NumberStyle.of(sample.replaceAll(",(?!\\d)", " "));
         text = TextFile.open(path, LONGEST_LINE);
     }
 
@@ -47,7 +47,7 @@ public final class TntpText implements AutoCloseable {
                 if (!plain.startsWith("<") || !entry.matches()) {
                     return plain;
                 } else if (metadata.size() < MOST_KEYS) {
-                    metadata.put(NetworkColumn.letters(entry.group(1)), entry.group(2));
+                    metadata.put(Header.letters(entry.group(1)), entry.group(2));
                 }
             }
             return null;
@@ -58,7 +58,7 @@ public final class TntpText implements AutoCloseable {
 
     /** What the metadata so far says under a key such as "NUMBER OF NODES", or nothing. */
     public String stated(String key) {
-        return metadata.getOrDefault(NetworkColumn.letters(key), "");
+        return metadata.getOrDefault(Header.letters(key), "");
     }
 
     /** As {@link #stated}, or NaN. Commas in a count can only group its thousands. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The rules that tie one key of a scenario to another. */
 final class CrossChecks {
@@ -23,6 +24,14 @@ final class CrossChecks {
 
     CrossChecks(Scenario scenario, Values values) {
         this.values = values;
+        if (scenario.model() == Scenario.Model.MARKET) {
+            market(scenario);
+        }
+        fleets(scenario.fleets());
+        mistakes.addAll(Change.mistakes(values.given(Change.KEY), scenario));
+    }
+
+    private void market(Scenario scenario) {
         Run run = scenario.run();
         boolean durationKnown = values.has("run.duration") || !values.has("demand.trips");
         if (durationKnown && run.step().compareTo(run.duration()) > 0) {
@@ -37,11 +46,13 @@ final class CrossChecks {
                     + Measure.NUMBER.write(valuation.highestPerKm()) + ")";
             conflict("passengers.valuation.lowestPerKm", "passengers.valuation.highestPerKm", message);
         }
-        if (values.has("demand.trips") && !values.has("city.network")) {
-            conflict(
-                    "demand.trips",
-                    "city.network",
-                    "trip records need city.network (--network), the roads to place them on");
+        for (String records : List.of("demand.trips", "traffic.background.trips")) {
+            if (values.has(records) && !values.has("city.network")) {
+                conflict(
+                        records,
+                        "city.network",
+                        "trip records need city.network (--network), the roads to place them on");
+            }
         }
         if (!values.has("observed.source")) {
             values.given("observed.kpis").stream()
@@ -50,13 +61,13 @@ final class CrossChecks {
                     .ifPresent(origin -> mistakes.add(new Mistake(
                             origin, "observed.kpis", "needs observed.source, to say where the values come from")));
         }
-        List<Double> profile = scenario.demand().profile();
-        if (profile != null && MINUTES_IN_A_DAY % profile.size() != 0) {
-            conflict(
-                    "demand.profile",
-                    "demand.profile",
-                    "expected a value for each of 24, 48 or some other number of whole-minute parts of the day, found "
-                            + profile.size());
+        partsOfDay("demand.profile", scenario.demand().profile());
+        partsOfDay("traffic.background.profile", scenario.traffic().background().profile());
+        if (!scenario.traffic().congests()) {
+            idle("traffic.speed", "constant", "traffic.mfd", "traffic.background", "traffic.fleetCongests");
+        }
+        if (!scenario.relocation().enabled()) {
+            idle("relocation.enabled", "false", "relocation");
         }
         values.find("demand.hailShare")
                 .filter(share -> share.origin().option() && !scenario.demand().modeChoice())
@@ -71,8 +82,6 @@ final class CrossChecks {
                     .ifPresent(late -> warnings.add(new Mistake(
                             late.origin(), Change.KEY, "some come after the end of the run, and have no effect")));
         }
-        fleets(scenario.fleets());
-        mistakes.addAll(Change.mistakes(values.given(Change.KEY), scenario));
     }
 
     List<Mistake> mistakes() {
@@ -81,6 +90,28 @@ final class CrossChecks {
 
     List<Mistake> warnings() {
         return warnings;
+    }
+
+    private void partsOfDay(String key, @Nullable List<Double> parts) {
+        if (parts != null && MINUTES_IN_A_DAY % parts.size() != 0) {
+            conflict(
+                    key,
+                    key,
+                    "expected a value for each of 24, 48 or some other number of whole-minute parts of the day, found "
+                            + parts.size());
+        }
+    }
+
+    /** Warns of keys that wait for a switch, unless the switch was turned off with them or after them. */
+    private void idle(String switchKey, String off, String... sections) {
+        int since =
+                values.find(switchKey).map(setting -> setting.origin().layer()).orElse(-1);
+        Stream.of(sections)
+                .flatMap(section -> values.given(section).stream())
+                .filter(setting -> setting.origin().layer() > since)
+                .findFirst()
+                .ifPresent(setting -> warnings.add(new Mistake(
+                        setting.origin(), setting.key(), "has no effect, because " + switchKey + " is " + off)));
     }
 
     private void fleets(Map<String, Fleet> fleets) {
@@ -92,6 +123,10 @@ final class CrossChecks {
         }
         fleets.forEach((name, fleet) -> {
             String key = "fleets." + name;
+            partsOfDay(key + ".shifts", fleet.shifts());
+            if (!fleet.cruising().equalsIgnoreCase("mixed")) {
+                idle(key + ".cruising", fleet.cruising(), key + ".idle");
+            }
             if (fleet.workModeChoice() && !fleet.streetHail()) {
                 conflict(
                         key + ".workModeChoice",

@@ -1,5 +1,6 @@
 package dev.flagfall.config.formats;
 
+import dev.flagfall.config.formats.network.NetworkReader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -24,7 +25,7 @@ class CityFilesRealDataTest {
 
     @Test
     void snapsTheManhattanPeakHour() {
-        NetworkFile network = NetworkFile.read(DATA.resolve("manhattan/osmnx/manhattan_network.json"));
+        NetworkFile network = NetworkReader.read(DATA.resolve("manhattan/osmnx/manhattan_network.json"));
         TripFile file = TripFile.read(DATA.resolve("manhattan/yellow_tripdata_2016-03_head.csv.gz"), network, 300);
         int from = file.trips().firstFrom(TripTable.secondOf(LocalDateTime.parse("2016-03-10T07:25")));
         int to = file.trips().firstFrom(TripTable.secondOf(LocalDateTime.parse("2016-03-10T08:25")));

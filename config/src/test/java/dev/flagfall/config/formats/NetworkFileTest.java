@@ -1,5 +1,6 @@
 package dev.flagfall.config.formats;
 
+import dev.flagfall.config.formats.network.NetworkReader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -111,6 +112,6 @@ class NetworkFileTest {
     }
 
     private NetworkFile read(String json) throws IOException {
-        return NetworkFile.read(Files.writeString(folder.resolve("network"), json.replace('\'', '"')));
+        return NetworkReader.read(Files.writeString(folder.resolve("network"), json.replace('\'', '"')));
     }
 }

@@ -1,5 +1,6 @@
 package dev.flagfall.config.formats;
 
+import dev.flagfall.config.formats.network.NetworkReader;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -32,7 +33,7 @@ class TripFileTest {
 
     @BeforeEach
     void buildOneStreet() throws IOException {
-        street = NetworkFile.read(Files.writeString(folder.resolve("network"), """
+        street = NetworkReader.read(Files.writeString(folder.resolve("network"), """
                 {"directed": false, "links": [{"source": 0, "target": 1}],
                  "nodes": [{"id": 0, "x": -74.0, "y": 40.7}, {"id": 1, "x": -74.0, "y": 40.71}]}"""));
     }
@@ -189,7 +190,7 @@ class TripFileTest {
             Path damaged = Files.write(folder.resolve("damaged"), bytes);
             try {
                 if (round % 2 == 0) {
-                    assertThat(NetworkFile.read(damaged).network().nodes()).isEqualTo(2);
+                    assertThat(NetworkReader.read(damaged).network().nodes()).isEqualTo(2);
                 } else {
                     TripFile file = TripFile.read(damaged, street, 300);
                     long dropped = file.report().entries().stream()

@@ -4,21 +4,25 @@ import dev.flagfall.config.scenario.Change;
 import dev.flagfall.config.scenario.Run;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.Kpi;
+import dev.flagfall.simulation.RandomStream;
 import dev.flagfall.simulation.Replication;
 import dev.flagfall.simulation.engine.Engine;
 import dev.flagfall.simulation.engine.Event;
 import dev.flagfall.simulation.engine.Host;
 import dev.flagfall.simulation.engine.Schedule;
 import dev.flagfall.simulation.events.Timeline;
+import dev.flagfall.simulation.fork.Copier;
 import dev.flagfall.simulation.kpi.Books;
 import dev.flagfall.simulation.kpi.Ledger;
 import dev.flagfall.simulation.kpi.RollingBooks;
 import dev.flagfall.simulation.kpi.Takings;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One replication under way. Changes and adaptations are made as the clock leaves a step, so what is seen at that step
+ * One replication under way. Changes, shifts and adaptations take effect as the clock leaves a step, so what is seen at that step
  * is the same whether they were scheduled or came in while the run stood there.
  */
 final class MarketRun implements AutoCloseable {
@@ -28,19 +32,23 @@ final class MarketRun implements AutoCloseable {
     private final long adaptEvery;
     private final Schedule schedule;
     private final Population population;
+    private Event.Listener listener;
     private Host host;
     private Splits splits;
     private List<Change> changes;
     private int changesMade;
+    private long nextShift;
     private long now;
 
     MarketRun(Ground ground, Splits splits, long seed, Engine engine, Event.Listener listener) {
         Scenario scenario = splits.scenario();
         this.splits = splits;
+        this.listener = listener;
         changes = scenario.changes();
         timeline = Timeline.of(scenario);
-        ledger = new Ledger(scenario);
-        sinceAdapting = new RollingBooks(scenario, 0);
+        nextShift = timeline.stepFrom(Shifts.nextChange(scenario, 0));
+        ledger = new Ledger(scenario, ground.zoneNames());
+        sinceAdapting = new RollingBooks(scenario, ground.zoneNames(), 0);
         Duration interval = scenario.equilibrium().interval();
         adaptEvery = interval == null ? Long.MAX_VALUE : timeline.stepFrom(interval.toMillis());
         schedule = new Schedule((time, event) -> {
@@ -48,7 +56,7 @@ final class MarketRun implements AutoCloseable {
             if (interval != null) {
                 sinceAdapting.on(time, event);
             }
-            listener.on(time, event);
+            this.listener.on(time, event);
         });
         population = new Population(schedule, ground, splits, seed);
         host = engine.host(schedule);
@@ -81,11 +89,32 @@ final class MarketRun implements AutoCloseable {
         host = engine.host(schedule);
     }
 
+    /** A run that stands where this one does, and goes on apart from it. This one is only read. */
+    MarketRun fork(Engine engine, Event.Listener observer) {
+        return fork(engine, observer, part -> null);
+    }
+
+    /** A fork that knows the present but not the future: all that is still to be drawn comes from that seed. */
+    MarketRun forecast(Engine engine, Event.Listener observer, long seed) {
+        MarketRun fork =
+                fork(engine, observer, part -> part instanceof RandomStream stream ? stream.branch(seed) : null);
+        fork.population.redraw(seed, now);
+        return fork;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // These very objects are outside the run.
+    private MarketRun fork(Engine engine, Event.Listener observer, Function<Object, @Nullable Object> substitutes) {
+        MarketRun fork = Copier.copy(this, part -> part == host || part == listener ? part : substitutes.apply(part));
+        fork.listener = observer;
+        fork.host = engine.host(fork.schedule);
+        return fork;
+    }
+
     /** Runs to a step, or to the end of the window. */
     void runUntil(long time) {
         while (now < time) {
             steer();
-            now = Math.min(time, Math.min(nextChange(), now - now % adaptEvery + adaptEvery));
+            now = Math.min(Math.min(time, nextShift), Math.min(nextChange(), now - now % adaptEvery + adaptEvery));
             host.runUntil(now);
         }
     }
@@ -106,8 +135,9 @@ final class MarketRun implements AutoCloseable {
         while (nextChange() <= now) {
             next = new Splits(changes.get(changesMade++).applyTo(next.scenario()), next.values());
         }
-        if (!next.equals(splits)) {
+        if (now == nextShift || !next.equals(splits)) {
             splits = next;
+            nextShift = timeline.stepFrom(Shifts.nextChange(splits.scenario(), now));
             population.adopt(splits, now);
         }
     }
@@ -120,7 +150,7 @@ final class MarketRun implements AutoCloseable {
         // The step after the window brings in requests made just before it closed.
         long time = Math.min(latest, timeline.stepFrom(now));
         host.runUntil(time);
-        while (time < latest && ledger.books(time).passengers().unresolved() > 0) {
+        while (time < latest && !ledger.books(time).passengers().isSettled()) {
             time = Math.min(latest, timeline.stepFrom(time + 1));
             host.runUntil(time);
         }

@@ -27,20 +27,15 @@ public record FlowFile(List<Row> rows, ImportReport report) {
     public record Row(String from, String to, double volume, double cost) {}
 
     public static FlowFile read(Path path) {
-        Sheet sheet = Sheet.find(path)
-                .filter(found -> found.header().has(FROM, TO, VOLUME, COST))
-                .orElseThrow(() -> new InputException(path.toString(), 0, "has no header like From, To, Volume, Cost"));
-        Header header = sheet.header();
-        NumberStyle style = sheet.style();
+        Sheet sheet = Sheet.of(path);
+        if (!sheet.columns().has(FROM, TO, VOLUME, COST)) {
+            throw new InputException(path.toString(), 0, "has no header like From, To, Volume, Cost");
+        }
         HeapLimit limit = HeapLimit.of(400, "links");
         Tally tally = new Tally();
         List<Row> rows = new ArrayList<>();
-        long count = sheet.forEach("link", tally, row -> {
-            Row flow = new Row(
-                    style.id(header.cell(row.cells(), FROM)),
-                    style.id(header.cell(row.cells(), TO)),
-                    style.number(header.cell(row.cells(), VOLUME)),
-                    style.number(header.cell(row.cells(), COST)));
+        long count = sheet.forEach(sheet.columns(), tally, row -> {
+            Row flow = new Row(row.id(FROM), row.id(TO), row.number(VOLUME), row.number(COST));
             if (Double.isFinite(flow.volume() + flow.cost())) {
                 rows.add(flow);
                 limit.check(path, rows.size());
@@ -49,6 +44,6 @@ public record FlowFile(List<Row> rows, ImportReport report) {
             }
         });
         String summary = "flows on " + Wording.count(count, "link") + ", " + Wording.number(rows.size()) + " kept";
-        return new FlowFile(rows, tally.report(summary, List.of("columns: " + header.describe(FROM, TO, VOLUME, COST))));
+        return new FlowFile(rows, tally.report(summary));
     }
 }

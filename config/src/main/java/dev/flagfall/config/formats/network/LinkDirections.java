@@ -1,6 +1,6 @@
 package dev.flagfall.config.formats.network;
 
-import dev.flagfall.config.formats.Header;
+import dev.flagfall.config.formats.NetworkColumns;
 import dev.flagfall.config.formats.NetworkColumn;
 import dev.flagfall.config.formats.RawNetwork;
 import dev.flagfall.config.formats.RawNetwork.Link;
@@ -22,19 +22,19 @@ final class LinkDirections {
         links = raw.links();
     }
 
-    void settle(City.@Nullable Direction setting, Header header, boolean gmns) {
+    void settle(City.@Nullable Direction setting, NetworkColumns columns, boolean gmns) {
         if (setting != null) {
             links.replaceAll(link -> link.goingBothWays(setting == City.Direction.TWO_WAY));
-        } else if (header.has(NetworkColumn.ONE_WAY) && !header.has(NetworkColumn.DIRECTED)) {
+        } else if (columns.has(NetworkColumn.ONE_WAY) && !columns.has(NetworkColumn.DIRECTED)) {
             // OSMnx marks a two-way street as such, and yet lists both of its directions.
             Set<Ends> listed = listed();
             links.replaceAll(link -> link.goingBothWays(link.twoWay() && !hasReverse(link, listed)));
-        } else if (!gmns && !header.hasAny(NetworkColumn.DIRECTED, NetworkColumn.CAPACITY)) {
+        } else if (!gmns && !columns.hasAny(NetworkColumn.DIRECTED, NetworkColumn.CAPACITY)) {
             Set<Ends> listed = listed();
             long paired = links.stream().filter(link -> hasReverse(link, listed)).count();
             boolean twoWay = paired * 100 <= links.size() && hasDeadEnds();
             links.replaceAll(link -> link.goingBothWays(twoWay));
-            raw.explain("direction: " + (twoWay ? "two-way, since streets are listed once" : "one way for each row")
+            raw.explain("Direction", (twoWay ? "two-way, since streets are listed once" : "one way for each row")
                     + "; city.format.direction decides");
         }
     }

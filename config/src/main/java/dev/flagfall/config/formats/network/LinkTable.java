@@ -24,7 +24,7 @@ import dev.flagfall.config.InputException;
 import dev.flagfall.config.city.SpeedUnit;
 import dev.flagfall.config.city.TimeUnit;
 import dev.flagfall.config.formats.GraphAttributes;
-import dev.flagfall.config.formats.Header;
+import dev.flagfall.config.formats.NetworkColumns;
 import dev.flagfall.config.formats.NetworkColumn;
 import dev.flagfall.config.formats.NetworkFormat;
 import dev.flagfall.config.formats.RawNetwork;
@@ -42,12 +42,12 @@ import org.jspecify.annotations.Nullable;
 /** A table with a row for each link, with or without a header. GMNS is one with fixed names and meanings. */
 final class LinkTable {
     private static final Pattern NO = Pattern.compile("(?i)false|falsch|faux|f|0([.,]0)?|no?");
-    private static final Pattern YES = Pattern.compile("(?i)|true|wahr|vrai|t|1([.,]0)?|y(es)?|nan?|null");
+    private static final Pattern YES = Pattern.compile("(?i)|true|wahr|vrai|t|1([.,]0)?|y(es)?");
     private static final Pattern NO_CARS =
             Pattern.compile("(?i)\\W*((walk|ped|pedestrian|bike|bicycle|bus|transit|rail|railway|truck|parking|none|w|b)\\b\\W*){1,20}");
 
     private final Sheet sheet;
-    private final Header header;
+    private final NetworkColumns columns;
     private final boolean gmns;
     private final RawNetwork raw;
 
@@ -55,11 +55,11 @@ final class LinkTable {
         this.sheet = sheet;
         this.gmns = gmns;
         this.raw = raw;
-        header = sheet.hasTitles() ? sheet.header() : byPosition();
+        columns = sheet.header().isPresent() ? sheet.columns() : byPosition();
     }
 
-    static boolean couldBe(Sheet sheet) {
-        return sheet.header().has(ORIGIN, DESTINATION) && !sheet.header().has(STAMP);
+    static boolean couldBe(NetworkColumns columns) {
+        return columns.has(ORIGIN, DESTINATION) && !columns.has(STAMP);
     }
 
     /** The direction is null where the table is to decide. */
@@ -75,9 +75,7 @@ final class LinkTable {
         if (files.nodes() != null) {
             raw.count("nodes", NodeFile.read(files.nodes(), raw));
         }
-        Sheet sheet = Sheet.find(files.main())
-                .orElseThrow(() -> new InputException(files.main().toString(), 0, "is not a table of links"));
-        LinkTable table = new LinkTable(sheet, gmns, raw);
+        LinkTable table = new LinkTable(Sheet.of(files.main()), gmns, raw);
         table.readLinks();
         if (files.nodes() == null) {
             raw.links().stream()
@@ -86,74 +84,64 @@ final class LinkTable {
                     .distinct()
                     .forEach(id -> raw.add(RawNetwork.Node.at(id, Double.NaN, Double.NaN, 0)));
         }
-        new LinkDirections(raw).settle(direction, table.header, gmns);
+        new LinkDirections(raw).settle(direction, table.columns, gmns);
         return raw;
     }
 
     /** The first column is the link's own id if it never repeats, and the next two are nodes. */
-    private Header byPosition() {
+    private NetworkColumns byPosition() {
         Set<String> nodes = raw.nodes().stream().map(RawNetwork.Node::id).collect(Collectors.toSet());
-        List<Sheet.Row> rows = sheet.sample().stream().filter(row -> row.cells().size() >= sheet.width()).toList();
-        Function<Integer, List<String>> column =
-                at -> rows.stream().map(row -> sheet.style().id(row.cells().get(at))).toList();
+        List<List<String>> rows = sheet.sample();
         boolean hasId = sheet.width() > 2
-                && new HashSet<>(column.apply(0)).size() == rows.size()
+                && rows.stream().map(row -> row.get(0)).distinct().count() == rows.size()
                 && sheet.isWhole(2)
-                && (nodes.isEmpty() || column.apply(2).stream().filter(nodes::contains).count() * 10 >= rows.size() * 9L);
+                && (nodes.isEmpty() || rows.stream().filter(row -> nodes.contains(row.get(2))).count() * 10 >= rows.size() * 9L);
         List<NetworkColumn> order = hasId ? List.of(LINK_ID, FROM, TO, LENGTH) : List.of(FROM, TO, LENGTH);
         if (sheet.width() > order.size()) {
-            raw.explain("links: the columns after column " + order.size() + " are not read; a header can name them");
+            raw.explain("Links", "the columns after column " + order.size() + " are not read; a header can name them");
         }
-        return Header.byPosition(order.subList(0, Math.min(order.size(), sheet.width())));
+        return NetworkColumns.byPosition(order.subList(0, Math.min(order.size(), sheet.width())));
     }
 
     private void readLinks() {
-        NetworkColumn from = header.has(FROM, TO) ? FROM : ORIGIN;
-        NetworkColumn to = header.has(FROM, TO) ? TO : DESTINATION;
-        raw.explain("links: " + NetworkFiles.name(sheet.path()) + ", with "
-                + header.describe(LINK_ID, from, to, LENGTH, TIME, header.has(SPEED) ? SPEED : MAXSPEED, CAPACITY,
+        NetworkColumn from = columns.has(FROM, TO) ? FROM : ORIGIN;
+        NetworkColumn to = columns.has(FROM, TO) ? TO : DESTINATION;
+        raw.explain(NetworkFiles.name(sheet.path()), "links, with "
+                + columns.describe(LINK_ID, from, to, LENGTH, TIME, columns.has(SPEED) ? SPEED : MAXSPEED, CAPACITY,
                         LANE_CAPACITY, LANES, B, POWER, TOLL, DIRECTED, ONE_WAY, USES));
-        header.stateUnits(raw);
-        if (header.has(MAXSPEED) && !header.has(SPEED)) {
+        StatedUnits.tell(raw, sheet::letters);
+        if (columns.has(MAXSPEED) && !columns.has(SPEED)) {
             raw.unit(SpeedUnit.KMH, Basis.FILE);
         }
-        raw.count("links", sheet.forEach("link", raw.tally(), row -> {
-            String directed = header.cell(row.cells(), header.has(DIRECTED) ? DIRECTED : ONE_WAY);
+        raw.count("links", sheet.forEach(columns, raw.tally(), row -> {
+            String directed = row.text(columns.has(DIRECTED) ? DIRECTED : ONE_WAY);
             boolean twoWay = NO.matcher(directed).matches();
-            if (NO_CARS.matcher(header.cell(row.cells(), USES)).matches()) {
+            if (NO_CARS.matcher(row.text(USES)).matches()) {
                 raw.tally().drop("link that is not open to cars", row.line());
-            } else if (directed.equals("-1") && !header.has(DIRECTED)) {
-                raw.add(link(row, /* from= */ to, /* to= */ from, false));
+            } else if (directed.equals("-1") && !columns.has(DIRECTED)) {
+                raw.add(link(row, row.id(to), row.id(from), false));
             } else if (twoWay || YES.matcher(directed).matches()) {
-                raw.add(link(row, from, to, twoWay));
+                raw.add(link(row, row.id(from), row.id(to), twoWay));
             } else {
                 raw.tally().drop("link whose direction is neither true nor false", row.line(), directed);
             }
         }));
     }
 
-    private RawNetwork.Link link(Sheet.Row row, NetworkColumn from, NetworkColumn to, boolean twoWay) {
-        List<String> cells = row.cells();
+    private RawNetwork.Link link(Sheet.Row row, String source, String target, boolean twoWay) {
+        double lanes = GraphAttributes.lanes(row.text(LANES).replaceFirst(",(?=\\d)", "."), twoWay && !columns.has(DIRECTED));
+        // GMNS gives the capacity of one lane.
+        boolean perLane = !columns.has(CAPACITY) || (gmns && columns.name(CAPACITY).startsWith("capacity"));
+        double capacity = row.number(columns.has(CAPACITY) ? CAPACITY : LANE_CAPACITY) * (perLane && lanes > 1 ? lanes : 1);
         return new RawNetwork.Link(
-                sheet.style().id(header.cell(cells, LINK_ID)),
-                sheet.style().id(header.cell(cells, from)),
-                sheet.style().id(header.cell(cells, to)),
+                row.id(LINK_ID),
+                source,
+                target,
                 twoWay,
-                number(cells, LENGTH),
-                number(cells, TIME),
-                header.has(SPEED) ? number(cells, SPEED) : GraphAttributes.speedLimit(header.cell(cells, MAXSPEED).replace(',', '.')),
-                new RawNetwork.Cost(capacity(cells), number(cells, B), number(cells, POWER), number(cells, TOLL)),
+                row.number(LENGTH),
+                row.number(TIME),
+                columns.has(SPEED) ? row.number(SPEED) : GraphAttributes.speedLimit(row.text(MAXSPEED).replaceFirst(",(?=\\d)", ".")),
+                new RawNetwork.Cost(capacity, lanes, row.number(B), row.number(POWER), row.number(TOLL)),
                 row.line());
-    }
-
-    /** GMNS gives the capacity of one lane. */
-    private double capacity(List<String> cells) {
-        boolean perLane = !header.has(CAPACITY) || (gmns && header.name(CAPACITY).startsWith("capacity"));
-        double lanes = number(cells, LANES);
-        return number(cells, header.has(CAPACITY) ? CAPACITY : LANE_CAPACITY) * (perLane && lanes > 0 ? lanes : 1);
-    }
-
-    private double number(List<String> cells, NetworkColumn column) {
-        return header.has(column) ? sheet.style().number(header.cell(cells, column)) : Double.NaN;
     }
 }

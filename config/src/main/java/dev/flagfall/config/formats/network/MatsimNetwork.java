@@ -72,7 +72,7 @@ final class MatsimNetwork {
                 number("length"),
                 Double.NaN,
                 isInfinite("freespeed") ? FASTEST_METRES_A_SECOND : number("freespeed"),
-                isInfinite("capacity") ? RawNetwork.Cost.UNSTATED : RawNetwork.Cost.of(number("capacity") / capacityHours),
+                RawNetwork.Cost.of(isInfinite("capacity") ? Double.NaN : number("capacity") / capacityHours, number("permlanes")),
                 xml.line()));
     }
 

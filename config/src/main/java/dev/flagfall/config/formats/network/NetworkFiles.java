@@ -1,5 +1,6 @@
 package dev.flagfall.config.formats.network;
 
+import dev.flagfall.config.formats.Archive;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.formats.FileKind;
 import dev.flagfall.config.formats.NetworkFormat;
@@ -39,10 +40,10 @@ public record NetworkFiles(NetworkFormat format, Path main, @Nullable Path nodes
      * @param nodes null to look for them
      */
     public static NetworkFiles find(Path path, @Nullable Path nodes) {
-        if (Files.isDirectory(path)) {
+        if (Archive.holdsFiles(path)) {
             return inFolder(path, nodes);
         }
-        requireFile(path);
+        FileKind.requireRereadable(path);
         NetworkFormat format = NetworkFormat.of(path).orElseGet(() -> unmarked(path));
         if (holdsNodes(format)) {
             Path links = companion(path, LINK_WORDS, NetworkFormat::hasNodeFile)
@@ -58,7 +59,7 @@ public record NetworkFiles(NetworkFormat format, Path main, @Nullable Path nodes
             return new NetworkFiles(format, path, null, null);
         }
         if (nodes != null) {
-            requireFile(nodes);
+            FileKind.requireRereadable(nodes);
         }
         return new NetworkFiles(
                 format,
@@ -74,7 +75,7 @@ public record NetworkFiles(NetworkFormat format, Path main, @Nullable Path nodes
     /** A table that could as well be trips is taken as links, since it was given as a network. */
     private static NetworkFormat unmarked(Path path) {
         FileKind kind = FileKind.of(path);
-        if (kind == FileKind.TRIPS && Sheet.find(path).filter(LinkTable::couldBe).isPresent()) {
+        if (kind == FileKind.TRIPS && LinkTable.couldBe(Sheet.of(path).columns())) {
             return NetworkFormat.LINK_TABLE;
         }
         String hint = kind == FileKind.TRIPS ? "; a table of links needs columns named like from and to" : "";
@@ -84,7 +85,7 @@ public record NetworkFiles(NetworkFormat format, Path main, @Nullable Path nodes
     private static NetworkFiles inFolder(Path folder, @Nullable Path nodes) {
         List<Path> files = list(folder, file -> true);
         List<Path> networks = files.stream()
-                .filter(file -> is(file, format -> format.kind() == FileKind.NETWORK))
+                .filter(file -> NetworkFormat.is(file, format -> format.kind() == FileKind.NETWORK))
                 .toList();
         List<Path> plainlyNamed = files.stream()
                 .filter(file -> LINK_WORDS.matcher(bareName(file)).matches())
@@ -98,16 +99,16 @@ public record NetworkFiles(NetworkFormat format, Path main, @Nullable Path nodes
         if (found.nodes != null || !found.format.hasNodeFile()) {
             return found;
         }
-        List<Path> nodeFiles = files.stream().filter(file -> is(file, NetworkFiles::holdsNodes)).toList();
+        List<Path> nodeFiles = files.stream().filter(file -> NetworkFormat.is(file, NetworkFiles::holdsNodes)).toList();
         return nodeFiles.size() == 1 ? find(found.main, nodeFiles.get(0)) : found;
     }
 
     /** The file beside this one whose name differs only in such a word, or else the only one whose name is a part of it. */
     private static Optional<Path> companion(Path file, Pattern words, Predicate<NetworkFormat> wanted) {
         String stem = stem(file);
-        Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+        Path folder = Archive.onDisk(Objects.requireNonNullElse(file.getParent(), Path.of("")));
         List<Path> found = list(folder, other -> words.matcher(bareName(other)).find() && stem.contains(stem(other))).stream()
-                .filter(other -> !other.equals(file) && is(other, wanted))
+                .filter(other -> !other.equals(file) && Objects.equals(other.getParent(), file.getParent()) && NetworkFormat.is(other, wanted))
                 .toList();
         return found.stream()
                 .filter(other -> found.size() == 1 || stem(other).equals(stem))
@@ -115,40 +116,15 @@ public record NetworkFiles(NetworkFormat format, Path main, @Nullable Path nodes
     }
 
     private static List<Path> list(Path folder, Predicate<Path> wanted) {
-        try (Stream<Path> entries = Files.list(folder)) {
-            List<Path> files = entries.filter(file -> !name(file).startsWith(".") && wanted.test(file) && Files.isRegularFile(file))
-                    .limit(MOST_FILES + 1)
-                    .sorted()
-                    .toList();
-            if (files.size() > MOST_FILES) {
-                throw mistake(folder, "has more than the limit of " + MOST_FILES + " files to look through; name the network's own files");
-            }
-            return files;
-        } catch (IOException e) {
-            throw TextFile.unreadable(folder, e);
-        } catch (UncheckedIOException e) {
-            throw TextFile.unreadable(folder, new IOException(e.getMessage(), e));
+        List<Path> files = Archive.files(folder).stream().filter(wanted).toList();
+        if (files.size() > MOST_FILES) {
+            throw mistake(folder, "has more than the limit of " + MOST_FILES + " files to look through; name the network's own files");
         }
-    }
-
-    private static boolean is(Path file, Predicate<NetworkFormat> wanted) {
-        try {
-            return NetworkFormat.of(file).filter(wanted).isPresent();
-        } catch (InputException e) {
-            // A folder may hold anything else.
-            return false;
-        }
+        return files;
     }
 
     private static boolean holdsNodes(NetworkFormat format) {
         return format == NetworkFormat.NODE_TABLE || format == NetworkFormat.NODE_POINTS;
-    }
-
-    /** Readers go over a file more than once, so a pipe will not do. */
-    private static void requireFile(Path path) {
-        if (Files.exists(path) && !Files.isDirectory(path) && !Files.isRegularFile(path)) {
-            throw mistake(path, "is a pipe or a device; save the data to a file first");
-        }
     }
 
     /** What is left of a name without the words that say what the file holds. */

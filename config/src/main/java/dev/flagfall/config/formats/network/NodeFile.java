@@ -1,5 +1,6 @@
 package dev.flagfall.config.formats.network;
 
+import dev.flagfall.config.formats.NetworkColumns;
 import static dev.flagfall.config.formats.NetworkColumn.LAT;
 import static dev.flagfall.config.formats.NetworkColumn.LON;
 import static dev.flagfall.config.formats.NetworkColumn.NODE_ID;
@@ -38,33 +39,29 @@ final class NodeFile {
     /** Adds the nodes to a network, and returns how many the file has. */
     static long read(Path path, RawNetwork raw) {
         if (NetworkFormat.of(path).equals(Optional.of(NetworkFormat.NODE_POINTS))) {
-            raw.explain("nodes: " + NetworkFiles.name(path) + ", as GeoJSON points");
+            raw.explain(NetworkFiles.name(path), "nodes, as GeoJSON points");
             return points(path, raw);
         }
-        Sheet sheet = Sheet.find(path)
-                .filter(found -> found.hasTitles() ? found.header().has(X, Y) || found.header().has(LON, LAT) : found.width() > 2)
-                .orElseThrow(() -> new InputException(path.toString(), 0, "is not a table of nodes, which needs an id, and x and y or lon and lat"));
-        Header header = sheet.hasTitles() ? sheet.header() : Header.byPosition(List.of(NODE_ID, X, Y));
-        String columns = header.describe(NODE_ID, LON, LAT, X, Y, ZONE);
-        raw.explain("nodes: " + NetworkFiles.name(path) + ", with " + (header.has(NODE_ID) ? "" : "id = column 1, ") + columns);
-        if (!sheet.hasTitles()) {
+        Sheet sheet = Sheet.of(path);
+        boolean titled = sheet.header().isPresent();
+        NetworkColumns columns = titled ? sheet.columns() : NetworkColumns.byPosition(List.of(NODE_ID, X, Y));
+        if (sheet.header().width() < 3 || !(columns.has(X, Y) || columns.has(LON, LAT))) {
+            throw new InputException(path.toString(), sheet.header().line(), "a table of nodes needs an id, and x and y or lon and lat; " + sheet.header().describe());
+        }
+        raw.explain(NetworkFiles.name(path), "nodes, with " + (columns.has(NODE_ID) ? "" : "id = column 1, ") + columns.describe(NODE_ID, LON, LAT, X, Y, ZONE));
+        if (!titled) {
             raw.axes(Axes.LON_LAT, RawNetwork.Basis.CUSTOM);
         }
-        return sheet.forEach("node", raw.tally(), row -> raw.add(node(row, header, sheet.style())));
-    }
-
-    private static RawNetwork.Node node(Sheet.Row row, Header header, NumberStyle style) {
-        List<String> cells = row.cells();
-        Pattern centroid = header.name(NODE_TYPE).endsWith("centroid") ? YES : CENTROID;
-        return new RawNetwork.Node(
-                style.id(cells.get(Math.max(0, header.at(NODE_ID)))),
-                style.number(header.cell(cells, X)),
-                style.number(header.cell(cells, Y)),
-                style.number(header.cell(cells, LON)),
-                style.number(header.cell(cells, LAT)),
-                style.id(header.cell(cells, ZONE)),
-                centroid.matcher(header.cell(cells, NODE_TYPE)).matches(),
-                row.line());
+        Pattern centroid = columns.name(NODE_TYPE).endsWith("centroid") ? YES : CENTROID;
+        return sheet.forEach(columns, raw.tally(), row -> raw.add(new RawNetwork.Node(
+                row.id(Math.max(0, columns.at(NODE_ID))),
+                row.coordinate(X),
+                row.coordinate(Y),
+                row.coordinate(LON),
+                row.coordinate(LAT),
+                row.text(ZONE).isEmpty() ? "" : row.id(ZONE),
+                centroid.matcher(row.text(NODE_TYPE)).matches(),
+                row.line())));
     }
 
     private static long points(Path path, RawNetwork raw) {
@@ -96,7 +93,7 @@ final class NodeFile {
         JsonNode feature = json.readValueAsTree();
         List<String> names = new ArrayList<>();
         feature.path("properties").fieldNames().forEachRemaining(names::add);
-        int idAt = Header.of(names).at(NODE_ID);
+        int idAt = NetworkColumns.of(names).at(NODE_ID);
         JsonNode id = idAt < 0 ? feature.path("id") : feature.path("properties").path(names.get(idAt));
         return RawNetwork.Node.at(
                 id.isNull() ? "" : NumberStyle.POINT.id(id.asText()),

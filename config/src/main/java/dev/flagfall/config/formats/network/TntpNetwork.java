@@ -13,7 +13,7 @@ import static dev.flagfall.config.formats.NetworkColumn.TOLL;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.city.LengthUnit;
 import dev.flagfall.config.city.TimeUnit;
-import dev.flagfall.config.formats.Header;
+import dev.flagfall.config.formats.NetworkColumns;
 import dev.flagfall.config.formats.NetworkColumn;
 import dev.flagfall.config.formats.RawNetwork;
 import dev.flagfall.config.formats.RawNetwork.Basis;
@@ -40,7 +40,7 @@ final class TntpNetwork {
     private final TntpText text;
     private final RawNetwork raw;
     private final TreeSet<Long> ids = new TreeSet<>();
-    private Header header = Header.byPosition(USUAL_ORDER);
+    private NetworkColumns columns = NetworkColumns.byPosition(USUAL_ORDER);
     private int width;
     private long rows;
 
@@ -84,10 +84,10 @@ final class TntpNetwork {
     private void considerTitles(String line) {
         String names = line.replaceFirst("^\\s*~\\s*", "");
         for (Pattern separators : List.of(TITLE_SEPARATORS, COMMAS)) {
-            Header named = Header.of(List.of(separators.split(names)));
+            NetworkColumns named = NetworkColumns.of(List.of(separators.split(names)));
             if (named.has(FROM, TO, CAPACITY, LENGTH, TIME, B, POWER)) {
-                header = named;
-                named.stateUnits(raw);
+                columns = named;
+                StatedUnits.tell(raw, named::name);
                 return;
             }
         }
@@ -95,22 +95,22 @@ final class TntpNetwork {
 
     private void link(List<String> values) {
         if (rows++ == 0) {
-            Header.of(List.of(TITLE_SEPARATORS.split(text.stated("ORIGINAL HEADER")))).stateUnits(raw);
+            StatedUnits.tell(raw, NetworkColumns.of(List.of(TITLE_SEPARATORS.split(text.stated("ORIGINAL HEADER")))) ::name);
             width = Math.max(LEAST_WIDTH, Math.min(values.size(), USUAL_WIDTH));
         }
         if (values.size() < width) {
             throw text.mistake("expected at least " + width + " values, from the two nodes, capacity, length and free-flow time on, but found " + values.size());
         }
-        RawNetwork.Cost cost = new RawNetwork.Cost(amount(values, CAPACITY), amount(values, B), amount(values, POWER), amount(values, TOLL));
+        RawNetwork.Cost cost = new RawNetwork.Cost(amount(values, CAPACITY), Double.NaN, amount(values, B), amount(values, POWER), amount(values, TOLL));
         RawNetwork.Link link = new RawNetwork.Link(
                 Long.toString(rows),
-                node(header.cell(values, FROM)),
-                node(header.cell(values, TO)),
+                node(columns.cell(values, FROM)),
+                node(columns.cell(values, TO)),
                 false,
                 amount(values, LENGTH),
                 amount(values, TIME),
                 Double.NaN,
-                cost.capacity() == 0 && cost.power() == 0 ? new RawNetwork.Cost(1, cost.b(), 0, cost.toll()) : cost,
+                cost.capacity() == 0 && cost.power() == 0 ? new RawNetwork.Cost(1, Double.NaN, cost.b(), 0, cost.toll()) : cost,
                 text.line());
         if (cost.capacity() == 0 && cost.b() > 0 && cost.power() > 0) {
             raw.tally().drop("link with a capacity of 0, which closes it", text.line());
@@ -120,7 +120,7 @@ final class TntpNetwork {
     }
 
     private double amount(List<String> values, NetworkColumn column) {
-        String value = header.cell(values, column);
+        String value = columns.cell(values, column);
         return value.isEmpty() ? Double.NaN : text.amount(value, "a " + column.meaning());
     }
 
@@ -141,7 +141,7 @@ final class TntpNetwork {
         if (rows < stated) {
             throw new InputException(files.main().toString(), 0, mismatch + "; the file is cut off, or that number needs correcting");
         } else if (rows > stated) {
-            raw.explain("the file " + mismatch);
+            raw.explain("Links", "the file " + mismatch);
         }
     }
 
@@ -157,7 +157,7 @@ final class TntpNetwork {
         }
         double firstThrough = text.statedNumber("FIRST THRU NODE");
         if (firstThrough > 1) {
-            raw.explain("centroids: the nodes below " + Wording.number((long) firstThrough) + ", which no route passes through");
+            raw.explain("Centroids", "the nodes below " + Wording.number((long) firstThrough) + ", which no route passes through");
         }
         for (long number : ids) {
             String id = Long.toString(number);

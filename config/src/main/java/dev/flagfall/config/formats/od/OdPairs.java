@@ -22,7 +22,6 @@ final class OdPairs {
     private static final double MOST_TRIPS = 1e15;
 
     final Tally tally = new Tally();
-    final List<String> readings = new ArrayList<>();
     boolean byNode;
 
     private final Path path;
@@ -35,7 +34,7 @@ final class OdPairs {
 
     OdPairs(Path path, NetworkFormat format) {
         this.path = path;
-        readings.add("format: " + format.description());
+        tally.understood("Format", format.description());
     }
 
     /** The count is NaN where it is blank, and infinite where it is unreadable. */
@@ -81,7 +80,7 @@ final class OdPairs {
         }
         String summary = amount(total) + " trips in " + Wording.count(pairs.size(), "pair") + " of "
                 + Wording.count(ids.size(), byNode ? "node" : "zone");
-        return new OdFile(new OdTable(pairs, byNode), entries, tally.report(summary, readings));
+        return new OdFile(path, new OdTable(pairs, byNode), entries, tally.report(summary));
     }
 
     static String amount(double trips) {

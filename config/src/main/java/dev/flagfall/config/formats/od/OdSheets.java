@@ -6,43 +6,42 @@ import static dev.flagfall.config.formats.NetworkColumn.ORIGIN;
 import static dev.flagfall.config.formats.NetworkColumn.TO;
 import static dev.flagfall.config.formats.NetworkColumn.VOLUME;
 
-import dev.flagfall.config.formats.Header;
 import dev.flagfall.config.formats.NetworkColumn;
+import dev.flagfall.config.formats.NetworkColumns;
 import dev.flagfall.config.formats.NumberStyle;
 import dev.flagfall.config.formats.Sheet;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Origin-destination tables in delimited text: a row for each pair, or a matrix. */
+/** Origin-destination tables with a row for each pair, or for each origin. */
 final class OdSheets {
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?|sum|all");
 
     private OdSheets() {}
 
     static void readPairs(Sheet sheet, OdPairs pairs) {
-        Header header = sheet.hasTitles() ? sheet.header() : Header.byPosition(List.of(ORIGIN, DESTINATION, VOLUME));
-        NetworkColumn from = header.has(ORIGIN, DESTINATION) ? ORIGIN : FROM;
+        NetworkColumns columns = sheet.header().isPresent()
+                ? sheet.columns()
+                : NetworkColumns.byPosition(List.of(ORIGIN, DESTINATION, VOLUME));
+        NetworkColumn from = columns.has(ORIGIN, DESTINATION) ? ORIGIN : FROM;
         NetworkColumn to = from == ORIGIN ? DESTINATION : TO;
-        NumberStyle style = sheet.style();
-        pairs.byNode = header.name(from).contains("node");
-        pairs.readings.add("columns: " + header.describe(from, to, VOLUME));
-        sheet.forEach("pair", pairs.tally, row -> pairs.add(
-                style.id(header.cell(row.cells(), from)),
-                style.id(header.cell(row.cells(), to)),
-                style.number(header.cell(row.cells(), VOLUME)),
-                row.line()));
+        pairs.byNode = columns.name(from).contains("node");
+        pairs.tally.understood("Columns", columns.describe(from, to, VOLUME));
+        sheet.forEach(columns, pairs.tally, row -> pairs.add(row.id(from), row.id(to), row.number(VOLUME), row.line()));
     }
 
     /** The totals that a pivot table puts around a matrix are left out. */
     static void readMatrix(Sheet sheet, OdPairs pairs) {
-        NumberStyle style = sheet.style();
-        List<String> zones = sheet.header().titles().stream().limit(sheet.width()).map(style::id).toList();
-        int end = zones.size() - (TOTAL.matcher(zones.get(zones.size() - 1)).matches() ? 1 : 0);
-        sheet.forEach("origin", pairs.tally, row -> {
-            String origin = style.id(row.cells().get(0));
-            if (!TOTAL.matcher(origin).matches()) {
-                for (int column = 1; column < end; column++) {
-                    pairs.add(origin, zones.get(column), style.number(row.cells().get(column)), row.line());
+        List<String> zones = sheet.header().names().stream().map(NumberStyle.POINT::id).toList();
+        List<Boolean> isZone = zones.stream().map(zone -> !zone.isEmpty() && !TOTAL.matcher(zone).matches()).toList();
+        sheet.forEach(sheet.columns(), pairs.tally, row -> {
+            String origin = row.id(0);
+            if (TOTAL.matcher(origin).matches()) {
+                return;
+            }
+            for (int column = 1; column < zones.size(); column++) {
+                if (isZone.get(column)) {
+                    pairs.add(origin, zones.get(column), row.number(column), row.line());
                 }
             }
         });

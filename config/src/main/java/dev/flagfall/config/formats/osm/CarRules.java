@@ -18,7 +18,7 @@ final class CarRules {
      * @param capacity vehicles an hour
      * @param posted whether the speed is the road's own limit, and not that of its class
      */
-    record Side(double kmh, double capacity, boolean posted) {}
+    record Side(double kmh, double lanes, double capacity, boolean posted) {}
 
     /** The most specific comes first, and decides. */
     private static final List<String> ACCESS_KEYS = List.of("motorcar", "motor_vehicle", "vehicle", "access");
@@ -60,7 +60,8 @@ final class CarRules {
             return null;
         }
         double limit = speedLimit(first(Stream.of("maxspeed" + suffix, "maxspeed")));
-        return new Side(limit > 0 ? limit : road.kmh, lanes(road, forward) * road.laneCapacity, limit > 0);
+        double lanes = lanes(road, forward);
+        return new Side(limit > 0 ? limit : road.kmh, lanes, lanes * road.laneCapacity, limit > 0);
     }
 
     private boolean allows(RoadClass road, boolean forward) {

@@ -38,7 +38,7 @@ final class OsmPbf {
     }
 
     static void scan(Path path, OsmObjects objects) {
-        try (InputStream file = Signature.unpacked(path)) {
+        try (InputStream file = TextFile.bytes(path)) {
             new OsmPbf(path, file).blocks(objects);
         } catch (InvalidProtocolBufferException | DataFormatException | IndexOutOfBoundsException e) {
             // The lists of a damaged block point past one another's ends.

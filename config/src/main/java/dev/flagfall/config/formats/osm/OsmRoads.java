@@ -46,10 +46,10 @@ public final class OsmRoads {
         raw.count("ways", extract.ways);
         raw.count("highways", extract.highways);
         raw.count("relations", extract.relations);
-        raw.explain("objects: " + size);
-        raw.explain("links: the roads for cars between " + Wording.count(raw.nodes().size(), "junction") + " and ends, in each direction");
+        raw.explain("Objects", size);
+        raw.explain("Links", "the roads for cars between " + Wording.count(raw.nodes().size(), "junction") + " and ends, in each direction");
         if (extract.restrictions > 0) {
-            raw.explain("turn restrictions: " + Wording.number(extract.restrictions) + ", which are not honored");
+            raw.explain("Turn restrictions", Wording.number(extract.restrictions) + ", which are not honored");
         }
         return raw;
     }
@@ -110,7 +110,7 @@ public final class OsmRoads {
     private void link(Road road, CarRules.@Nullable Side side, Point from, Point to, double metres) {
         if (side != null) {
             String id = road.id() + "-" + ++linksOfWay;
-            RawNetwork.Cost cost = RawNetwork.Cost.of(side.capacity());
+            RawNetwork.Cost cost = RawNetwork.Cost.of(side.capacity(), side.lanes());
             raw.add(new RawNetwork.Link(id, junction(from), junction(to), false, metres, Double.NaN, side.kmh(), cost, road.line()));
         }
     }
