@@ -2,7 +2,6 @@ package dev.flagfall.api.cli;
 
 import dev.flagfall.api.setup.FileFacts;
 import dev.flagfall.config.InputException;
-import dev.flagfall.config.city.LinkNetwork;
 import dev.flagfall.config.formats.LinkFile;
 import dev.flagfall.config.formats.NetworkFile;
 import dev.flagfall.config.formats.NetworkFormat;
@@ -17,7 +16,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code check} says of networks and origin-destination tables. It keeps the last network, for the files after it. */
@@ -69,7 +67,8 @@ final class NetworkCheck {
                     drivable.network().nodes(),
                     drivable.network().links());
         } catch (InputException e) {
-            text.println("  It cannot run a market: it " + e.problems().get(0).message().lines().findFirst().orElse("") + ".");
+            text.println("  It cannot run a market: it "
+                    + e.problems().get(0).message().lines().findFirst().orElse("") + ".");
         }
     }
 

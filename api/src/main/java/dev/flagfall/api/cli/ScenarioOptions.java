@@ -23,7 +23,10 @@ final class ScenarioOptions {
             description = "Changes a key, as in fleets.rideHail.size=835. Repeatable.")
     private List<String> assignments = new ArrayList<>();
 
-    @Option(names = "--network", paramLabel = "PATH", description = "A road network: OSM, GraphML, node-link JSON, MATSim, GMNS, TNTP or tables.")
+    @Option(
+            names = "--network",
+            paramLabel = "PATH",
+            description = "A road network: OSM, GraphML, node-link JSON, MATSim, GMNS, TNTP or tables.")
     private @Nullable String network;
 
     @Option(names = "--trips", paramLabel = "PATH", description = "Trip records with coordinates, as CSV or CSV.gz.")

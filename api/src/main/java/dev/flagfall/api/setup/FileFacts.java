@@ -1,10 +1,10 @@
 package dev.flagfall.api.setup;
 
-import dev.flagfall.config.formats.od.OdFile;
 import dev.flagfall.config.formats.ImportReport;
 import dev.flagfall.config.formats.LinkFile;
 import dev.flagfall.config.formats.NetworkFile;
 import dev.flagfall.config.formats.TripFile;
+import dev.flagfall.config.formats.od.OdFile;
 import dev.flagfall.config.scenario.ScenarioText;
 import java.util.LinkedHashMap;
 import java.util.Map;

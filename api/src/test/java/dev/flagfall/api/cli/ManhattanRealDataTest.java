@@ -1,6 +1,5 @@
 package dev.flagfall.api.cli;
 
-import dev.flagfall.config.formats.network.NetworkReader;
 import static dev.flagfall.api.cli.Cli.flagfall;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -12,6 +11,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.flagfall.config.city.TripTable;
 import dev.flagfall.config.formats.NetworkFile;
 import dev.flagfall.config.formats.TripFile;
+import dev.flagfall.config.formats.network.NetworkReader;
 import dev.flagfall.config.scenario.Traffic.Routing;
 import dev.flagfall.simulation.routing.Router;
 import java.io.BufferedReader;

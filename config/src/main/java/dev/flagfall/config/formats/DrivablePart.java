@@ -32,12 +32,14 @@ final class DrivablePart {
         for (int place = 0; place < places.size(); place++) {
             usable.set(place, keepIfUsable(places.get(place)));
         }
-        List<Street> sound = source.graph.streets.stream().filter(this::keepIfSound).toList();
+        List<Street> sound =
+                source.graph.streets.stream().filter(this::keepIfSound).toList();
         if (sound.isEmpty()) {
             throw source.tooSmall(tally);
         }
         BitSet connected = largestPart(sound, usable);
-        List<Street> kept = sound.stream().filter(street -> keepIfInside(street, connected)).toList();
+        List<Street> kept =
+                sound.stream().filter(street -> keepIfInside(street, connected)).toList();
         if (connected.cardinality() < 2) {
             throw source.tooSmall(tally);
         }
@@ -85,7 +87,9 @@ final class DrivablePart {
             if (largest.get(number[place])) {
                 connected.set(place);
             } else {
-                tally.drop("node outside the largest connected part", places.get(place).stated().line());
+                tally.drop(
+                        "node outside the largest connected part",
+                        places.get(place).stated().line());
             }
         });
         return connected;
@@ -94,7 +98,8 @@ final class DrivablePart {
     private boolean keepIfInside(Street street, BitSet connected) {
         boolean inside = connected.get(street.from()) && connected.get(street.to());
         if (!inside) {
-            tally.drop("link outside the largest connected part", street.stated().line());
+            tally.drop(
+                    "link outside the largest connected part", street.stated().line());
         }
         return inside;
     }
@@ -143,7 +148,8 @@ final class DrivablePart {
         Map<String, List<Integer>> joined = new HashMap<>();
         for (Street street : source.graph.streets) {
             boolean outward = places.get(street.from()).stated().centroid();
-            RawNetwork.Node centroid = places.get(outward ? street.from() : street.to()).stated();
+            RawNetwork.Node centroid =
+                    places.get(outward ? street.from() : street.to()).stated();
             int road = number[outward ? street.to() : street.from()];
             if (centroid.centroid() && road != NetworkGraph.NONE) {
                 joined.computeIfAbsent(centroid.id(), id -> new ArrayList<>()).add(road);
@@ -155,7 +161,10 @@ final class DrivablePart {
 
     private Map<String, String> zones() {
         Map<String, String> nodeIds = new HashMap<>();
-        source.graph.centroids().forEach((zone, place) -> nodeIds.put(zone, places.get(place).stated().id()));
+        source.graph
+                .centroids()
+                .forEach((zone, place) ->
+                        nodeIds.put(zone, places.get(place).stated().id()));
         return nodeIds;
     }
 

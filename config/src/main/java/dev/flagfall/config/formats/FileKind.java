@@ -28,7 +28,9 @@ public enum FileKind {
 
     /** Throws an {@link InputException} for a file that is missing, empty or in a format that is not supported. */
     public static FileKind of(Path path) {
-        if (Archive.holdsFiles(path) && Archive.files(path).stream().anyMatch(file -> NetworkFormat.is(file, format -> format.kind() == NETWORK))) {
+        if (Archive.holdsFiles(path)
+                && Archive.files(path).stream()
+                        .anyMatch(file -> NetworkFormat.is(file, format -> format.kind() == NETWORK))) {
             return NETWORK;
         }
         // A pipe can be read only once, and only a scenario may be one.
@@ -41,7 +43,8 @@ public enum FileKind {
         String head = head(path).stripLeading();
         if (isXml(head)) {
             String root = Wording.quote(Xml.root(path));
-            throw new InputException(path.toString(), 0, "is XML with the root element " + root + ", which is not supported");
+            throw new InputException(
+                    path.toString(), 0, "is XML with the root element " + root + ", which is not supported");
         }
         if (head.matches("(?s)```\\w*\\s*\\{.*")) {
             throw new InputException(path.toString(), 1, "starts with a Markdown code fence; remove the ``` lines");

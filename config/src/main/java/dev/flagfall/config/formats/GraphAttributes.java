@@ -8,8 +8,17 @@ import java.util.regex.Pattern;
 /** The attributes that NetworkX and OSMnx give nodes and links, by their names in lower case, in JSON or GraphML. */
 public final class GraphAttributes {
     public static final Set<String> NODE_KEYS = Set.of("id", "x", "y", "lon", "lng", "longitude", "lat", "latitude");
-    public static final Set<String> LINK_KEYS =
-            Set.of("source", "target", "length", "travel_time", "speed_kph", "speed_kmph", "maxspeed", "capacity", "lanes", "oneway");
+    public static final Set<String> LINK_KEYS = Set.of(
+            "source",
+            "target",
+            "length",
+            "travel_time",
+            "speed_kph",
+            "speed_kmph",
+            "maxspeed",
+            "capacity",
+            "lanes",
+            "oneway");
 
     private static final Set<String> BLANKS = Set.of("", "NaN", "nan", "None");
     private static final Pattern LANES = Pattern.compile("(?<![\\d.-])\\d{1,2}(\\.\\d+)?(?!\\d)");
@@ -41,7 +50,11 @@ public final class GraphAttributes {
                 number(values, "length"),
                 number(values, "travel_time"),
                 Double.isNaN(kmh) || kmh == 0 ? speedLimit(values.getOrDefault("maxspeed", "")) : kmh,
-                RawNetwork.Cost.of(capacity > 0 && Double.isFinite(capacity) ? capacity : Double.NaN, lanes(values.getOrDefault("lanes", ""), values.getOrDefault("oneway", "").matches("(?i)false|no|0"))),
+                RawNetwork.Cost.of(
+                        capacity > 0 && Double.isFinite(capacity) ? capacity : Double.NaN,
+                        lanes(
+                                values.getOrDefault("lanes", ""),
+                                values.getOrDefault("oneway", "").matches("(?i)false|no|0"))),
                 line);
     }
 
@@ -50,7 +63,8 @@ public final class GraphAttributes {
         return SPEED_LIMIT
                 .matcher(text)
                 .results()
-                .mapToDouble(limit -> Double.parseDouble(limit.group(1)) * (limit.group(2) == null ? 1 : SpeedUnit.MPH.kmh()))
+                .mapToDouble(limit ->
+                        Double.parseDouble(limit.group(1)) * (limit.group(2) == null ? 1 : SpeedUnit.MPH.kmh()))
                 .average()
                 .orElse(Double.NaN);
     }

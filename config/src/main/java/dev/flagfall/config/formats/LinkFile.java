@@ -1,7 +1,7 @@
 package dev.flagfall.config.formats;
 
-import java.util.Map;
 import dev.flagfall.config.city.LinkNetwork;
+import java.util.Map;
 
 /**
  * A network as its file states it, with an account of how it was read and of the faulty records left out.

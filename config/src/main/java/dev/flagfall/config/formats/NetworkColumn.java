@@ -1,17 +1,25 @@
 package dev.flagfall.config.formats;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What a column of nodes, links or flows can hold, and the names that it goes by, best first. */
 public enum NetworkColumn {
-    FROM("from", Names.end("from|source|src|start|begin|init|initial|tail|upstream"), "u|a|i|n1|(node|vertex)(1|a|u)|[afi]node(id)?"),
-    TO("to", Names.end("to|target|dst|end|term|terminal|head|downstream"), "v|b|j|n2|(node|vertex)(2|b|v)|[btj]node(id)?"),
+    FROM(
+            "from",
+            Names.end("from|source|src|start|begin|init|initial|tail|upstream"),
+            "u|a|i|n1|(node|vertex)(1|a|u)|[afi]node(id)?"),
+    TO(
+            "to",
+            Names.end("to|target|dst|end|term|terminal|head|downstream"),
+            "v|b|j|n2|(node|vertex)(2|b|v)|[btj]node(id)?"),
     ORIGIN("origin", Names.zone("o|ori|orig|origin"), Names.area("from|source|start|pu|pickup")),
     DESTINATION("destination", Names.zone("d|des|dest|destination"), Names.area("to|target|end|do|dropoff")),
-    VOLUME("trips", "volume|vol|(od)?demand|(num|n|total|od)?trips|tripcount|(od)?flows?", "total|count|value|vehicles|q"),
+    VOLUME(
+            "trips",
+            "volume|vol|(od)?demand|(num|n|total|od)?trips|tripcount|(od)?flows?",
+            "total|count|value|vehicles|q"),
     COST("cost", "cost"),
     LINK_ID("id", "(link|edge|arc)(id|no)", "id"),
     NODE_ID("id", "(node|vertex|point)(id|no|number)?|osmid", "id|n|no", "name|index"),
@@ -21,8 +29,16 @@ public enum NetworkColumn {
     Y("y", "y(coord|coordinate)?|(coord|pos|point)y|northing"),
     ZONE("zone", "zone(id)?|taz"),
     NODE_TYPE("type", "nodetype|(is)?centroid"),
-    LENGTH("length", "(link|edge)?(length|len)" + Names.LENGTH, "(distance|dist)" + Names.LENGTH, "miles|meters|metres|km"),
-    TIME("time", "(freeflow(travel)?time|(vdf)?fftt1?|fft(ime)?|t0)" + Names.TIME, "((travel|trip|link)?time|duration|tt)" + Names.TIME, "seconds|minutes"),
+    LENGTH(
+            "length",
+            "(link|edge)?(length|len)" + Names.LENGTH,
+            "(distance|dist)" + Names.LENGTH,
+            "miles|meters|metres|km"),
+    TIME(
+            "time",
+            "(freeflow(travel)?time|(vdf)?fftt1?|fft(ime)?|t0)" + Names.TIME,
+            "((travel|trip|link)?time|duration|tt)" + Names.TIME,
+            "seconds|minutes"),
     SPEED("speed", "(free(flow)?speed|ffs)" + Names.SPEED, "speed(limit)?" + Names.SPEED),
     /** OpenStreetMap's, which may name its own unit. */
     MAXSPEED("speed limit", "maxspeed"),
@@ -36,7 +52,9 @@ public enum NetworkColumn {
     ONE_WAY("one-way", "(is)?oneway"),
     USES("allowed uses", "alloweduses?"),
     /** Marks trip records. */
-    STAMP("time of a trip", ".*(pickup|dropoff|request|depart|start|arrival).*(time|date|minute|second|hour).*|.*(datetime|timestamp)|(started|requested)at|date|fare(amount)?");
+    STAMP(
+            "time of a trip",
+            ".*(pickup|dropoff|request|depart|start|arrival).*(time|date|minute|second|hour).*|.*(datetime|timestamp)|(started|requested)at|date|fare(amount)?");
 
     /** Regular expressions for names in lower case, without punctuation. */
     private static final class Names {

@@ -31,7 +31,8 @@ public final class NetworkColumns {
 
     /** For a table without titles, whose columns come in this order. */
     public static NetworkColumns byPosition(List<NetworkColumn> order) {
-        NetworkColumns found = new NetworkColumns(new Header(0, order.stream().map(column -> "").toList()));
+        NetworkColumns found = new NetworkColumns(
+                new Header(0, order.stream().map(column -> "").toList()));
         order.forEach(column -> found.columns.put(column, found.columns.size()));
         return found;
     }

@@ -27,7 +27,8 @@ public final class NetworkFile {
     private final ImportReport report;
     private final Object2IntMap<String> numbers;
 
-    NetworkFile(RoadNetwork network, Projection projection, Map<String, Long> counts, Names names, ImportReport report) {
+    NetworkFile(
+            RoadNetwork network, Projection projection, Map<String, Long> counts, Names names, ImportReport report) {
         this.network = network;
         this.projection = projection;
         this.counts = counts;

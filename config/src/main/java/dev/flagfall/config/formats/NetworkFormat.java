@@ -1,16 +1,12 @@
 package dev.flagfall.config.formats;
 
-import static dev.flagfall.config.formats.NetworkColumn.LAT;
-import static dev.flagfall.config.formats.NetworkColumn.LON;
-import static dev.flagfall.config.formats.NetworkColumn.Y;
-import static dev.flagfall.config.formats.NetworkColumn.X;
-import dev.flagfall.config.InputException;
-import java.util.function.Predicate;
 import static dev.flagfall.config.formats.NetworkColumn.CAPACITY;
 import static dev.flagfall.config.formats.NetworkColumn.COST;
 import static dev.flagfall.config.formats.NetworkColumn.DESTINATION;
 import static dev.flagfall.config.formats.NetworkColumn.FROM;
+import static dev.flagfall.config.formats.NetworkColumn.LAT;
 import static dev.flagfall.config.formats.NetworkColumn.LENGTH;
+import static dev.flagfall.config.formats.NetworkColumn.LON;
 import static dev.flagfall.config.formats.NetworkColumn.NODE_ID;
 import static dev.flagfall.config.formats.NetworkColumn.ORIGIN;
 import static dev.flagfall.config.formats.NetworkColumn.SPEED;
@@ -18,10 +14,14 @@ import static dev.flagfall.config.formats.NetworkColumn.STAMP;
 import static dev.flagfall.config.formats.NetworkColumn.TIME;
 import static dev.flagfall.config.formats.NetworkColumn.TO;
 import static dev.flagfall.config.formats.NetworkColumn.VOLUME;
+import static dev.flagfall.config.formats.NetworkColumn.X;
+import static dev.flagfall.config.formats.NetworkColumn.Y;
 
+import dev.flagfall.config.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -49,11 +49,13 @@ public enum NetworkFormat {
             Pattern.compile("(?i)nodes?|points?|vertices|vertex|intersections?|junctions?|coord(inate)?s?");
 
     private static final Pattern DEMAND_WORDS = Pattern.compile("(?i)demand|trips|matrix|(?<![a-z])od(?![a-z])");
-    private static final Pattern TNTP_ORIGIN = Pattern.compile("(?im)^[\\h\"]{0,50}origin[\\h:,;\"]{1,50}\\d|<\\h{0,5}TOTAL OD FLOW");
+    private static final Pattern TNTP_ORIGIN =
+            Pattern.compile("(?im)^[\\h\"]{0,50}origin[\\h:,;\"]{1,50}\\d|<\\h{0,5}TOTAL OD FLOW");
     private static final Pattern TNTP_LINKS = Pattern.compile("(?im)<\\h{0,5}(NUMBER OF (NODES|LINKS)|FIRST THRU NODE)"
             + "|^[\\h~\",;]{0,50}(init|tail).{0,30}(term|head).{0,200}power");
     private static final Pattern POINT = Pattern.compile("\"type\"\\s*:\\s*\"Point\"");
-    private static final Pattern GMNS_UNITS = Pattern.compile("(?i)\\blong_length\\b|\\bdataset_name\\b.{0,200}\\bcrs\\b");
+    private static final Pattern GMNS_UNITS =
+            Pattern.compile("(?i)\\blong_length\\b|\\bdataset_name\\b.{0,200}\\bcrs\\b");
 
     private final String description;
 
@@ -121,14 +123,19 @@ public enum NetworkFormat {
 
     private static Optional<NetworkFormat> byTitles(Sheet sheet) {
         NetworkColumns columns = sheet.columns();
-        boolean clocks = sheet.sample().stream().anyMatch(row -> columns.cell(row, TIME).contains(":"));
+        boolean clocks =
+                sheet.sample().stream().anyMatch(row -> columns.cell(row, TIME).contains(":"));
         boolean roads = columns.hasAny(LENGTH, CAPACITY, SPEED);
-        if (columns.name(FROM).equals("fromnodeid") && columns.has(TO) && (roads || columns.name(NetworkColumn.LINK_ID).equals("linkid"))) {
+        if (columns.name(FROM).equals("fromnodeid")
+                && columns.has(TO)
+                && (roads || columns.name(NetworkColumn.LINK_ID).equals("linkid"))) {
             return Optional.of(GMNS);
         } else if (columns.has(STAMP) || clocks) {
             return Optional.empty();
         } else if (columns.has(ORIGIN, DESTINATION)) {
-            return columns.has(VOLUME) ? Optional.of(OD_TABLE) : Optional.of(LINK_TABLE).filter(table -> columns.hasAny(CAPACITY, SPEED));
+            return columns.has(VOLUME)
+                    ? Optional.of(OD_TABLE)
+                    : Optional.of(LINK_TABLE).filter(table -> columns.hasAny(CAPACITY, SPEED));
         } else if (columns.has(FROM, TO)) {
             return Optional.of(roads || !columns.has(VOLUME) ? LINK_TABLE : columns.has(COST) ? LINK_FLOWS : OD_TABLE);
         }
@@ -141,12 +148,18 @@ public enum NetworkFormat {
     private static Optional<NetworkFormat> byNumbers(Sheet sheet) {
         int width = sheet.width();
         String name = String.valueOf(sheet.path().getFileName());
-        boolean numbers = sheet.sample().stream().flatMap(List::stream).filter(cell -> !cell.isEmpty() && !Sheet.isNumber(cell)).count() * 10 <= sheet.sample().size();
+        boolean numbers = sheet.sample().stream()
+                                .flatMap(List::stream)
+                                .filter(cell -> !cell.isEmpty() && !Sheet.isNumber(cell))
+                                .count()
+                        * 10
+                <= sheet.sample().size();
         if (width < 2 || !numbers || !sheet.isWhole(0)) {
             return Optional.empty();
         } else if (width == 1 + 24) {
             return Optional.of(LINK_TIMES);
-        } else if ((width == 3 || width == 4) && (!sheet.isWhole(1) || NODE_WORDS.matcher(name).find())) {
+        } else if ((width == 3 || width == 4)
+                && (!sheet.isWhole(1) || NODE_WORDS.matcher(name).find())) {
             return Optional.of(NODE_TABLE);
         } else if (width == 3 && DEMAND_WORDS.matcher(name).find()) {
             return Optional.of(OD_TABLE);
@@ -157,9 +170,12 @@ public enum NetworkFormat {
     /** Whether the rows start with the same ids as the columns, in the same order. */
     private static boolean isMatrix(Sheet sheet) {
         int size = Math.min(sheet.width() - 1, sheet.sample().size());
-        return size > 1 && IntStream.range(0, size).allMatch(row -> {
-            String id = sheet.sample().get(row).get(0);
-            return !id.isEmpty() && id.equals(NumberStyle.POINT.id(sheet.header().names().get(row + 1)));
-        });
+        return size > 1
+                && IntStream.range(0, size).allMatch(row -> {
+                    String id = sheet.sample().get(row).get(0);
+                    return !id.isEmpty()
+                            && id.equals(
+                                    NumberStyle.POINT.id(sheet.header().names().get(row + 1)));
+                });
     }
 }

@@ -20,7 +20,8 @@ final class NetworkFrame {
     /** Half a degree is some 50 km, too long for a typical street. Half a metre is too short. */
     private static final double LONGEST_TYPICAL_DEGREES = 0.5;
 
-    private static final Pattern GEOGRAPHIC_CRS = Pattern.compile("(?i)^(?!projc).*(epsg:+4326\\b|^4326$|crs84|longlat|latlong|^wgs ?84$)");
+    private static final Pattern GEOGRAPHIC_CRS =
+            Pattern.compile("(?i)^(?!projc).*(epsg:+4326\\b|^4326$|crs84|longlat|latlong|^wgs ?84$)");
 
     private final RawNetwork raw;
     private final NetworkGraph graph;
@@ -35,9 +36,7 @@ final class NetworkFrame {
      * nothing states.
      */
     static Optional<Projection> of(RawNetwork raw, NetworkGraph graph) {
-        return graph.places.stream().anyMatch(Place::located)
-                ? new NetworkFrame(raw, graph).find()
-                : Optional.empty();
+        return graph.places.stream().anyMatch(Place::located) ? new NetworkFrame(raw, graph).find() : Optional.empty();
     }
 
     private Optional<Projection> find() {
@@ -51,7 +50,8 @@ final class NetworkFrame {
                 graph.streets.stream().mapToDouble(street -> graph.straightLine(street, Planar.AS_IS)));
         boolean saidDegrees = GEOGRAPHIC_CRS.matcher(raw.crs.value()).find();
         Optional<Crs> crs = saidDegrees ? Optional.empty() : statedSystem();
-        boolean declared = graph.byLonLat || saidDegrees || crs.filter(Crs::isGeographic).isPresent();
+        boolean declared =
+                graph.byLonLat || saidDegrees || crs.filter(Crs::isGeographic).isPresent();
         boolean setToPlane = raw.crs.basis() == Basis.SETTING && !declared;
         boolean inRange = Geographic.inRange(x, y) || Geographic.inRange(/* lon= */ y, /* lat= */ x);
         if (inRange && !setToPlane && (declared || (span < LONGEST_TYPICAL_DEGREES && !isDrawing(centre)))) {
@@ -70,10 +70,13 @@ final class NetworkFrame {
         String stated = raw.crs.value();
         Optional<Crs> crs = stated.isEmpty() ? Optional.empty() : Crs.parse(stated);
         if (crs.isEmpty() && raw.crs.basis() == Basis.SETTING) {
-            throw mistake("city.format.crs", "expected a known code such as EPSG:2263, or a PROJ string, not " + Wording.quote(stated));
+            throw mistake(
+                    "city.format.crs",
+                    "expected a known code such as EPSG:2263, or a PROJ string, not " + Wording.quote(stated));
         }
         if (crs.isEmpty() && !stated.isEmpty()) {
-            raw.explain("Coordinate system", Wording.quote(stated) + " is not a known one; city.format.crs names another");
+            raw.explain(
+                    "Coordinate system", Wording.quote(stated) + " is not a known one; city.format.crs names another");
         }
         return crs;
     }
@@ -81,7 +84,8 @@ final class NetworkFrame {
     /** Small numbers that start near 0,0, which is at sea, are not degrees unless the lengths bear that out. */
     private boolean isDrawing(Geographic centre) {
         double width = NetworkGraph.median(graph.places.stream()
-                .mapToDouble(place -> Math.abs(place.x() - centre.centreLon()) + Math.abs(place.y() - centre.centreLat())));
+                .mapToDouble(
+                        place -> Math.abs(place.x() - centre.centreLon()) + Math.abs(place.y() - centre.centreLat())));
         if (Math.abs(centre.centreLon()) + Math.abs(centre.centreLat()) > 8 * width) {
             return false;
         }
@@ -100,13 +104,16 @@ final class NetworkFrame {
         }
         graph.places.replaceAll(place ->
                 Geographic.inRange(place.x(), place.y()) ? place : new Place(place.stated(), Double.NaN, Double.NaN));
-        String order = raw.axes.basis() == Basis.CUSTOM ? ", latitude first" : ", with latitude and longitude swapped back";
-        raw.explain("Positions", String.format(
-                Locale.US,
-                "degrees around longitude %.2f, latitude %.2f%s",
-                centre.centreLon(),
-                centre.centreLat(),
-                swap ? order : ""));
+        String order =
+                raw.axes.basis() == Basis.CUSTOM ? ", latitude first" : ", with latitude and longitude swapped back";
+        raw.explain(
+                "Positions",
+                String.format(
+                        Locale.US,
+                        "degrees around longitude %.2f, latitude %.2f%s",
+                        centre.centreLon(),
+                        centre.centreLat(),
+                        swap ? order : ""));
         return centre;
     }
 
@@ -144,7 +151,9 @@ final class NetworkFrame {
         Crs.Point to = crs.toDegrees(x + 100, y + 100);
         double measured = Geographic.metresBetween(from.x(), from.y(), to.x(), to.y()) / Math.sqrt(2e4);
         if (!(measured > 0.01) || !Geographic.inRange(from.x(), from.y())) {
-            raw.explain("Coordinate system", "the positions lie outside " + crs.name() + "; city.format.crs names another system");
+            raw.explain(
+                    "Coordinate system",
+                    "the positions lie outside " + crs.name() + "; city.format.crs names another system");
             return Optional.empty();
         }
         double scale = Arrays.stream(LengthUnit.values())
@@ -152,8 +161,9 @@ final class NetworkFrame {
                 .filter(unit -> Math.abs(measured / unit - 1) < 0.01)
                 .findFirst()
                 .orElse(Math.rint(measured * 1000) / 1000);
-        raw.explain("Positions", String.format(
-                Locale.US, "%s, around longitude %.2f, latitude %.2f", crs.name(), from.x(), from.y()));
+        raw.explain(
+                "Positions",
+                String.format(Locale.US, "%s, around longitude %.2f, latitude %.2f", crs.name(), from.x(), from.y()));
         return Optional.of(new Planar(scale, crs));
     }
 

@@ -37,8 +37,12 @@ final class NetworkGraph {
         tally = raw.tally();
         numbers.defaultReturnValue(NONE);
         // A projected OSMnx graph keeps its degrees too, and those are what trip records have.
-        long withLonLat = raw.nodes.stream().filter(node -> Double.isFinite(node.lon() + node.lat())).count();
-        long withXy = raw.nodes.stream().filter(node -> Double.isFinite(node.x() + node.y())).count();
+        long withLonLat = raw.nodes.stream()
+                .filter(node -> Double.isFinite(node.lon() + node.lat()))
+                .count();
+        long withXy = raw.nodes.stream()
+                .filter(node -> Double.isFinite(node.x() + node.y()))
+                .count();
         byLonLat = withLonLat > 0 && withLonLat >= withXy;
         raw.nodes.forEach(this::addPlace);
         for (int i = 0; i < raw.links.size(); i++) {

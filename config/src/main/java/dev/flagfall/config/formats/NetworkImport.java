@@ -123,7 +123,8 @@ public final class NetworkImport {
         RawNetwork.Link link = street.stated();
         if (Double.isNaN(link.length())) {
             boolean measured = !Double.isNaN(units.metres(street));
-            tally.note("link without a length, " + (measured ? "measured as a straight line" : "taken as 0"), link.line());
+            tally.note(
+                    "link without a length, " + (measured ? "measured as a straight line" : "taken as 0"), link.line());
         }
         if (!timed && !(link.speed() > 0)) {
             tally.note("link without a time or speed, driven at " + NetworkUnits.DEFAULT_KMH + " km/h", link.line());

@@ -72,12 +72,15 @@ final class NetworkUnits {
     private Scale scale(Detours detours, boolean planeIsKnown) {
         LengthUnit claimed = raw.lengthUnit.value();
         Scale asClaimed = new Scale(claimed, 1);
-        if (!detours.known() || raw.lengthUnit.basis() == Basis.MEASURED || (raw.lengthUnit.basis() != Basis.CUSTOM && detours.show(claimed.metres()))) {
+        if (!detours.known()
+                || raw.lengthUnit.basis() == Basis.MEASURED
+                || (raw.lengthUnit.basis() != Basis.CUSTOM && detours.show(claimed.metres()))) {
             return asClaimed;
         }
         double typical = typical(RawNetwork.Link::length);
         List<LengthUnit> units = Stream.concat(Stream.of(claimed), Stream.of(LengthUnit.values()))
-                .filter(unit -> raw.lengthUnit.basis() == Basis.SETTING ? unit == claimed : isTypical(typical * unit.metres()))
+                .filter(unit ->
+                        raw.lengthUnit.basis() == Basis.SETTING ? unit == claimed : isTypical(typical * unit.metres()))
                 .toList();
         List<Scale> scales = new ArrayList<>();
         for (LengthUnit unit : units) {
@@ -128,7 +131,8 @@ final class NetworkUnits {
     }
 
     private TimeUnit timeUnit() {
-        if (graph.streets.stream().allMatch(street -> Double.isNaN(street.stated().time()))) {
+        if (graph.streets.stream()
+                .allMatch(street -> Double.isNaN(street.stated().time()))) {
             return TimeUnit.MIN;
         }
         double kmhIfSeconds = NetworkGraph.median(graph.streets.stream()
@@ -154,7 +158,10 @@ final class NetworkUnits {
     private SpeedUnit speedUnit() {
         boolean imperial = length == LengthUnit.MI || length == LengthUnit.FT;
         SpeedUnit unit = raw.speedUnit.basis() == Basis.CUSTOM && imperial ? SpeedUnit.MPH : raw.speedUnit.value();
-        if (raw.speedUnit.basis() != Basis.MEASURED && graph.streets.stream().anyMatch(street -> street.stated().speed() > 0 && !(street.stated().time() > 0))) {
+        if (raw.speedUnit.basis() != Basis.MEASURED
+                && graph.streets.stream()
+                        .anyMatch(street ->
+                                street.stated().speed() > 0 && !(street.stated().time() > 0))) {
             raw.explain("Speeds", unit.symbol() + grounds(raw.speedUnit.basis(), false, "", "speedUnit"));
         }
         return unit;

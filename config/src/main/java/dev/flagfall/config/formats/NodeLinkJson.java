@@ -106,7 +106,11 @@ public final class NodeLinkJson {
             raw.links.replaceAll(link -> link.goingBothWays(true));
         }
         if (directed == null) {
-            raw.tally().note("link read as two-way, because the file does not say \"directed\": true", 0, raw.links.size());
+            raw.tally()
+                    .note(
+                            "link read as two-way, because the file does not say \"directed\": true",
+                            0,
+                            raw.links.size());
         }
         raw.metric(SpeedUnit.KMH);
         return raw;

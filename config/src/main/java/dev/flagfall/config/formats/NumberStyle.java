@@ -17,8 +17,9 @@ public enum NumberStyle {
 
     /** Numbers in which the mark cannot be a separator of thousands. */
     private static Pattern decimals(String mark) {
-        return Pattern.compile("(?<![\\d.,])(?:[\\d.,]{1,20}" + mark + "(?:\\d{1,2}|\\d{4,30})|(?:0|\\d{4,20}|\\d{1,3}(?:(?!"
-                + mark + ")[.,]\\d{3}){1,5})" + mark + "\\d{3})(?![\\d.,])");
+        return Pattern.compile(
+                "(?<![\\d.,])(?:[\\d.,]{1,20}" + mark + "(?:\\d{1,2}|\\d{4,30})|(?:0|\\d{4,20}|\\d{1,3}(?:(?!" + mark
+                        + ")[.,]\\d{3}){1,5})" + mark + "\\d{3})(?![\\d.,])");
     }
 
     /** Judges a sample of values, with blanks between them. */

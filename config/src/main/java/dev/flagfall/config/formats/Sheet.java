@@ -33,7 +33,9 @@ public final class Sheet {
         try (Table table = open(new Tally())) {
             header = table.header();
             while (table.rows() < SAMPLE_ROWS && table.next()) {
-                sample.add(IntStream.range(0, header.width()).mapToObj(column -> id(table, column)).toList());
+                sample.add(IntStream.range(0, header.width())
+                        .mapToObj(column -> id(table, column))
+                        .toList());
             }
         }
         columns = NetworkColumns.of(header);
@@ -54,7 +56,9 @@ public final class Sheet {
     /** For a matrix, whose header is a row of ids after a corner that is empty or a word. */
     public static Sheet ofMatrix(Path path) {
         return new Sheet(path, header -> {
-            boolean ids = header.width() > 2 && !isNumber(header.names().get(0)) && !header.names().get(2).isEmpty();
+            boolean ids = header.width() > 2
+                    && !isNumber(header.names().get(0))
+                    && !header.names().get(2).isEmpty();
             return ids ? Math.min(header.width(), 4) : 0;
         });
     }
@@ -93,9 +97,11 @@ public final class Sheet {
     /** The number of columns, without any at the end that are always empty. */
     public int width() {
         return IntStream.range(0, header.width())
-                .filter(column -> sample.stream().anyMatch(row -> !row.get(column).isEmpty()))
-                .max()
-                .orElse(-1) + 1;
+                        .filter(column ->
+                                sample.stream().anyMatch(row -> !row.get(column).isEmpty()))
+                        .max()
+                        .orElse(-1)
+                + 1;
     }
 
     /** Whether nearly all of the first rows have digits alone in the column. */
@@ -169,12 +175,14 @@ public final class Sheet {
         public double number(NetworkColumn column) {
             String text = text(column);
             String unit = units.getOrDefault(column, "");
-            boolean sameUnit = text.isEmpty() || (unit.isEmpty() ? !Character.isLetter(text.charAt(text.length() - 1)) : text.endsWith(unit));
+            boolean sameUnit = text.isEmpty()
+                    || (unit.isEmpty() ? !Character.isLetter(text.charAt(text.length() - 1)) : text.endsWith(unit));
             if (!sameUnit) {
                 return Double.POSITIVE_INFINITY;
             }
             return unit.contains("/") && !text.isEmpty()
-                    ? readable(Numbers.coordinate(text.substring(0, text.length() - unit.length()).strip()))
+                    ? readable(Numbers.coordinate(
+                            text.substring(0, text.length() - unit.length()).strip()))
                     : number(meaning.at(column));
         }
 

@@ -58,7 +58,8 @@ public final class Tally {
     Tally copy() {
         Tally copy = new Tally();
         copy.readings.addAll(readings);
-        counts.forEach((cause, count) -> copy.count(cause, count.firstLine, count.dropped, count.example).times = count.times);
+        counts.forEach(
+                (cause, count) -> copy.count(cause, count.firstLine, count.dropped, count.example).times = count.times);
         return copy;
     }
 

@@ -42,7 +42,10 @@ public final class TntpText implements AutoCloseable {
                 if (++line > MOST_LINES) {
                     throw mistake("is longer than the limit of " + Wording.count(MOST_LINES, "line"));
                 }
-                String plain = next.replace("\"", "").replace('\u00A0', ' ').replace('\u001A', ' ').strip();
+                String plain = next.replace("\"", "")
+                        .replace('\u00A0', ' ')
+                        .replace('\u001A', ' ')
+                        .strip();
                 Matcher entry = METADATA.matcher(plain);
                 if (!plain.startsWith("<") || !entry.matches()) {
                     return plain;
@@ -85,7 +88,8 @@ public final class TntpText implements AutoCloseable {
         if (number >= 0 && Double.isFinite(number)) {
             return number;
         }
-        String doubt = Sheet.isNumber(value) && !(number < 0) ? "; write it with a decimal point and no other mark" : "";
+        String doubt =
+                Sheet.isNumber(value) && !(number < 0) ? "; write it with a decimal point and no other mark" : "";
         throw mistake("expected " + what + " of at least 0, not " + Wording.quote(value) + doubt);
     }
 

@@ -1,6 +1,5 @@
 package dev.flagfall.config.formats;
 
-import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
 import dev.flagfall.config.InputException;
 import java.io.FilterReader;
@@ -12,6 +11,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.codehaus.stax2.XMLInputFactory2;
 
 /**
  * Streams the elements of an XML file, plain or gzipped. It never loads a DTD and expands no declared entity. Every
@@ -33,7 +33,7 @@ public final class Xml implements AutoCloseable {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        factory.setProperty(WstxInputProperties.P_LAZY_PARSING, false);
+        factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
         try {
             source.skipBlanks();
             xml = factory.createXMLStreamReader(source);
@@ -135,7 +135,9 @@ public final class Xml implements AutoCloseable {
         } else if (fault.contains("ndeclared general entity")) {
             reason += "; entities from a DTD are never expanded";
         }
-        int line = e.getLocation() == null ? 0 : source.blankLines + e.getLocation().getLineNumber();
+        int line = e.getLocation() == null
+                ? 0
+                : source.blankLines + e.getLocation().getLineNumber();
         return new InputException(path.toString(), line, "not valid XML: " + reason);
     }
 
@@ -173,7 +175,8 @@ public final class Xml implements AutoCloseable {
             length += count;
             if (length > LONGEST_STRETCH) {
                 String limit = Wording.count(LONGEST_STRETCH, "character");
-                throw new InputException(path.toString(), 0, "has more than the limit of " + limit + " between two elements");
+                throw new InputException(
+                        path.toString(), 0, "has more than the limit of " + limit + " between two elements");
             }
             return count;
         }

@@ -5,9 +5,9 @@ import static dev.flagfall.config.scenario.Key.Unit.SPEED;
 
 import dev.flagfall.config.city.Axes;
 import dev.flagfall.config.city.LengthUnit;
+import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.city.SpeedUnit;
 import dev.flagfall.config.city.TimeUnit;
-import dev.flagfall.config.city.RoadNetwork;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,9 @@ public record City(
         @Key(doc = "A road network, as a file or a folder, which replaces the grid. Also `--network`.") @Nullable
         Path network,
 
-        @Key(doc = "How to read the network.", common = true) Format format,
+        @Key(doc = "How to read the network.", common = true)
+        Format format,
+
         Grid grid,
         Center center,
 

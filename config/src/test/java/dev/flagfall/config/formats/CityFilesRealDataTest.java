@@ -1,12 +1,12 @@
 package dev.flagfall.config.formats;
 
-import dev.flagfall.config.formats.network.NetworkReader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.flagfall.config.city.TripTable;
+import dev.flagfall.config.formats.network.NetworkReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -55,8 +55,8 @@ class CityFilesRealDataTest {
     @CsvSource({
         "tlc/yellow_opendata_export_semicolon.csv, coordinates are needed",
         "tlc/green_tripdata_2021-01.parquet, Parquet",
-        "osm/monaco.osm.pbf, OpenStreetMap",
-        "osm/monaco.osm.gz, XML",
+        "osm/monaco.osm.pbf, road network",
+        "gmns/lima/link.csv, road network",
         "gtfs/sao_paulo.zip, zip"
     })
     void namesWhatItCannotRead(String name, String reason) {

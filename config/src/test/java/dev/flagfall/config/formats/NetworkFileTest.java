@@ -1,12 +1,12 @@
 package dev.flagfall.config.formats;
 
-import dev.flagfall.config.formats.network.NetworkReader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.config.formats.network.NetworkReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -92,6 +92,16 @@ class NetworkFileTest {
         assertThat(twoWay(nodes, "{'source':1,'target':2}").network().length(0)).isCloseTo(556, within(0.1));
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {550, 0.55, 550 / 0.3048, 550 / 1609.344})
+    void tellsTheUnitOfLengthFromTheCoordinates(double length) throws IOException {
+        String nodes = "{'id':1,'x':10,'y':60},{'id':2,'x':10.009,'y':60}";
+        assertThat(twoWay(nodes, "{'source':1,'target':2,'length':" + length + "}")
+                        .network()
+                        .length(0))
+                .isCloseTo(550, within(1e-6));
+    }
+
     @Test
     void saysWhyANetworkIsRefused() {
         assertThatThrownBy(() -> read("```json\n{}\n```")).hasMessageContaining("code fence");
@@ -100,8 +110,6 @@ class NetworkFileTest {
         assertThatThrownBy(
                         () -> read("{'directed':true,'nodes':[" + TWO_NODES + "],'links':[{'source':1,'target':2}]}"))
                 .hasMessageContaining("no 2 nodes");
-        assertThatThrownBy(() -> twoWay(TWO_NODES, "{'source':1,'target':2,'length':0.5}"))
-                .hasMessageContaining("meters");
         assertThatThrownBy(() -> read("{'nodes':[{'id':1,")).hasMessageContaining("cut off");
         assertThatThrownBy(() -> read("{'nodes':[{'id':" + "[".repeat(5000))).hasMessageContaining("nesting");
         assertThatThrownBy(() -> read("o_lat,o_lon\n1,2\n")).hasMessageContaining("table of trips");

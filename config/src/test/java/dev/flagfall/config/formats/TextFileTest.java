@@ -85,7 +85,7 @@ class TextFileTest {
         assertThat(kind("# a, b\ndescription: one, two\nrun:\n  seed: 1\n")).isEqualTo(FileKind.SCENARIO);
         assertThat(kind("{run: {seed: 1}, extends: a}")).isEqualTo(FileKind.SCENARIO);
         assertThat(kind("Exported: today\no_lat;o_lon;time\n1;2;3\n")).isEqualTo(FileKind.TRIPS);
-        assertThatThrownBy(() -> kind("<?xml version=\"1.0\"?>")).hasMessageContainingAll("XML", "not supported");
+        assertThatThrownBy(() -> kind("<?xml version=\"1.0\"?><svg/>")).hasMessageContainingAll("XML", "not supported");
     }
 
     private FileKind kind(String text) throws IOException {

@@ -1,6 +1,5 @@
 package dev.flagfall.config.formats;
 
-import dev.flagfall.config.formats.network.NetworkReader;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,6 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.city.TripTable;
+import dev.flagfall.config.formats.network.NetworkReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

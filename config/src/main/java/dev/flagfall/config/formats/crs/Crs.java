@@ -47,8 +47,10 @@ public final class Crs {
             if (!code.find()) {
                 return Optional.empty();
             }
-            String name = (code.group(1) == null ? "EPSG" : code.group(1).toUpperCase(Locale.ROOT)) + ":" + code.group(2);
-            return Optional.of(new Crs(name, new CRSFactory().createFromName(name).getProjection()));
+            String name =
+                    (code.group(1) == null ? "EPSG" : code.group(1).toUpperCase(Locale.ROOT)) + ":" + code.group(2);
+            return Optional.of(
+                    new Crs(name, new CRSFactory().createFromName(name).getProjection()));
         } catch (RuntimeException e) {
             // The library signals a definition that it cannot use with several unrelated exceptions.
             return Optional.empty();
@@ -56,7 +58,9 @@ public final class Crs {
     }
 
     private static Crs fromParameters(String name, String parameters) {
-        return new Crs(name, new CRSFactory().createFromParameters(name, parameters.strip()).getProjection());
+        return new Crs(
+                name,
+                new CRSFactory().createFromParameters(name, parameters.strip()).getProjection());
     }
 
     public String name() {

@@ -6,10 +6,8 @@ import static dev.flagfall.config.formats.NetworkColumn.TO;
 import static dev.flagfall.config.formats.NetworkColumn.VOLUME;
 
 import dev.flagfall.config.InputException;
-import dev.flagfall.config.formats.Header;
 import dev.flagfall.config.formats.HeapLimit;
 import dev.flagfall.config.formats.ImportReport;
-import dev.flagfall.config.formats.NumberStyle;
 import dev.flagfall.config.formats.Sheet;
 import dev.flagfall.config.formats.Tally;
 import dev.flagfall.config.formats.Wording;

@@ -25,7 +25,10 @@ final class GmnsConfig {
                 case SPEED -> Header.letters(speed);
                 default -> "";
             });
-            raw.explain(NetworkFiles.name(path), "long_length = " + Wording.quote(length) + ", speed = " + Wording.quote(speed) + ", crs = " + Wording.quote(crs));
+            raw.explain(
+                    NetworkFiles.name(path),
+                    "long_length = " + Wording.quote(length) + ", speed = " + Wording.quote(speed) + ", crs = "
+                            + Wording.quote(crs));
         }
     }
 }

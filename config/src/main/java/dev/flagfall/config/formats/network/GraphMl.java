@@ -64,12 +64,15 @@ final class GraphMl {
         String id = xml.attribute("id");
         String owner = xml.attribute("for");
         String name = (xml.attribute("attr.name").isEmpty() ? id : xml.attribute("attr.name")).toLowerCase(Locale.ROOT);
-        if (!GraphAttributes.NODE_KEYS.contains(name) && !GraphAttributes.LINK_KEYS.contains(name) && !name.equals("crs")) {
+        if (!GraphAttributes.NODE_KEYS.contains(name)
+                && !GraphAttributes.LINK_KEYS.contains(name)
+                && !name.equals("crs")) {
             return;
         }
         names.put(id, name);
         if (names.size() > MOST_KEYS) {
-            throw xml.mistake("declares more than the limit of " + MOST_KEYS + " keys for the attributes that are read");
+            throw xml.mistake(
+                    "declares more than the limit of " + MOST_KEYS + " keys for the attributes that are read");
         }
         int depth = xml.depth();
         while (xml.nextWithin(depth)) {

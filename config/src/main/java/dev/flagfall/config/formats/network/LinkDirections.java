@@ -1,7 +1,7 @@
 package dev.flagfall.config.formats.network;
 
-import dev.flagfall.config.formats.NetworkColumns;
 import dev.flagfall.config.formats.NetworkColumn;
+import dev.flagfall.config.formats.NetworkColumns;
 import dev.flagfall.config.formats.RawNetwork;
 import dev.flagfall.config.formats.RawNetwork.Link;
 import dev.flagfall.config.scenario.City;
@@ -31,16 +31,21 @@ final class LinkDirections {
             links.replaceAll(link -> link.goingBothWays(link.twoWay() && !hasReverse(link, listed)));
         } else if (!gmns && !columns.hasAny(NetworkColumn.DIRECTED, NetworkColumn.CAPACITY)) {
             Set<Ends> listed = listed();
-            long paired = links.stream().filter(link -> hasReverse(link, listed)).count();
+            long paired =
+                    links.stream().filter(link -> hasReverse(link, listed)).count();
             boolean twoWay = paired * 100 <= links.size() && hasDeadEnds();
             links.replaceAll(link -> link.goingBothWays(twoWay));
-            raw.explain("Direction", (twoWay ? "two-way, since streets are listed once" : "one way for each row")
-                    + "; city.format.direction decides");
+            raw.explain(
+                    "Direction",
+                    (twoWay ? "two-way, since streets are listed once" : "one way for each row")
+                            + "; city.format.direction decides");
         }
     }
 
     private Set<Ends> listed() {
-        return links.stream().map(link -> new Ends(link.source(), link.target())).collect(Collectors.toSet());
+        return links.stream()
+                .map(link -> new Ends(link.source(), link.target()))
+                .collect(Collectors.toSet());
     }
 
     private static boolean hasReverse(Link link, Set<Ends> listed) {

@@ -20,21 +20,18 @@ import static dev.flagfall.config.formats.NetworkColumn.TO;
 import static dev.flagfall.config.formats.NetworkColumn.TOLL;
 import static dev.flagfall.config.formats.NetworkColumn.USES;
 
-import dev.flagfall.config.InputException;
 import dev.flagfall.config.city.SpeedUnit;
 import dev.flagfall.config.city.TimeUnit;
 import dev.flagfall.config.formats.GraphAttributes;
-import dev.flagfall.config.formats.NetworkColumns;
 import dev.flagfall.config.formats.NetworkColumn;
+import dev.flagfall.config.formats.NetworkColumns;
 import dev.flagfall.config.formats.NetworkFormat;
 import dev.flagfall.config.formats.RawNetwork;
 import dev.flagfall.config.formats.RawNetwork.Basis;
 import dev.flagfall.config.formats.Sheet;
 import dev.flagfall.config.scenario.City;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +40,8 @@ import org.jspecify.annotations.Nullable;
 final class LinkTable {
     private static final Pattern NO = Pattern.compile("(?i)false|falsch|faux|f|0([.,]0)?|no?");
     private static final Pattern YES = Pattern.compile("(?i)|true|wahr|vrai|t|1([.,]0)?|y(es)?");
-    private static final Pattern NO_CARS =
-            Pattern.compile("(?i)\\W*((walk|ped|pedestrian|bike|bicycle|bus|transit|rail|railway|truck|parking|none|w|b)\\b\\W*){1,20}");
+    private static final Pattern NO_CARS = Pattern.compile(
+            "(?i)\\W*((walk|ped|pedestrian|bike|bicycle|bus|transit|rail|railway|truck|parking|none|w|b)\\b\\W*){1,20}");
 
     private final Sheet sheet;
     private final NetworkColumns columns;
@@ -95,7 +92,12 @@ final class LinkTable {
         boolean hasId = sheet.width() > 2
                 && rows.stream().map(row -> row.get(0)).distinct().count() == rows.size()
                 && sheet.isWhole(2)
-                && (nodes.isEmpty() || rows.stream().filter(row -> nodes.contains(row.get(2))).count() * 10 >= rows.size() * 9L);
+                && (nodes.isEmpty()
+                        || rows.stream()
+                                                .filter(row -> nodes.contains(row.get(2)))
+                                                .count()
+                                        * 10
+                                >= rows.size() * 9L);
         List<NetworkColumn> order = hasId ? List.of(LINK_ID, FROM, TO, LENGTH) : List.of(FROM, TO, LENGTH);
         if (sheet.width() > order.size()) {
             raw.explain("Links", "the columns after column " + order.size() + " are not read; a header can name them");
@@ -106,9 +108,25 @@ final class LinkTable {
     private void readLinks() {
         NetworkColumn from = columns.has(FROM, TO) ? FROM : ORIGIN;
         NetworkColumn to = columns.has(FROM, TO) ? TO : DESTINATION;
-        raw.explain(NetworkFiles.name(sheet.path()), "links, with "
-                + columns.describe(LINK_ID, from, to, LENGTH, TIME, columns.has(SPEED) ? SPEED : MAXSPEED, CAPACITY,
-                        LANE_CAPACITY, LANES, B, POWER, TOLL, DIRECTED, ONE_WAY, USES));
+        raw.explain(
+                NetworkFiles.name(sheet.path()),
+                "links, with "
+                        + columns.describe(
+                                LINK_ID,
+                                from,
+                                to,
+                                LENGTH,
+                                TIME,
+                                columns.has(SPEED) ? SPEED : MAXSPEED,
+                                CAPACITY,
+                                LANE_CAPACITY,
+                                LANES,
+                                B,
+                                POWER,
+                                TOLL,
+                                DIRECTED,
+                                ONE_WAY,
+                                USES));
         StatedUnits.tell(raw, sheet::letters);
         if (columns.has(MAXSPEED) && !columns.has(SPEED)) {
             raw.unit(SpeedUnit.KMH, Basis.FILE);
@@ -129,10 +147,13 @@ final class LinkTable {
     }
 
     private RawNetwork.Link link(Sheet.Row row, String source, String target, boolean twoWay) {
-        double lanes = GraphAttributes.lanes(row.text(LANES).replaceFirst(",(?=\\d)", "."), twoWay && !columns.has(DIRECTED));
+        double lanes =
+                GraphAttributes.lanes(row.text(LANES).replaceFirst(",(?=\\d)", "."), twoWay && !columns.has(DIRECTED));
         // GMNS gives the capacity of one lane.
-        boolean perLane = !columns.has(CAPACITY) || (gmns && columns.name(CAPACITY).startsWith("capacity"));
-        double capacity = row.number(columns.has(CAPACITY) ? CAPACITY : LANE_CAPACITY) * (perLane && lanes > 1 ? lanes : 1);
+        boolean perLane =
+                !columns.has(CAPACITY) || (gmns && columns.name(CAPACITY).startsWith("capacity"));
+        double capacity =
+                row.number(columns.has(CAPACITY) ? CAPACITY : LANE_CAPACITY) * (perLane && lanes > 1 ? lanes : 1);
         return new RawNetwork.Link(
                 row.id(LINK_ID),
                 source,
@@ -140,7 +161,9 @@ final class LinkTable {
                 twoWay,
                 row.number(LENGTH),
                 row.number(TIME),
-                columns.has(SPEED) ? row.number(SPEED) : GraphAttributes.speedLimit(row.text(MAXSPEED).replaceFirst(",(?=\\d)", ".")),
+                columns.has(SPEED)
+                        ? row.number(SPEED)
+                        : GraphAttributes.speedLimit(row.text(MAXSPEED).replaceFirst(",(?=\\d)", ".")),
                 new RawNetwork.Cost(capacity, lanes, row.number(B), row.number(POWER), row.number(TOLL)),
                 row.line());
     }

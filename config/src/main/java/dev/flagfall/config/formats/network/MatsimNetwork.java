@@ -72,7 +72,8 @@ final class MatsimNetwork {
                 number("length"),
                 Double.NaN,
                 isInfinite("freespeed") ? FASTEST_METRES_A_SECOND : number("freespeed"),
-                RawNetwork.Cost.of(isInfinite("capacity") ? Double.NaN : number("capacity") / capacityHours, number("permlanes")),
+                RawNetwork.Cost.of(
+                        isInfinite("capacity") ? Double.NaN : number("capacity") / capacityHours, number("permlanes")),
                 xml.line()));
     }
 

@@ -1,15 +1,11 @@
 package dev.flagfall.config.formats.network;
 
-import dev.flagfall.config.formats.Archive;
 import dev.flagfall.config.InputException;
+import dev.flagfall.config.formats.Archive;
 import dev.flagfall.config.formats.FileKind;
 import dev.flagfall.config.formats.NetworkFormat;
 import dev.flagfall.config.formats.Sheet;
-import dev.flagfall.config.formats.TextFile;
 import dev.flagfall.config.formats.Wording;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -28,7 +24,11 @@ import org.jspecify.annotations.Nullable;
  * @param main the file with the links
  * @param config the units of a GMNS network
  */
-public record NetworkFiles(NetworkFormat format, Path main, @Nullable Path nodes, @Nullable Path config) {
+public record NetworkFiles(
+        NetworkFormat format,
+        Path main,
+        @Nullable Path nodes,
+        @Nullable Path config) {
     private static final int MOST_FILES = 200;
     private static final Pattern LINK_WORDS = Pattern.compile("(?i)network|net|links?|edges?|arcs?|roads?|streets?");
     private static final Pattern CONFIG_WORD = Pattern.compile("(?i)config");
@@ -47,12 +47,17 @@ public record NetworkFiles(NetworkFormat format, Path main, @Nullable Path nodes
         NetworkFormat format = NetworkFormat.of(path).orElseGet(() -> unmarked(path));
         if (holdsNodes(format)) {
             Path links = companion(path, LINK_WORDS, NetworkFormat::hasNodeFile)
-                    .orElseThrow(() -> mistake(path, "holds only nodes, and no file of links beside it has a matching "
-                            + "name; give the links as the network, and this file as city.format.nodes"));
+                    .orElseThrow(() -> mistake(
+                            path,
+                            "holds only nodes, and no file of links beside it has a matching "
+                                    + "name; give the links as the network, and this file as city.format.nodes"));
             return find(links, nodes == null ? path : nodes);
         }
         if (format.kind() == FileKind.OD_TABLE) {
-            throw mistake(path, "holds trips (" + format.description() + "), not a road network; are --network and --trips swapped?");
+            throw mistake(
+                    path,
+                    "holds trips (" + format.description()
+                            + "), not a road network; are --network and --trips swapped?");
         } else if (format.kind() != FileKind.NETWORK) {
             throw mistake(path, "is a " + format.description() + ", not a road network");
         } else if (!format.hasNodeFile()) {
@@ -64,8 +69,14 @@ public record NetworkFiles(NetworkFormat format, Path main, @Nullable Path nodes
         return new NetworkFiles(
                 format,
                 path,
-                nodes != null ? nodes : companion(path, NetworkFormat.NODE_WORDS, NetworkFiles::holdsNodes).orElse(null),
-                format == NetworkFormat.GMNS ? companion(path, CONFIG_WORD, NetworkFormat.GMNS_CONFIG::equals).orElse(null) : null);
+                nodes != null
+                        ? nodes
+                        : companion(path, NetworkFormat.NODE_WORDS, NetworkFiles::holdsNodes)
+                                .orElse(null),
+                format == NetworkFormat.GMNS
+                        ? companion(path, CONFIG_WORD, NetworkFormat.GMNS_CONFIG::equals)
+                                .orElse(null)
+                        : null);
     }
 
     public List<Path> all() {
@@ -93,13 +104,19 @@ public record NetworkFiles(NetworkFormat format, Path main, @Nullable Path nodes
                 .toList();
         List<Path> chosen = plainlyNamed.size() == 1 ? plainlyNamed : networks;
         if (chosen.size() != 1) {
-            throw mistake(folder, chosen.isEmpty() ? "holds no road network" : "holds several networks; name one of " + names(chosen));
+            throw mistake(
+                    folder,
+                    chosen.isEmpty()
+                            ? "holds no road network"
+                            : "holds several networks; name one of " + names(chosen));
         }
         NetworkFiles found = find(chosen.get(0), nodes);
         if (found.nodes != null || !found.format.hasNodeFile()) {
             return found;
         }
-        List<Path> nodeFiles = files.stream().filter(file -> NetworkFormat.is(file, NetworkFiles::holdsNodes)).toList();
+        List<Path> nodeFiles = files.stream()
+                .filter(file -> NetworkFormat.is(file, NetworkFiles::holdsNodes))
+                .toList();
         return nodeFiles.size() == 1 ? find(found.main, nodeFiles.get(0)) : found;
     }
 
@@ -107,9 +124,12 @@ public record NetworkFiles(NetworkFormat format, Path main, @Nullable Path nodes
     private static Optional<Path> companion(Path file, Pattern words, Predicate<NetworkFormat> wanted) {
         String stem = stem(file);
         Path folder = Archive.onDisk(Objects.requireNonNullElse(file.getParent(), Path.of("")));
-        List<Path> found = list(folder, other -> words.matcher(bareName(other)).find() && stem.contains(stem(other))).stream()
-                .filter(other -> !other.equals(file) && Objects.equals(other.getParent(), file.getParent()) && NetworkFormat.is(other, wanted))
-                .toList();
+        List<Path> found =
+                list(folder, other -> words.matcher(bareName(other)).find() && stem.contains(stem(other))).stream()
+                        .filter(other -> !other.equals(file)
+                                && Objects.equals(other.getParent(), file.getParent())
+                                && NetworkFormat.is(other, wanted))
+                        .toList();
         return found.stream()
                 .filter(other -> found.size() == 1 || stem(other).equals(stem))
                 .min(Comparator.comparing(other -> !extension(other).equals(extension(file))));
@@ -118,7 +138,10 @@ public record NetworkFiles(NetworkFormat format, Path main, @Nullable Path nodes
     private static List<Path> list(Path folder, Predicate<Path> wanted) {
         List<Path> files = Archive.files(folder).stream().filter(wanted).toList();
         if (files.size() > MOST_FILES) {
-            throw mistake(folder, "has more than the limit of " + MOST_FILES + " files to look through; name the network's own files");
+            throw mistake(
+                    folder,
+                    "has more than the limit of " + MOST_FILES
+                            + " files to look through; name the network's own files");
         }
         return files;
     }
@@ -149,7 +172,8 @@ public record NetworkFiles(NetworkFormat format, Path main, @Nullable Path nodes
     }
 
     private static String names(List<Path> files) {
-        return files.stream().limit(5).map(NetworkFiles::name).collect(Collectors.joining(", ")) + (files.size() > 5 ? " and others" : "");
+        return files.stream().limit(5).map(NetworkFiles::name).collect(Collectors.joining(", "))
+                + (files.size() > 5 ? " and others" : "");
     }
 
     private static InputException mistake(Path path, String message) {

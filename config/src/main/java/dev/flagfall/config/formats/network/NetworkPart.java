@@ -23,11 +23,15 @@ public record NetworkPart(NetworkFormat format, long rows, ImportReport report) 
                 return new NetworkPart(format, 1, raw.tally().report("the units of a GMNS network"));
             }
             case LINK_TIMES ->
-                throw new InputException(path.toString(), 0, "looks like the times of links for each hour of the day, which are not read: "
-                        + "a link has one free-flow time, and speeds by hour are fitted to trip records");
+                throw new InputException(
+                        path.toString(),
+                        0,
+                        "looks like the times of links for each hour of the day, which are not read: "
+                                + "a link has one free-flow time, and speeds by hour are fitted to trip records");
             default -> {
                 long nodes = NodeFile.read(path, raw);
-                return new NetworkPart(format, nodes, raw.tally().report(Wording.count(nodes, "node") + ", for a file of links"));
+                return new NetworkPart(
+                        format, nodes, raw.tally().report(Wording.count(nodes, "node") + ", for a file of links"));
             }
         }
     }

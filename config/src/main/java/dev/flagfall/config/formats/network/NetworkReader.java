@@ -61,7 +61,8 @@ public final class NetworkReader {
     private static void refuseMootKeys(NetworkFiles files, City.Format settings) {
         NetworkFormat format = files.format();
         String key = null;
-        if ((format == NetworkFormat.OSM_XML || format == NetworkFormat.OSM_PBF) && !settings.equals(City.Format.UNSET)) {
+        if ((format == NetworkFormat.OSM_XML || format == NetworkFormat.OSM_PBF)
+                && !settings.equals(City.Format.UNSET)) {
             key = "city.format";
         } else if (settings.nodes() != null && !format.hasNodeFile()) {
             key = "city.format.nodes";

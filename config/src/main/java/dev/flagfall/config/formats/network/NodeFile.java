@@ -1,6 +1,5 @@
 package dev.flagfall.config.formats.network;
 
-import dev.flagfall.config.formats.NetworkColumns;
 import static dev.flagfall.config.formats.NetworkColumn.LAT;
 import static dev.flagfall.config.formats.NetworkColumn.LON;
 import static dev.flagfall.config.formats.NetworkColumn.NODE_ID;
@@ -16,7 +15,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.city.Axes;
-import dev.flagfall.config.formats.Header;
+import dev.flagfall.config.formats.NetworkColumns;
 import dev.flagfall.config.formats.NetworkFormat;
 import dev.flagfall.config.formats.NumberStyle;
 import dev.flagfall.config.formats.RawNetwork;
@@ -46,22 +45,32 @@ final class NodeFile {
         boolean titled = sheet.header().isPresent();
         NetworkColumns columns = titled ? sheet.columns() : NetworkColumns.byPosition(List.of(NODE_ID, X, Y));
         if (sheet.header().width() < 3 || !(columns.has(X, Y) || columns.has(LON, LAT))) {
-            throw new InputException(path.toString(), sheet.header().line(), "a table of nodes needs an id, and x and y or lon and lat; " + sheet.header().describe());
+            throw new InputException(
+                    path.toString(),
+                    sheet.header().line(),
+                    "a table of nodes needs an id, and x and y or lon and lat; "
+                            + sheet.header().describe());
         }
-        raw.explain(NetworkFiles.name(path), "nodes, with " + (columns.has(NODE_ID) ? "" : "id = column 1, ") + columns.describe(NODE_ID, LON, LAT, X, Y, ZONE));
+        raw.explain(
+                NetworkFiles.name(path),
+                "nodes, with " + (columns.has(NODE_ID) ? "" : "id = column 1, ")
+                        + columns.describe(NODE_ID, LON, LAT, X, Y, ZONE));
         if (!titled) {
             raw.axes(Axes.LON_LAT, RawNetwork.Basis.CUSTOM);
         }
         Pattern centroid = columns.name(NODE_TYPE).endsWith("centroid") ? YES : CENTROID;
-        return sheet.forEach(columns, raw.tally(), row -> raw.add(new RawNetwork.Node(
-                row.id(Math.max(0, columns.at(NODE_ID))),
-                row.coordinate(X),
-                row.coordinate(Y),
-                row.coordinate(LON),
-                row.coordinate(LAT),
-                row.text(ZONE).isEmpty() ? "" : row.id(ZONE),
-                centroid.matcher(row.text(NODE_TYPE)).matches(),
-                row.line())));
+        return sheet.forEach(
+                columns,
+                raw.tally(),
+                row -> raw.add(new RawNetwork.Node(
+                        row.id(Math.max(0, columns.at(NODE_ID))),
+                        row.coordinate(X),
+                        row.coordinate(Y),
+                        row.coordinate(LON),
+                        row.coordinate(LAT),
+                        row.text(ZONE).isEmpty() ? "" : row.id(ZONE),
+                        centroid.matcher(row.text(NODE_TYPE)).matches(),
+                        row.line())));
     }
 
     private static long points(Path path, RawNetwork raw) {
@@ -74,7 +83,11 @@ final class NodeFile {
                         raw.add(point(json));
                     }
                 } else if (key.equals("crs") && json.currentToken() == JsonToken.START_OBJECT) {
-                    raw.crs(json.<JsonNode>readValueAsTree().at("/properties/name").asText(), RawNetwork.Basis.FILE);
+                    raw.crs(
+                            json.<JsonNode>readValueAsTree()
+                                    .at("/properties/name")
+                                    .asText(),
+                            RawNetwork.Basis.FILE);
                 } else {
                     json.skipChildren();
                 }

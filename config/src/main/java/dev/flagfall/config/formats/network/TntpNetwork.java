@@ -13,8 +13,8 @@ import static dev.flagfall.config.formats.NetworkColumn.TOLL;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.city.LengthUnit;
 import dev.flagfall.config.city.TimeUnit;
-import dev.flagfall.config.formats.NetworkColumns;
 import dev.flagfall.config.formats.NetworkColumn;
+import dev.flagfall.config.formats.NetworkColumns;
 import dev.flagfall.config.formats.RawNetwork;
 import dev.flagfall.config.formats.RawNetwork.Basis;
 import dev.flagfall.config.formats.Sheet;
@@ -29,7 +29,8 @@ import java.util.stream.LongStream;
 
 /** A TNTP network. Published results depend on every link, so a faulty row is an error and is not just left out. */
 final class TntpNetwork {
-    private static final List<NetworkColumn> USUAL_ORDER = List.of(FROM, TO, CAPACITY, LENGTH, TIME, B, POWER, SPEED, TOLL);
+    private static final List<NetworkColumn> USUAL_ORDER =
+            List.of(FROM, TO, CAPACITY, LENGTH, TIME, B, POWER, SPEED, TOLL);
     private static final int USUAL_WIDTH = 10;
     private static final int LEAST_WIDTH = 5;
     private static final Pattern SEPARATORS = Pattern.compile("[\\s;|]+");
@@ -95,13 +96,17 @@ final class TntpNetwork {
 
     private void link(List<String> values) {
         if (rows++ == 0) {
-            StatedUnits.tell(raw, NetworkColumns.of(List.of(TITLE_SEPARATORS.split(text.stated("ORIGINAL HEADER")))) ::name);
+            StatedUnits.tell(
+                    raw, NetworkColumns.of(List.of(TITLE_SEPARATORS.split(text.stated("ORIGINAL HEADER"))))::name);
             width = Math.max(LEAST_WIDTH, Math.min(values.size(), USUAL_WIDTH));
         }
         if (values.size() < width) {
-            throw text.mistake("expected at least " + width + " values, from the two nodes, capacity, length and free-flow time on, but found " + values.size());
+            throw text.mistake("expected at least " + width
+                    + " values, from the two nodes, capacity, length and free-flow time on, but found "
+                    + values.size());
         }
-        RawNetwork.Cost cost = new RawNetwork.Cost(amount(values, CAPACITY), Double.NaN, amount(values, B), amount(values, POWER), amount(values, TOLL));
+        RawNetwork.Cost cost = new RawNetwork.Cost(
+                amount(values, CAPACITY), Double.NaN, amount(values, B), amount(values, POWER), amount(values, TOLL));
         RawNetwork.Link link = new RawNetwork.Link(
                 Long.toString(rows),
                 node(columns.cell(values, FROM)),
@@ -110,7 +115,9 @@ final class TntpNetwork {
                 amount(values, LENGTH),
                 amount(values, TIME),
                 Double.NaN,
-                cost.capacity() == 0 && cost.power() == 0 ? new RawNetwork.Cost(1, Double.NaN, cost.b(), 0, cost.toll()) : cost,
+                cost.capacity() == 0 && cost.power() == 0
+                        ? new RawNetwork.Cost(1, Double.NaN, cost.b(), 0, cost.toll())
+                        : cost,
                 text.line());
         if (cost.capacity() == 0 && cost.b() > 0 && cost.power() > 0) {
             raw.tally().drop("link with a capacity of 0, which closes it", text.line());
@@ -137,9 +144,11 @@ final class TntpNetwork {
     private void checkCount(NetworkFiles files) {
         raw.count("links", rows);
         double stated = text.statedNumber("NUMBER OF LINKS");
-        String mismatch = "has " + Wording.count(rows, "link") + ", but <NUMBER OF LINKS> says " + Wording.number((long) stated);
+        String mismatch =
+                "has " + Wording.count(rows, "link") + ", but <NUMBER OF LINKS> says " + Wording.number((long) stated);
         if (rows < stated) {
-            throw new InputException(files.main().toString(), 0, mismatch + "; the file is cut off, or that number needs correcting");
+            throw new InputException(
+                    files.main().toString(), 0, mismatch + "; the file is cut off, or that number needs correcting");
         } else if (rows > stated) {
             raw.explain("Links", "the file " + mismatch);
         }
@@ -157,7 +166,9 @@ final class TntpNetwork {
         }
         double firstThrough = text.statedNumber("FIRST THRU NODE");
         if (firstThrough > 1) {
-            raw.explain("Centroids", "the nodes below " + Wording.number((long) firstThrough) + ", which no route passes through");
+            raw.explain(
+                    "Centroids",
+                    "the nodes below " + Wording.number((long) firstThrough) + ", which no route passes through");
         }
         for (long number : ids) {
             String id = Long.toString(number);

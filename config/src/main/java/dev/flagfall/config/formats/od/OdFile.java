@@ -1,23 +1,23 @@
 package dev.flagfall.config.formats.od;
 
-import java.util.stream.Collectors;
-import java.util.function.Predicate;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.List;
-import dev.flagfall.config.formats.Archive;
-import dev.flagfall.config.formats.Wording;
-import dev.flagfall.config.formats.NetworkFile;
-import dev.flagfall.config.city.LinkNetwork;
 import dev.flagfall.config.InputException;
+import dev.flagfall.config.city.LinkNetwork;
 import dev.flagfall.config.city.OdTable;
+import dev.flagfall.config.formats.Archive;
 import dev.flagfall.config.formats.FileKind;
 import dev.flagfall.config.formats.ImportReport;
+import dev.flagfall.config.formats.NetworkFile;
 import dev.flagfall.config.formats.NetworkFormat;
 import dev.flagfall.config.formats.Sheet;
+import dev.flagfall.config.formats.Wording;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * An origin-destination table read from a file, with an account of what was left out.
@@ -28,7 +28,10 @@ public record OdFile(Path path, OdTable table, long entries, ImportReport report
     /** Whether a file that is given as demand is such a table, and not trip records. */
     public static boolean recognizes(Path path) {
         try {
-            return Files.isRegularFile(Archive.onDisk(path)) && format(path).filter(format -> format.kind() == FileKind.OD_TABLE).isPresent();
+            return Files.isRegularFile(Archive.onDisk(path))
+                    && format(path)
+                            .filter(format -> format.kind() == FileKind.OD_TABLE)
+                            .isPresent();
         } catch (InputException e) {
             return false;
         }
@@ -38,8 +41,11 @@ public record OdFile(Path path, OdTable table, long entries, ImportReport report
     public static OdFile read(Path path) {
         FileKind.requireRereadable(path);
         NetworkFormat format = format(path)
-                .orElseThrow(() -> new InputException(path.toString(), 0, "is not an origin-destination table, which needs "
-                        + "columns named like origin, destination and trips, or the Origin blocks of TNTP"));
+                .orElseThrow(() -> new InputException(
+                        path.toString(),
+                        0,
+                        "is not an origin-destination table, which needs "
+                                + "columns named like origin, destination and trips, or the Origin blocks of TNTP"));
         OdPairs pairs = new OdPairs(path, format);
         switch (format) {
             case TNTP_TRIPS -> TntpTrips.read(path, pairs);
@@ -47,8 +53,11 @@ public record OdFile(Path path, OdTable table, long entries, ImportReport report
             case OD_MATRIX -> OdSheets.readMatrix(Sheet.ofMatrix(path), pairs);
             default -> {
                 String hint = format.kind() == FileKind.NETWORK ? "; are --network and --trips swapped?" : "";
-                throw new InputException(path.toString(), 0, "is " + format.kind().description() + " ("
-                        + format.description() + "), not an origin-destination table" + hint);
+                throw new InputException(
+                        path.toString(),
+                        0,
+                        "is " + format.kind().description() + " (" + format.description()
+                                + "), not an origin-destination table" + hint);
             }
         }
         return pairs.finish();
@@ -56,7 +65,9 @@ public record OdFile(Path path, OdTable table, long entries, ImportReport report
 
     /** Without the pairs that have an end which the network lacks. Throws an {@link InputException} if that is all. */
     public OdFile on(LinkNetwork network) {
-        return keeping(id -> table.node(id, network) != LinkNetwork.NONE, network.nodes().get(0).id());
+        return keeping(
+                id -> table.node(id, network) != LinkNetwork.NONE,
+                network.nodes().get(0).id());
     }
 
     /** The same for a market's network, from which islands and dead ends are gone. */
@@ -71,15 +82,22 @@ public record OdFile(Path path, OdTable table, long entries, ImportReport report
 
     private OdFile keeping(Predicate<String> known, String exampleNode) {
         Map<Boolean, List<OdTable.Pair>> placed = table.pairs().stream()
-                .collect(Collectors.partitioningBy(pair -> known.test(pair.origin()) && known.test(pair.destination())));
+                .collect(
+                        Collectors.partitioningBy(pair -> known.test(pair.origin()) && known.test(pair.destination())));
         List<OdTable.Pair> lost = placed.getOrDefault(false, List.of());
         if (lost.isEmpty()) {
             return this;
         }
-        String example = Wording.quote(known.test(lost.get(0).origin()) ? lost.get(0).destination() : lost.get(0).origin());
+        String example = Wording.quote(
+                known.test(lost.get(0).origin())
+                        ? lost.get(0).destination()
+                        : lost.get(0).origin());
         if (lost.size() == table.pairs().size()) {
-            throw new InputException(path.toString(), 0, "the table and the network do not overlap: it has ids such as "
-                    + example + ", and the network's nodes have ids such as " + Wording.quote(exampleNode));
+            throw new InputException(
+                    path.toString(),
+                    0,
+                    "the table and the network do not overlap: it has ids such as " + example
+                            + ", and the network's nodes have ids such as " + Wording.quote(exampleNode));
         }
         String cause = "pair with an end that is not in the network, such as " + example + " ("
                 + OdPairs.amount(new OdTable(lost, false).total()) + " trips)";
@@ -98,9 +116,9 @@ public record OdFile(Path path, OdTable table, long entries, ImportReport report
 
     /** Three columns of numbers could also be links, but not when they are given as demand. */
     private static Optional<NetworkFormat> format(Path path) {
-        return NetworkFormat.of(path).map(format -> format == NetworkFormat.LINK_TABLE
-                        && isThreeBareColumns(Sheet.of(path))
-                ? NetworkFormat.OD_TABLE
-                : format);
+        return NetworkFormat.of(path)
+                .map(format -> format == NetworkFormat.LINK_TABLE && isThreeBareColumns(Sheet.of(path))
+                        ? NetworkFormat.OD_TABLE
+                        : format);
     }
 }

@@ -76,7 +76,8 @@ final class OdPairs {
         List<OdTable.Pair> pairs = new ArrayList<>(trips.size());
         for (Long2DoubleMap.Entry entry : trips.long2DoubleEntrySet()) {
             long pair = entry.getLongKey();
-            pairs.add(new OdTable.Pair(ids.get((int) (pair >> Integer.SIZE)), ids.get((int) pair), entry.getDoubleValue()));
+            pairs.add(new OdTable.Pair(
+                    ids.get((int) (pair >> Integer.SIZE)), ids.get((int) pair), entry.getDoubleValue()));
         }
         String summary = amount(total) + " trips in " + Wording.count(pairs.size(), "pair") + " of "
                 + Wording.count(ids.size(), byNode ? "node" : "zone");

@@ -32,8 +32,11 @@ final class OdSheets {
 
     /** The totals that a pivot table puts around a matrix are left out. */
     static void readMatrix(Sheet sheet, OdPairs pairs) {
-        List<String> zones = sheet.header().names().stream().map(NumberStyle.POINT::id).toList();
-        List<Boolean> isZone = zones.stream().map(zone -> !zone.isEmpty() && !TOTAL.matcher(zone).matches()).toList();
+        List<String> zones =
+                sheet.header().names().stream().map(NumberStyle.POINT::id).toList();
+        List<Boolean> isZone = zones.stream()
+                .map(zone -> !zone.isEmpty() && !TOTAL.matcher(zone).matches())
+                .toList();
         sheet.forEach(sheet.columns(), pairs.tally, row -> {
             String origin = row.id(0);
             if (TOTAL.matcher(origin).matches()) {

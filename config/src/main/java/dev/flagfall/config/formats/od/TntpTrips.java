@@ -29,8 +29,10 @@ final class TntpTrips {
             }
             double stated = text.statedNumber("TOTAL OD FLOW");
             if (Math.abs(stated - pairs.total()) > Math.max(0.5, stated * TOTAL_TOLERANCE)) {
-                pairs.tally.note("file whose <TOTAL OD FLOW> of " + OdPairs.amount(stated)
-                        + " is not the sum of its trips; it may be cut off or edited", 0);
+                pairs.tally.note(
+                        "file whose <TOTAL OD FLOW> of " + OdPairs.amount(stated)
+                                + " is not the sum of its trips; it may be cut off or edited",
+                        0);
             }
         }
     }
@@ -62,7 +64,8 @@ final class TntpTrips {
         int comment = line.indexOf('~');
         String data = (comment < 0 ? line : line.substring(0, comment)).replace(":", " : ");
         List<String> words = new ArrayList<>();
-        for (StringTokenizer tokens = new StringTokenizer(data.replaceFirst("(?i)^origin,", "origin "), " \t;|"); tokens.hasMoreTokens(); ) {
+        for (StringTokenizer tokens = new StringTokenizer(data.replaceFirst("(?i)^origin,", "origin "), " \t;|");
+                tokens.hasMoreTokens(); ) {
             String token = tokens.nextToken();
             String word = token.indexOf(',') < 0 ? token : token.replaceAll("^,++|(?<!,),++$", "");
             if (!word.isEmpty()) {

@@ -23,13 +23,23 @@ final class CarRules {
     /** The most specific comes first, and decides. */
     private static final List<String> ACCESS_KEYS = List.of("motorcar", "motor_vehicle", "vehicle", "access");
 
-    private static final List<String> ONE_WAY_KEYS = List.of("oneway:motorcar", "oneway:motor_vehicle", "oneway:vehicle", "oneway");
+    private static final List<String> ONE_WAY_KEYS =
+            List.of("oneway:motorcar", "oneway:motor_vehicle", "oneway:vehicle", "oneway");
     private static final Set<String> BARRED = Set.of(
             "no", "private", "permit", "agricultural", "forestry", "delivery", "emergency", "military", "psv", "bus");
     private static final Set<String> MINOR_SERVICES =
             Set.of("parking_aisle", "parking", "driveway", "drive-through", "emergency_access", "private");
     private static final Set<String> OBSTACLES = Set.of(
-            "bollard", "block", "bus_trap", "chain", "cycle_barrier", "jersey_barrier", "kissing_gate", "stile", "sump_buster", "turnstile");
+            "bollard",
+            "block",
+            "bus_trap",
+            "chain",
+            "cycle_barrier",
+            "jersey_barrier",
+            "kissing_gate",
+            "stile",
+            "sump_buster",
+            "turnstile");
     private static final Pattern ZONE_LIMIT = Pattern.compile("zone:?(\\d{1,3})");
     private static final double KMH_PER_KNOT = 1.852;
     private static final int MOST_LANES = 20;
@@ -42,7 +52,8 @@ final class CarRules {
 
     /** Whether a way of a class for cars is a street at all, and not a square, a driveway or a part of a car park. */
     boolean isStreet() {
-        return !tag("area").equals("yes") && !(tag("highway").equals("service") && MINOR_SERVICES.contains(tag("service")));
+        return !tag("area").equals("yes")
+                && !(tag("highway").equals("service") && MINOR_SERVICES.contains(tag("service")));
     }
 
     /** Whether a node stops cars. A gate does so only where its tags bar them. */
@@ -71,7 +82,11 @@ final class CarRules {
             case "no", "false", "0", "alternating" -> true;
             // Its direction changes with the time of day.
             case "reversible" -> false;
-            default -> forward || !(road == RoadClass.MOTORWAY || tag("junction").equals("roundabout") || tag("junction").equals("circular"));
+            default ->
+                forward
+                        || !(road == RoadClass.MOTORWAY
+                                || tag("junction").equals("roundabout")
+                                || tag("junction").equals("circular"));
         };
     }
 

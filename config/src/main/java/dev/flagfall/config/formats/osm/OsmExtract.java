@@ -39,7 +39,8 @@ final class OsmExtract implements OsmObjects {
     }
 
     /** A way that cars may use in at least one direction. */
-    record Road(long id, List<Point> points, CarRules.@Nullable Side forward, CarRules.@Nullable Side backward, int line) {}
+    record Road(
+            long id, List<Point> points, CarRules.@Nullable Side forward, CarRules.@Nullable Side backward, int line) {}
 
     final List<Road> roads = new ArrayList<>();
     long nodes;

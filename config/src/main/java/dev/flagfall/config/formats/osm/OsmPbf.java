@@ -5,7 +5,6 @@ import com.google.protobuf.InvalidProtocolBufferException;
 import crosby.binary.Fileformat;
 import crosby.binary.Osmformat;
 import dev.flagfall.config.InputException;
-import dev.flagfall.config.formats.Signature;
 import dev.flagfall.config.formats.TextFile;
 import dev.flagfall.config.formats.Wording;
 import java.io.IOException;
@@ -57,7 +56,8 @@ final class OsmPbf {
             if (header.getType().equals("OSMHeader")) {
                 checkFeatures(Osmformat.HeaderBlock.parseFrom(unpack(Fileformat.Blob.parseFrom(blob))));
             } else if (header.getType().equals("OSMData")) {
-                new PbfBlock(Osmformat.PrimitiveBlock.parseFrom(unpack(Fileformat.Blob.parseFrom(blob))), objects).scan();
+                new PbfBlock(Osmformat.PrimitiveBlock.parseFrom(unpack(Fileformat.Blob.parseFrom(blob))), objects)
+                        .scan();
             }
         }
     }
@@ -109,7 +109,8 @@ final class OsmPbf {
     private void checkFeatures(Osmformat.HeaderBlock header) {
         for (String feature : header.getRequiredFeaturesList()) {
             if (!FEATURES.contains(feature)) {
-                throw mistake("needs the feature " + Wording.quote(feature) + ", which is not supported; use a plain extract");
+                throw mistake("needs the feature " + Wording.quote(feature)
+                        + ", which is not supported; use a plain extract");
             }
         }
     }

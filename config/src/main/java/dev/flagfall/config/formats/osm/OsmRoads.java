@@ -35,19 +35,26 @@ public final class OsmRoads {
         raw.axes(Axes.LON_LAT, Basis.MEASURED);
         OsmExtract extract = new OsmExtract(path, format, raw.tally());
         String size = Wording.count(extract.nodes, "node") + ", " + Wording.count(extract.ways, "way") + " ("
-                + Wording.number(extract.highways) + " tagged highway) and " + Wording.count(extract.relations, "relation");
+                + Wording.number(extract.highways) + " tagged highway) and "
+                + Wording.count(extract.relations, "relation");
         OsmRoads roads = new OsmRoads(raw);
         // The order of a file's objects must not change a result.
         extract.roads.stream().sorted(Comparator.comparingLong(Road::id)).forEach(roads::add);
         if (raw.links().isEmpty()) {
-            throw new InputException(path.toString(), 0, "has " + size + ", but no road for cars" + raw.tally().drops());
+            throw new InputException(
+                    path.toString(),
+                    0,
+                    "has " + size + ", but no road for cars" + raw.tally().drops());
         }
         raw.count("nodes", extract.nodes);
         raw.count("ways", extract.ways);
         raw.count("highways", extract.highways);
         raw.count("relations", extract.relations);
         raw.explain("Objects", size);
-        raw.explain("Links", "the roads for cars between " + Wording.count(raw.nodes().size(), "junction") + " and ends, in each direction");
+        raw.explain(
+                "Links",
+                "the roads for cars between " + Wording.count(raw.nodes().size(), "junction")
+                        + " and ends, in each direction");
         if (extract.restrictions > 0) {
             raw.explain("Turn restrictions", Wording.number(extract.restrictions) + ", which are not honored");
         }
@@ -111,7 +118,8 @@ public final class OsmRoads {
         if (side != null) {
             String id = road.id() + "-" + ++linksOfWay;
             RawNetwork.Cost cost = RawNetwork.Cost.of(side.capacity(), side.lanes());
-            raw.add(new RawNetwork.Link(id, junction(from), junction(to), false, metres, Double.NaN, side.kmh(), cost, road.line()));
+            raw.add(new RawNetwork.Link(
+                    id, junction(from), junction(to), false, metres, Double.NaN, side.kmh(), cost, road.line()));
         }
     }
 

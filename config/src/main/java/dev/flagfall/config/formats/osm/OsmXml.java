@@ -27,7 +27,9 @@ final class OsmXml {
         try (Xml xml = Xml.open(path)) {
             OsmXml osm = new OsmXml(xml, objects);
             while (xml.next()) {
-                if (xml.depth() == 2 && !xml.attribute("action").equals("delete") && !xml.attribute("visible").equals("false")) {
+                if (xml.depth() == 2
+                        && !xml.attribute("action").equals("delete")
+                        && !xml.attribute("visible").equals("false")) {
                     osm.object();
                 }
             }
@@ -72,7 +74,8 @@ final class OsmXml {
                 }
             }
             if (nodes.size() + tags.size() > MOST_PARTS) {
-                throw xml.mistake("has an object with more than the limit of " + Wording.number(MOST_PARTS) + " nodes and tags");
+                throw xml.mistake(
+                        "has an object with more than the limit of " + Wording.number(MOST_PARTS) + " nodes and tags");
             }
         }
     }
@@ -81,7 +84,8 @@ final class OsmXml {
         try {
             return Long.parseLong(xml.attribute(attribute));
         } catch (NumberFormatException e) {
-            throw xml.mistake("expected a whole number as " + attribute + ", not " + Wording.quote(xml.attribute(attribute)));
+            throw xml.mistake(
+                    "expected a whole number as " + attribute + ", not " + Wording.quote(xml.attribute(attribute)));
         }
     }
 

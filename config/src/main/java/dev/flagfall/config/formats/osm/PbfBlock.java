@@ -18,7 +18,9 @@ final class PbfBlock {
     PbfBlock(Osmformat.PrimitiveBlock block, OsmObjects objects) {
         this.block = block;
         this.objects = objects;
-        strings = block.getStringtable().getSList().stream().map(ByteString::toStringUtf8).toList();
+        strings = block.getStringtable().getSList().stream()
+                .map(ByteString::toStringUtf8)
+                .toList();
     }
 
     void scan() {
@@ -26,12 +28,18 @@ final class PbfBlock {
             denseNodes(group.getDense());
             for (Osmformat.Node node : group.getNodesList()) {
                 if (objects.wantsNode(node.getId())) {
-                    objects.node(node.getId(), lon(node.getLon()), lat(node.getLat()), tags(node.getKeysList(), node.getValsList()), 0);
+                    objects.node(
+                            node.getId(),
+                            lon(node.getLon()),
+                            lat(node.getLat()),
+                            tags(node.getKeysList(), node.getValsList()),
+                            0);
                 }
             }
             if (objects.wantsWays()) {
                 group.getWaysList().forEach(this::way);
-                group.getRelationsList().forEach(relation -> objects.relation(tags(relation.getKeysList(), relation.getValsList())));
+                group.getRelationsList()
+                        .forEach(relation -> objects.relation(tags(relation.getKeysList(), relation.getValsList())));
             }
         }
     }
