@@ -31,6 +31,10 @@ public record Place(
         return new Place(network, router, trips, otherCars, assignment);
     }
 
+    public Place withTrips(TripTable others) {
+        return new Place(network, router, others, background, zones);
+    }
+
     /** The scenario's generated grid, without records. */
     public static Place grid(Scenario scenario) {
 

@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ReportCommand.class,
             ServeCommand.class,
             CheckCommand.class,
+            CalibrateCommand.class,
             ListCommand.class,
             ShowCommand.class
         })

@@ -13,12 +13,15 @@ import java.util.Optional;
 final class ImportText {
     private ImportText() {}
 
-    static void print(Setup setup, PrintWriter to) {
-        CityFiles files = setup.files();
+    static void print(CityFiles files, PrintWriter to) {
         Optional.ofNullable(files.network()).ifPresent(file -> print("Network", file.report(), to));
         Optional.ofNullable(files.trips()).ifPresent(file -> print("Trips", file.report(), to));
         Optional.ofNullable(files.background()).ifPresent(file -> print("Background trips", file.report(), to));
         Optional.ofNullable(files.zones()).ifPresent(file -> print("Zones", file.report(), to));
+    }
+
+    static void print(Setup setup, PrintWriter to) {
+        print(setup.files(), to);
         if (!setup.derived().isEmpty()) {
             print(setup.derived(), to);
         }

@@ -91,8 +91,8 @@ record Footprint(long fixed, long passengers) {
                 + (scenario.traffic().congests()
                         ? ZoneMap.names(scenario, place).size() * ZONE_BYTES
                         : 0);
-        // In a congested city, a passenger stays an agent for the ride.
-        long vehicleBytes = (scenario.traffic().congests() ? 2 : 1) * AGENT_BYTES
+        // Where speeds vary, a passenger stays an agent for the ride.
+        long vehicleBytes = (scenario.speedsVary() ? 2 : 1) * AGENT_BYTES
                 + Math.round(Math.sqrt((double) nodes) * ROUTE_LINK_BYTES);
         Duration step = scenario.run().step();
         double inOneStep = demand * busiest(scenario.demand(), place.trips(), step);
@@ -121,12 +121,12 @@ record Footprint(long fixed, long passengers) {
 
     /** The factor of the demand that levers can change. */
     private static double demand(Demand demand) {
-        return demand.scale() * (demand.trips() == null ? demand.perMinute() : 1);
+        return demand.scale() * (demand.replays() ? 1 : demand.perMinute());
     }
 
     /** The most travelers in such a span, for each unit of {@link #demand}. */
     private static double busiest(Demand demand, @Nullable TripTable trips, Duration span) {
-        if (trips == null) {
+        if (trips == null || !demand.replays()) {
             List<Double> profile = demand.profile();
             return (profile == null ? 1 : Collections.max(profile)) * span.toMillis() / 60_000;
         }

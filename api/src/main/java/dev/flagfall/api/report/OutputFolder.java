@@ -151,7 +151,12 @@ public final class OutputFolder {
     }
 
     Path draftPath(String name) {
-        return dir.resolve("." + name + "." + ProcessHandle.current().pid() + ".draft");
+        return draftOf(dir.resolve(name));
+    }
+
+    static Path draftOf(Path file) {
+        return file.resolveSibling(
+                "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".draft");
     }
 
     Writer draft(String name) throws IOException {
@@ -164,7 +169,7 @@ public final class OutputFolder {
     }
 
     /** These exceptions give only a path as their message. */
-    private static String reason(IOException e) {
+    static String reason(IOException e) {
         if (e instanceof FileAlreadyExistsException) {
             return "it is a file, not a folder";
         }

@@ -2,6 +2,7 @@ package dev.flagfall.config.city;
 
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 
 /** Recorded trips between nodes of a network, in order of pickup time. */
 public final class TripTable {
@@ -54,6 +55,19 @@ public final class TripTable {
     /** NaN where the record has no believable fare. */
     public double fare(int trip) {
         return fare[trip];
+    }
+
+    public double metres(int trip) {
+        return Double.NaN;
+    }
+
+    /** Those trips at other times, which must be in order. A trip may come more than once. */
+    public TripTable select(int[] trips, long[] pickups) {
+        int[] origins = Arrays.stream(trips).map(this::origin).toArray();
+        int[] destinations = Arrays.stream(trips).map(this::destination).toArray();
+        float[] unknown = new float[trips.length];
+        Arrays.fill(unknown, Float.NaN);
+        return new TripTable(pickups, origins, destinations, unknown, unknown);
     }
 
     /** The first trip picked up at or after {@code second}, or {@link #size} if there is none. */

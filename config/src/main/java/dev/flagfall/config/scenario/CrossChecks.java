@@ -55,8 +55,18 @@ final class CrossChecks {
         }
         partsOfDay("demand.profile", scenario.demand().profile());
         partsOfDay("traffic.background.profile", scenario.traffic().background().profile());
-        if (!scenario.traffic().congests()) {
+        partsOfDay("traffic.speeds", scenario.traffic().speeds());
+        partsOfDay("traffic.background.density", scenario.traffic().background().density());
+        scenario.zones().forEach((name, zone) -> {
+            partsOfDay("zones." + name + ".speeds", zone.speeds());
+            partsOfDay("zones." + name + ".backgroundDensity", zone.backgroundDensity());
+        });
+        if (scenario.traffic().congests()) {
+            idle("traffic.speed", scenario.traffic().speed(), "traffic.speeds");
+            idle("traffic.speed", scenario.traffic().speed(), inZones(scenario, "speeds"));
+        } else {
             idle("traffic.speed", "constant", "traffic.mfd", "traffic.background", "traffic.fleetCongests");
+            idle("traffic.speed", "constant", inZones(scenario, "backgroundDensity"));
         }
         if (!scenario.relocation().enabled()) {
             idle("relocation.enabled", "false", "relocation");
@@ -84,6 +94,12 @@ final class CrossChecks {
 
     List<Mistake> warnings() {
         return warnings;
+    }
+
+    private static String[] inZones(Scenario scenario, String key) {
+        return scenario.zones().keySet().stream()
+                .map(name -> "zones." + name + "." + key)
+                .toArray(String[]::new);
     }
 
     private void partsOfDay(String key, @Nullable List<Double> parts) {

@@ -27,6 +27,12 @@ public record Demand(
         @Key(doc = "A file of trip records, which replaces `perMinute`. Also `--trips`.") @Nullable
         Path trips,
 
+        @Key(
+                doc =
+                        "`records`: travelers set out when the records did. `profile`: they follow `perMinute` and `profile`, and each makes the trip of a record from that hour of the day.",
+                or = "records")
+        Times times,
+
         @Key(doc = "The time in the records at which the warm-up starts.", derived = true) @Nullable
         LocalDateTime from,
 
@@ -56,4 +62,15 @@ public record Demand(
                 or = "0.5",
                 max = "1",
                 unit = SHARE)
-        double hailShare) {}
+        double hailShare) {
+
+    public enum Times {
+        RECORDS,
+        PROFILE
+    }
+
+    /** Whether travelers set out at recorded times, and so not by {@code perMinute}. */
+    public boolean replays() {
+        return trips != null && times == Times.RECORDS;
+    }
+}

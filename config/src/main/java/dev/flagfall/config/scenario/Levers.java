@@ -28,7 +28,7 @@ public final class Levers {
                 && !scenario.relocation().enabled()) {
             return Optional.of("has no effect, because relocation.enabled is false");
         }
-        return key.startsWith("traffic.background.") && !scenario.traffic().hasBackground()
+        return key.startsWith("traffic.background.") && !scenario.hasOtherCars()
                 ? Optional.of("has no effect, because there is no background traffic, or traffic.speed is constant")
                 : Optional.empty();
     }

@@ -2,13 +2,18 @@ package dev.flagfall.config.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A key or section that has no effect, depending on whether another key is set.
  *
  * @param whenSet whether it is the presence of {@code cause} that makes it moot, or its absence
+ * @param only the value of {@code demand.times} under which that holds, or null for any
  */
-record Moot(String key, String cause, boolean whenSet, String reason) {
+record Moot(String key, String cause, boolean whenSet, Demand.@Nullable Times only, String reason) {
+    private static final String TIMES = "demand.times";
+    private static final String NO_REPLAY = "demand.times is profile; set it to records to replay them";
+
     private static final String NO_RECORDS = "applies to trip records, and demand.trips is not set";
 
     private static final String CARS = "traffic.background.trips";
@@ -19,9 +24,18 @@ record Moot(String key, String cause, boolean whenSet, String reason) {
                     "demand.perMinute",
                     "demand.trips",
                     true,
+                    Demand.Times.RECORDS,
                     "demand.trips replaces it; use demand.scale for more or less demand"),
-            new Moot("demand.profile", "demand.trips", true, "demand.trips has its own times"),
-            new Moot("run.endless", "demand.trips", true, "trip records come to an end"),
+            new Moot(
+                    "demand.profile",
+                    "demand.trips",
+                    true,
+                    Demand.Times.RECORDS,
+                    "demand.trips has its own times, unless demand.times is profile"),
+            new Moot("run.endless", "demand.trips", true, Demand.Times.RECORDS, "trip records come to an end"),
+            new Moot("demand.from", "demand.trips", true, Demand.Times.PROFILE, NO_REPLAY),
+            new Moot("demand.resample", "demand.trips", true, Demand.Times.PROFILE, NO_REPLAY),
+            new Moot(TIMES, "demand.trips", false, "it " + NO_RECORDS),
             new Moot("demand.from", "demand.trips", false, "it " + NO_RECORDS),
             new Moot("demand.resample", "demand.trips", false, "it " + NO_RECORDS),
             new Moot("demand.snapRadius", "demand.trips", false, "it " + NO_RECORDS),
@@ -35,8 +49,19 @@ record Moot(String key, String cause, boolean whenSet, String reason) {
             new Moot("traffic.background.from", CARS, false, CARS + " is not set"),
             new Moot("traffic.background.snapRadius", CARS, false, CARS + " is not set"));
 
+    Moot(String key, String cause, boolean whenSet, String reason) {
+        this(key, cause, whenSet, null, reason);
+    }
+
     static boolean in(Scenario scenario, String key) {
-        return ALL.stream().anyMatch(moot -> moot.key.equals(key) && moot.causeIsSet(scenario) == moot.whenSet);
+        return ALL.stream()
+                .anyMatch(moot -> moot.key.equals(key)
+                        && moot.causeIsSet(scenario) == moot.whenSet
+                        && moot.holdsAt(scenario.demand().times()));
+    }
+
+    private boolean holdsAt(Object times) {
+        return only == null || only == times;
     }
 
     private boolean causeIsSet(Scenario scenario) {
@@ -46,13 +71,13 @@ record Moot(String key, String cause, boolean whenSet, String reason) {
     /** Drops all moot keys. Those that were not merely inherited are mistakes, since the user expects an effect. */
     static List<Mistake> drop(Values values) {
         List<Mistake> mistakes = new ArrayList<>();
+        Object times =
+                values.given(TIMES).stream().findFirst().map(Setting::value).orElse(Demand.Times.RECORDS);
         for (Moot moot : ALL) {
-            if (values.has(moot.cause) != moot.whenSet) {
+            if (values.has(moot.cause) != moot.whenSet || !moot.holdsAt(times)) {
                 continue;
             }
-            int since = values.find(moot.cause)
-                    .map(cause -> Math.max(0, cause.origin().layer()))
-                    .orElse(0);
+            int since = Math.max(layerOf(values, moot.cause), moot.only == null ? 0 : layerOf(values, TIMES));
             for (Setting setting : values.given(moot.key)) {
                 if (setting.origin().option() || setting.origin().layer() >= since) {
                     mistakes.add(new Mistake(setting.origin(), setting.key(), "has no effect, because " + moot.reason));
@@ -61,5 +86,11 @@ record Moot(String key, String cause, boolean whenSet, String reason) {
             values.drop(moot.key);
         }
         return mistakes;
+    }
+
+    private static int layerOf(Values values, String key) {
+        return values.find(key)
+                .map(setting -> Math.max(0, setting.origin().layer()))
+                .orElse(0);
     }
 }

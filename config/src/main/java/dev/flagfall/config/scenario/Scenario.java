@@ -71,6 +71,24 @@ public record Scenario(
         return files;
     }
 
+    /** Whether it states speeds by the time of day, and they apply. */
+    public boolean hasTimetable() {
+        return !traffic.congests()
+                && (traffic.speeds() != null || zones.values().stream().anyMatch(zone -> zone.speeds() != null));
+    }
+
+    /** Whether a ride may take another time than it was quoted. */
+    public boolean speedsVary() {
+        return traffic.congests() || hasTimetable();
+    }
+
+    /** Whether other cars slow it, by their trips or by a stated density. */
+    public boolean hasOtherCars() {
+        boolean dense = traffic.background().density() != null
+                || zones.values().stream().anyMatch(zone -> zone.backgroundDensity() != null);
+        return traffic.hasBackground() || (traffic.congests() && dense);
+    }
+
     /** The scenario with that zone's own values in place of the city's. */
     public Scenario inZone(String name) {
         for (Map.Entry<String, ZoneKeys> zone : zones.entrySet()) {

@@ -3,8 +3,10 @@ package dev.flagfall.config.scenario;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -13,21 +15,58 @@ import org.jspecify.annotations.Nullable;
 public final class ScenarioText {
     private static final Pattern PLAIN = Pattern.compile("(?i)(?!(null|true|false|yes|no|on|off|y|n)$)[a-z/][\\w/.-]*");
 
+    private static final int WIDTH = 118;
+
+    private record Notes(Predicate<String> shown, Map<String, String> byKey, Path folder) {}
+
     private final Scenario scenario;
+    private final @Nullable Notes notes;
     private final boolean comments;
     private final StringBuilder out = new StringBuilder();
 
-    private ScenarioText(Scenario scenario, boolean comments) {
+    private ScenarioText(Scenario scenario, boolean comments, @Nullable Notes notes) {
+        this.notes = notes;
         this.scenario = scenario;
         this.comments = comments;
     }
 
     /** Every key that has an effect, with absolute paths, so that the text loads to an equal scenario from anywhere. With comments it is for editing, so {@code observed} is among them. */
     public static String yaml(Scenario scenario, boolean comments) {
-        ScenarioText text = new ScenarioText(scenario, comments);
-        text.out.append(Document.VERSION + ": " + Document.FORMAT_VERSION + "\n");
-        text.members(Settings.SCENARIO, scenario, "", "");
-        return text.out.toString();
+        return new ScenarioText(scenario, comments, null).write();
+    }
+
+    /**
+     * Only the keys that are shown, each under its note if it has one. A file in that folder is named relative to it.
+     *
+     * @param shown whether to write a key or a section
+     * @param notes by key or section. The empty key's is the heading
+     */
+    public static String noted(Scenario scenario, Predicate<String> shown, Map<String, String> notes, Path folder) {
+        ScenarioText text = new ScenarioText(scenario, false, new Notes(shown, notes, folder));
+        text.note("", "");
+        return text.write();
+    }
+
+    private String write() {
+        out.append(Document.VERSION + ": " + Document.FORMAT_VERSION + "\n");
+        members(Settings.SCENARIO, scenario, "", "");
+        return out.toString();
+    }
+
+    private void note(String key, String indent) {
+        String note = notes == null ? "" : notes.byKey().getOrDefault(key, "");
+        note.lines()
+                .forEach(line -> out.append(wrapped(indent + "# " + line, indent + "# ", ""))
+                        .append('\n'));
+    }
+
+    /** Breaks a line at spaces that follow {@code after}. */
+    private static String wrapped(String line, String indent, String after) {
+        int cut = line.length() <= WIDTH ? -1 : line.lastIndexOf(after + " ", WIDTH - after.length());
+        return cut <= indent.length()
+                ? line.stripTrailing()
+                : line.substring(0, cut) + after + "\n"
+                        + wrapped(indent + line.substring(cut + after.length() + 1), indent, after);
     }
 
     /** Such as {@code 1h30m}, to the millisecond. */
@@ -43,7 +82,7 @@ public final class ScenarioText {
     private void members(Shape.Section section, Object record, String key, String indent) {
         for (Shape.Member member : section.members()) {
             String inner = Shape.join(key, member.name());
-            if (Moot.in(scenario, inner)) {
+            if (Moot.in(scenario, inner) || (notes != null && !notes.shown().test(inner))) {
                 continue;
             }
             if (key.isEmpty() && (comments || !(member.shape() instanceof Leaf))) {
@@ -65,9 +104,21 @@ public final class ScenarioText {
     }
 
     private void field(String name, Shape shape, @Nullable Object value, String key, String indent) {
+        note(key, indent);
+        int start = out.length();
         out.append(indent).append(quoted(name)).append(':');
         if (value == null) {
             out.append(" null\n");
+        } else if (notes != null
+                && value instanceof Path file
+                && file.startsWith(notes.folder())
+                && !file.equals(notes.folder())) {
+            out.append(' ')
+                    .append(quoted(notes.folder().relativize(file).toString()))
+                    .append('\n');
+        } else if (notes != null && shape instanceof Leaf leaf && leaf.isList()) {
+            out.append(' ').append(leaf.write(value));
+            out.replace(start, out.length(), wrapped(out.substring(start), indent + "  ", ",") + "\n");
         } else if (shape instanceof Leaf leaf) {
             boolean usersOwn = value instanceof String || value instanceof Path;
             out.append(' ')
@@ -78,12 +129,19 @@ public final class ScenarioText {
             members(section, value, key, indent + "  ");
         } else if (shape instanceof Shape.Named named && value instanceof Map<?, ?> map) {
             out.append(map.isEmpty() ? " {}\n" : "\n");
-            map.forEach((each, element) ->
-                    field(each.toString(), named.element(), element, key + "." + each, indent + "  "));
+            map.keySet().stream()
+                    .sorted(Comparator.comparingInt(each -> notes == null ? 0 : digitsAtEnd(each.toString())))
+                    .forEach(each ->
+                            field(each.toString(), named.element(), map.get(each), key + "." + each, indent + "  "));
         } else if (value instanceof List<?> changes) {
             out.append(changes.isEmpty() ? " {}\n" : "\n");
             changes.forEach(change -> change((Change) change));
         }
+    }
+
+    /** So that z9 comes before z10. */
+    private static int digitsAtEnd(String name) {
+        return name.length() - name.replaceAll("\\d+$", "").length();
     }
 
     private void change(Change change) {

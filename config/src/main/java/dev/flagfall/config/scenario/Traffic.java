@@ -22,6 +22,15 @@ public record Traffic(
         double speedFactor,
 
         @Key(
+                doc =
+                        "The mean speed of a zone's roads in each equal part of the day from midnight, without congestion. `speedFactor` multiplies it.",
+                min = "0.1km/h",
+                max = "300km/h",
+                unit = SPEED)
+        @Nullable
+        List<Double> speeds,
+
+        @Key(
                 doc = "Whether routes are shortest by free-flow `time`, by `distance`, or by `current` travel time.",
                 or = "time")
         Routing routing,
@@ -58,7 +67,7 @@ public record Traffic(
         return !speed.equalsIgnoreCase("constant");
     }
 
-    /** Whether there are other cars, and they matter. */
+    /** Whether other cars make trips, and they matter. */
     public boolean hasBackground() {
         return congests() && (background.perMinute() > 0 || background.trips() != null);
     }
@@ -92,7 +101,10 @@ public record Traffic(
                     min = "0.1km/h",
                     max = "300km/h",
                     unit = SPEED)
-            double floorSpeed) {}
+            double floorSpeed,
+
+            @Key(doc = "`false` lets any number of vehicles enter a zone, so that none queue at its border.", or = "true")
+            boolean queues) {}
 
     public record Background(
             @Key(
@@ -103,6 +115,13 @@ public record Traffic(
 
             @Key(doc = "Multiplies `perMinute` by time of day. Unset, it is `demand.profile`.", max = "1000") @Nullable
             List<Double> profile,
+
+            @Key(
+                    doc =
+                            "Further cars on each kilometer of lane, in each equal part of the day from midnight. They make no trips, so their number holds however slow they get.",
+                    max = "1000")
+            @Nullable
+            List<Double> density,
 
             @Key(doc = "A file of other cars' trips, which replaces `perMinute`.") @Nullable
             Path trips,
@@ -126,6 +145,7 @@ public record Traffic(
                     perMinute,
                     profile == null ? passengers.profile() : profile,
                     trips,
+                    Demand.Times.RECORDS,
                     from,
                     scale,
                     false,

@@ -5,6 +5,7 @@ import static dev.flagfall.config.scenario.Key.Unit.SHARE;
 import static dev.flagfall.config.scenario.Key.Unit.SPEED;
 
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One zone's own values. Each stands in for a key of the whole city, which {@link Scenario#inZone} replaces. */
@@ -28,7 +29,13 @@ public record ZoneKeys(
         Double criticalDensity,
 
         @Key(doc = "`traffic.mfd.floorSpeed` here.", min = "0.1km/h", max = "300km/h", unit = SPEED) @Nullable
-        Double floorSpeed) {
+        Double floorSpeed,
+
+        @Key(doc = "`traffic.speeds` here.", min = "0.1km/h", max = "300km/h", unit = SPEED) @Nullable
+        List<Double> speeds,
+
+        @Key(doc = "`traffic.background.density` here.", max = "1000") @Nullable
+        List<Double> backgroundDensity) {
 
     private static final Shape.Section SHAPE = Shape.of(ZoneKeys.class);
 
@@ -41,6 +48,8 @@ public record ZoneKeys(
         return switch (name) {
             case "radius", "interval" -> "dispatch." + name;
             case "surplusAbove", "shortageRatio" -> "relocation." + name;
+            case "speeds" -> "traffic.speeds";
+            case "backgroundDensity" -> "traffic.background.density";
             default -> "traffic.mfd." + name;
         };
     }

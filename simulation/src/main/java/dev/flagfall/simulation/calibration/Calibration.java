@@ -21,7 +21,7 @@ import java.util.function.ToDoubleFunction;
 /** Values for the period, speed, fares, fleet sizes and value of time that a scenario with trip records leaves unset. */
 public final class Calibration {
     /** Records do not show vacant vehicles, so the share of its time that a vehicle carries a passenger is assumed. */
-    private static final double OCCUPANCY = 0.6;
+    static final double OCCUPANCY = 0.6;
 
     /** The transit that riders are taken to have turned down. It is fixed, so that a what-if moves no other key. */
     private static final double TRANSIT_SPEED = 0.5;
@@ -29,7 +29,7 @@ public final class Calibration {
     private static final double TRANSIT_WAIT_MINUTES = 10;
     private static final long HOUR = 3600;
     private static final long LONGEST_WARM_UP = 2 * HOUR;
-    private static final Fare ASSUMED_FARE = new Fare(0, 2, 0);
+    static final Fare ASSUMED_FARE = new Fare(0, 2, 0);
 
     /** A value as a user would write it, and where it comes from. */
     public record Derived(String key, String value, String reason) {}
@@ -68,6 +68,9 @@ public final class Calibration {
     }
 
     private Period deriveWindow() {
+        if (!scenario.demand().replays()) {
+            return Period.busiest(trips);
+        }
         LocalDateTime from = scenario.demand().from();
         Period records = from == null ? Period.busiest(trips) : Period.from(TripTable.secondOf(from), trips);
         long warmUp = isSet.test("run.warmUp")
@@ -114,9 +117,12 @@ public final class Calibration {
             offer("traffic.speedFactor", "1", "assumed: the records have no usable ride times");
             return 1;
         }
-        if (scenario.traffic().hasBackground() && !isSet.test("traffic.speedFactor")) {
+        if (scenario.hasTimetable()) {
+            return factor;
+        }
+        if (scenario.hasOtherCars() && !isSet.test("traffic.speedFactor")) {
             warnings.add(
-                    "traffic.speedFactor is fitted to rides in traffic, and the background traffic slows them again. Set it to the speed of an empty road.");
+                    "traffic.speedFactor is fitted to rides in traffic, and the background traffic slows them again. Set it to the speed of an empty road, or use flagfall calibrate.");
         }
         double km = mean(timed, Ride::km);
         double minutes = mean(timed, Ride::seconds) / 60;
@@ -174,21 +180,21 @@ public final class Calibration {
         offer(
                 "passengers.valueOfTimePerMinute",
                 rounded(fare.price(metres, rideSeconds) / minutesSaved),
-                "assumed: the least at which the average ride beats such transit");
+                "assumed: the least at which the average ride beats transit at half its speed");
     }
 
     private static double mean(List<Ride> rides, ToDoubleFunction<Ride> figure) {
         return rides.stream().mapToDouble(figure).average().orElse(Double.NaN);
     }
 
-    private static String rounded(double value) {
+    static String rounded(double value) {
         return BigDecimal.valueOf(Math.rint(value * 1e6) / 1e6)
                 .round(new MathContext(3))
                 .stripTrailingZeros()
                 .toPlainString();
     }
 
-    private static String duration(long seconds) {
+    static String duration(long seconds) {
         return ScenarioText.duration(Duration.ofSeconds(seconds));
     }
 
@@ -196,12 +202,12 @@ public final class Calibration {
         return ScenarioText.time(TripTable.timeOf(second));
     }
 
-    private static String span(Period period) {
+    static String span(Period period) {
         return time(period.start()) + " to " + time(period.end());
     }
 
-    @SuppressWarnings("AnnotateFormatMethod") // The annotation would add a dependency for one private method.
-    private static String format(String pattern, Object... values) {
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation would add a dependency for one method.
+    static String format(String pattern, Object... values) {
         return String.format(Locale.ROOT, pattern, values);
     }
 }

@@ -26,11 +26,16 @@ record Period(long start, long end) {
                 count = trip - runStart + 1;
             }
         }
+        Period stretch = of(trips, first, count);
+        return stretch.seconds() > DAY ? stretch.busiestDay(trips) : stretch;
+    }
+
+    /** The whole minutes that hold those trips, less the trickle. */
+    static Period of(TripTable trips, int first, int count) {
         int trickle = (int) (TRICKLE * count);
         long start = Math.floorDiv(trips.pickup(first + trickle), 60) * 60;
         long end = Math.floorDiv(trips.pickup(first + count - 1 - trickle), 60) * 60 + 60;
-        Period stretch = new Period(start, end);
-        return stretch.seconds() > DAY ? stretch.busiestDay(trips) : stretch;
+        return new Period(start, end);
     }
 
     private Period busiestDay(TripTable trips) {

@@ -17,11 +17,13 @@ record Ride(double km, double freeFlowSeconds, double seconds, double fare) {
         int end = trips.firstFrom(period.end());
         int stride = 1 + period.count(trips) / SAMPLE;
         for (int trip = trips.firstFrom(period.start()); trip < end; trip += stride) {
-            Route route = router.route(trips.origin(trip), trips.destination(trip));
-            rides.add(new Ride(
-                    route.metres() / 1000, route.millis() / 1000.0, trips.rideSeconds(trip), trips.fare(trip)));
+            rides.add(of(trips, trip, router.route(trips.origin(trip), trips.destination(trip))));
         }
         return rides;
+    }
+
+    static Ride of(TripTable trips, int trip, Route route) {
+        return new Ride(route.metres() / 1000, route.millis() / 1000.0, trips.rideSeconds(trip), trips.fare(trip));
     }
 
     boolean isTimed() {

@@ -1,5 +1,5 @@
 /**
- * Derives the settings that a user left out from their trip records.
+ * Derives the settings that a user left out from their trip records, and fits a whole scenario to them.
  */
 @Internal
 @NullMarked

@@ -18,12 +18,17 @@ public interface Travelers {
     /** A node at which to start a vehicle, likelier where more trips begin. */
     int somewhere(RandomStream random);
 
-    /** Those who set out at or after that millisecond: generated, or else replayed or resampled from records. */
+    /** Those who set out at or after that millisecond: generated, or else replayed, resampled or drawn from records. */
     static Travelers of(Scenario scenario, TripEnds ends, @Nullable TripTable trips, RandomStream random, long from) {
         if (trips == null) {
             return new UniformTravelers(scenario, ends, random, from);
         }
         Demand demand = scenario.demand();
+        if (!demand.replays()) {
+            Travelers times = new UniformTravelers(scenario, ends, random, from);
+            return new ProfiledTravelers(
+                    times, trips, scenario.run().startTime().toMillis(), random);
+        }
         long start = demand.from() == null ? trips.pickup(0) : TripTable.secondOf(demand.from());
         return demand.resample() || demand.scale() != 1
                 ? new ResampledTravelers(trips, start, demand.scale(), random, from)

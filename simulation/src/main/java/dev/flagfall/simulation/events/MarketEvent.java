@@ -23,7 +23,7 @@ public sealed interface MarketEvent extends Event {
             Trip trip, int vehicle, Crew crew, Channel channel, long answeredAt, long at, double fare, double cost)
             implements MarketEvent {}
 
-    /** In a congested city, how a ride turned out. Its time, fare and cost replace those at boarding. */
+    /** Where speeds vary, how a ride turned out. Its time, fare and cost replace those at boarding. */
     record DroppedOff(Boarded ride, long at, double fare, double cost) implements MarketEvent {}
 
     /** The other end. */

@@ -94,7 +94,7 @@ public final class PassengerLedger {
         byChannel[boarded.channel().ordinal()]++;
         costsOf(boarded).add(boarded.cost());
         rideMillis += boarded.trip().rideMillis();
-        aboard += scenario.traffic().congests() ? 1 : 0;
+        aboard += scenario.speedsVary() ? 1 : 0;
         whole.add(boarded.at() - boarded.trip().requestTime());
         if (boarded.channel() == Channel.APP) {
             answer.add(boarded.answeredAt() - boarded.trip().requestTime());

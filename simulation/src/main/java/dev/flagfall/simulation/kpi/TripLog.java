@@ -37,7 +37,7 @@ public final class TripLog implements Event.Listener {
     private final Timeline timeline;
     private final List<String> fleets;
     private final Consumer<Row> rows;
-    private final boolean congests;
+    private final boolean speedsVary;
 
     /** Each with its ride, once it has one. */
     private final Map<Trip, @Nullable Boarded> open = new LinkedHashMap<>();
@@ -46,7 +46,7 @@ public final class TripLog implements Event.Listener {
         this.network = network;
         this.rows = rows;
         timeline = Timeline.of(scenario);
-        congests = scenario.traffic().congests();
+        speedsVary = scenario.speedsVary();
         fleets = List.copyOf(scenario.fleets().keySet());
     }
 
@@ -55,7 +55,7 @@ public final class TripLog implements Event.Listener {
         if (event instanceof Requested requested
                 && timeline.measuresRequest(requested.trip().requestTime())) {
             open.put(requested.trip(), null);
-        } else if (event instanceof Boarded ride && congests) {
+        } else if (event instanceof Boarded ride && speedsVary) {
             open.replace(ride.trip(), ride);
         } else if (event instanceof Boarded ride && open.keySet().remove(ride.trip())) {
             rows.accept(row(ride, (ride.at() + ride.trip().rideMillis()) / 1000.0, ride.fare(), ride.cost()));
@@ -67,7 +67,7 @@ public final class TripLog implements Event.Listener {
         }
     }
 
-    /** Gives the rows of those who were still waiting, or riding in a congested city, when the run ended. */
+    /** Gives the rows of those who were still waiting, or riding where speeds vary, when the run ended. */
     public void finish() {
         open.forEach((trip, ride) -> rows.accept(
                 ride == null

@@ -4,15 +4,12 @@ import dev.flagfall.simulation.engine.Context;
 import dev.flagfall.simulation.events.MarketEvent;
 import dev.flagfall.simulation.traffic.Boundary;
 import dev.flagfall.simulation.traffic.ZoneSpeed;
-import java.time.Duration;
 
 /**
  * Couples a zone's speed to its traffic. As each step closes, the density sets the speed and the intake for the next.
  * Queued vehicles count in the zone that they stand in, which is how congestion spills back.
  */
 final class Congestion {
-    /** How often the platform learns the speeds and queues. */
-    private static final Duration REPORT_EVERY = Duration.ofMinutes(1);
 
     private final World world;
     private final int zone;
@@ -64,13 +61,16 @@ final class Congestion {
         });
     }
 
-    /** @param fleet how many of the fleets' vehicles are on the zone's roads */
-    void closeStep(int fleet, Context<?> context) {
+    /**
+     * @param fleet how many of the fleets' vehicles are on the zone's roads
+     * @param others how many background cars are there without making a trip
+     */
+    void closeStep(int fleet, int others, Context<?> context) {
         if (context.now() > 0) {
             recordStep(context);
         }
         stepBegan = context.now();
-        background = cars.present();
+        background = cars.present() + others;
         vehicles = background + fleetWeight() * fleet;
         queued = boundary.queued();
         double factor = rule.factor(density());
@@ -79,7 +79,7 @@ final class Congestion {
         for (int neighbor : upstream) {
             context.send(world.zones().get(neighbor), supply);
         }
-        if (world.timeline().isEvery(REPORT_EVERY, context.now())) {
+        if (world.reportsSpeedsAt(context.now())) {
             context.send(world.dispatcher(), new Dispatcher.Delays(zone, factor, boundary.waits()));
         }
     }

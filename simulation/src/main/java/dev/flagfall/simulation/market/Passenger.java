@@ -16,7 +16,7 @@ import dev.flagfall.simulation.routing.Route;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Requests a ride, and then boards the matched vehicle, hails a taxi or gives up. In a congested city, stays to the drop-off. */
+/** Requests a ride, and then boards the matched vehicle, hails a taxi or gives up. Where speeds vary, stays to the drop-off. */
 final class Passenger implements Agent<Passenger.Message> {
     sealed interface Message {}
 
@@ -147,7 +147,7 @@ final class Passenger implements Agent<Passenger.Message> {
                 trip, board.vehicle(), board.crew(), channel, answeredAt, board.at(), fare, cost);
         context.record(ride);
         leaveKerb(context);
-        if (!world.scenario().traffic().congests()) {
+        if (!world.roads().speedsVary()) {
             context.stop();
         }
     }

@@ -90,6 +90,8 @@ final class Population {
         if (rematch) {
             matching =
                     Matching.of(after, ground.roads().network(), ground.roads().zones());
+        }
+        if (rematch || !after.traffic().equals(before.traffic())) {
             tellZones(new Zone.Terms(world));
         }
         if (rematch || !after.relocation().equals(before.relocation())) {

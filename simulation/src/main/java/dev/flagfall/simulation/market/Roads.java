@@ -4,6 +4,7 @@ import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.Place;
 import dev.flagfall.simulation.routing.Conditions;
+import dev.flagfall.simulation.traffic.Timetable;
 import dev.flagfall.simulation.traffic.ZoneMap;
 import dev.flagfall.simulation.traffic.ZoneSpeed;
 import java.util.List;
@@ -14,8 +15,15 @@ import java.util.stream.IntStream;
  * A network with everything that is worked out from it once and shared by all replications.
  *
  * @param speeds by zone
+ * @param timetables by zone
  */
-record Roads(RoadNetwork network, Conditions freeFlow, ZoneMap zones, List<ZoneSpeed> speeds) {
+record Roads(
+        RoadNetwork network,
+        Conditions freeFlow,
+        ZoneMap zones,
+        List<ZoneSpeed> speeds,
+        List<Timetable> timetables,
+        boolean speedsVary) {
 
     static Roads of(Scenario scenario, Place place) {
         ZoneMap zones = ZoneMap.of(scenario, place);
@@ -27,6 +35,9 @@ record Roads(RoadNetwork network, Conditions freeFlow, ZoneMap zones, List<ZoneS
                 .toList();
         Conditions freeFlow = Conditions.freeFlow(
                 place.network(), place.router(), scenario.traffic().speedFactor());
-        return new Roads(place.network(), freeFlow, zones, speeds);
+        List<Timetable> timetables = IntStream.range(0, zones.zones())
+                .mapToObj(zone -> Timetable.of(scenario, zones, zone))
+                .toList();
+        return new Roads(place.network(), freeFlow, zones, speeds, timetables, scenario.speedsVary());
     }
 }

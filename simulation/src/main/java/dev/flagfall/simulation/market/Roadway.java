@@ -5,7 +5,9 @@ import dev.flagfall.simulation.engine.Context;
 import dev.flagfall.simulation.events.Activity;
 import dev.flagfall.simulation.events.MarketEvent;
 import dev.flagfall.simulation.routing.Route;
+import dev.flagfall.simulation.traffic.Timetable;
 import dev.flagfall.simulation.traffic.ZoneMap;
+import it.unimi.dsi.fastutil.ints.Int2LongMaps;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import java.util.ArrayList;
@@ -18,13 +20,16 @@ import org.jspecify.annotations.Nullable;
  * boundary, and a move costs only the entries that fall due.
  */
 final class Roadway {
+    /** Far past gridlock, and short of an overflow. */
+    private static final int MOST_OTHERS = 1 << 30;
+
     private final World world;
     private final RoadNetwork network;
     private final ZoneMap zones;
     private final int zone;
     private final Odometer odometer;
 
-    /** Null at constant speed. */
+    /** Null where speeds do not follow the traffic. */
     private final @Nullable Congestion congestion;
 
     private final Int2ObjectMap<Mover> movers = new Int2ObjectLinkedOpenHashMap<>();
@@ -49,9 +54,20 @@ final class Roadway {
         return Objects.requireNonNull(congestion);
     }
 
-    /** Those that are not parked. */
-    int onTheRoad() {
-        return movers.size() - parked;
+    /** Sets the speed for the next step, by the traffic or else by the time of day. */
+    void closeStep(World terms, Context<?> context) {
+        Timetable timetable = world.roads().timetables().get(zone);
+        if (congestion != null) {
+            double others = timetable.background().at(context.now())
+                    * terms.scenario().traffic().background().scale();
+            congestion.closeStep(movers.size() - parked, (int) Math.min(MOST_OTHERS, Math.round(others)), context);
+            return;
+        }
+        double factor = timetable.factor().at(context.now());
+        odometer.setSpeed(factor);
+        if (world.reportsSpeedsAt(context.now())) {
+            context.send(world.dispatcher(), new Dispatcher.Delays(zone, factor, Int2LongMaps.EMPTY_MAP));
+        }
     }
 
     void move(Context<?> context) {

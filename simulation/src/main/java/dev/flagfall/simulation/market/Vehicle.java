@@ -253,10 +253,10 @@ final class Vehicle implements Agent<Vehicle.Message> {
         tellZones(new Zone.Offer(id, isFinishing()), context);
     }
 
-    /** In a congested city, the meter has the last word on the fare. */
+    /** Where speeds vary, the meter has the last word on the fare. */
     private void dropOff(Arrived arrived, Context<Message> context) {
         lastStretch = false;
-        if (world.scenario().traffic().congests()) {
+        if (world.roads().speedsVary()) {
             Job done = Objects.requireNonNull(job);
             Call call = done.call();
             double fare = terms(done).fare().price(call.trip().metres(), (arrived.at() - boardedAt) / 1000.0);

@@ -4,6 +4,7 @@ import dev.flagfall.config.scenario.Fleet;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.engine.Address;
 import dev.flagfall.simulation.events.Timeline;
+import java.time.Duration;
 import java.util.List;
 
 /** What every agent knows, and none can change. It is replaced when a lever moves. */
@@ -23,6 +24,11 @@ record World(
 
     Address<Zone.Message> zoneAt(int node) {
         return zones.get(roads.zones().ofNode(node));
+    }
+
+    /** Whether the platform learns the speeds and queues at that time. */
+    boolean reportsSpeedsAt(long time) {
+        return timeline.isEvery(Duration.ofMinutes(1), time);
     }
 
     /** Whether the dispatcher plans relocations at that time. */

@@ -113,7 +113,7 @@ final class Zone implements Agent<Zone.Message> {
                 case MOVE -> move(context);
                 case OFFER -> offer(context);
                 case HAIL -> kerb.hail(roadway, context);
-                case PACE -> roadway.congestion().closeStep(roadway.onTheRoad(), context);
+                case PACE -> roadway.closeStep(world, context);
                 case MEASURE -> roadway.recordMileage(context);
             }
         }
@@ -129,7 +129,7 @@ final class Zone implements Agent<Zone.Message> {
         }
         if (now % timeline.step() == 0) {
             context.wakeAt(now, Phase.HAIL, Duty.HAIL);
-            if (world.scenario().traffic().congests()) {
+            if (world.roads().speedsVary()) {
                 context.wakeAt(now, Phase.CLOSE, Duty.PACE);
             }
         }

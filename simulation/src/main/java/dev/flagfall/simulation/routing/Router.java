@@ -9,6 +9,11 @@ public interface Router {
 
     Route route(int from, int to);
 
+    /** Whether a route is looked up, which is far quicker than a search. */
+    default boolean storesRoutes() {
+        return this instanceof TreeRouter;
+    }
+
     /**
      * The two routers may break ties differently, so the choice rests on the network's size alone and never on how
      * full a cache is.

@@ -16,6 +16,7 @@ final class Mfd implements ZoneSpeed {
     private final double free;
     private final double floor;
     private final double critical;
+    private final boolean queues;
 
     /** Where speed reaches the floor, or the critical density if that is more. */
     private final double jam;
@@ -26,6 +27,7 @@ final class Mfd implements ZoneSpeed {
         free = stated == null ? traffic.speedFactor() : stated / linkSpeed;
         floor = Math.min(free, traffic.mfd().floorSpeed() / linkSpeed);
         critical = traffic.mfd().criticalDensity();
+        queues = traffic.mfd().queues();
         jam = critical * Math.max(1, StrictMath.log((free / floor * (1 + C) - 1) / C) / U);
     }
 
@@ -38,7 +40,7 @@ final class Mfd implements ZoneSpeed {
     @Override
     public double supply(double density) {
         double limiting = Math.max(critical, Math.min(jam, density));
-        return limiting / 1000 * factor(limiting) * linkSpeed;
+        return queues ? limiting / 1000 * factor(limiting) * linkSpeed : Double.POSITIVE_INFINITY;
     }
 
     @Override

@@ -48,7 +48,7 @@ public final class ZoneMap {
         if (place.zones() != null) {
             return new ZoneMap(place.network(), place.zones());
         }
-        boolean matter = scenario.traffic().congests()
+        boolean matter = scenario.speedsVary()
                 || scenario.relocation().enabled()
                 || !scenario.zones().isEmpty();
         List<String> names = names(scenario, place);
@@ -94,6 +94,11 @@ public final class ZoneMap {
     /** The node nearest to the mean of the zone's nodes. */
     public int middle(int zone) {
         return middles[zone];
+    }
+
+    /** That node's name in the network's file. */
+    public String middleId(int zone) {
+        return network.id(middles[zone]);
     }
 
     private int findMiddle(int zone) {

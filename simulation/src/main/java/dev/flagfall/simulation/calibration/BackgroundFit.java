@@ -1,0 +1,92 @@
+package dev.flagfall.simulation.calibration;
+
+import static dev.flagfall.simulation.calibration.Days.HOURS;
+
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.simulation.traffic.ZoneMap;
+import dev.flagfall.simulation.traffic.ZoneSpeed;
+import java.util.Objects;
+
+/**
+ * Finds the density of other cars at which each congested zone has its fitted speed in each hour. The zone's speed rule
+ * gives the density of all vehicles, and rehearsals show how much of it the simulated ones make up.
+ */
+final class BackgroundFit {
+    /** The most that a scenario takes. */
+    private static final double DENSEST = 1000;
+
+    private static final int HALVINGS = 40;
+
+    /** The zone and hour whose simulated speed is furthest from the fitted one, with the error as a share of it. */
+    record Miss(int zone, int hour, double error) {}
+
+    private final ZoneMap zones;
+    private final SpeedFit speeds;
+    private final double scale;
+
+    /** Both by zone and hour. */
+    private final double[][] wanted;
+
+    private final double[][] others;
+
+    BackgroundFit(Scenario scenario, ZoneMap zones, SpeedFit speeds) {
+        this.zones = zones;
+        this.speeds = speeds;
+        scale = scenario.traffic().background().scale();
+        wanted = new double[zones.zones()][HOURS];
+        others = new double[zones.zones()][];
+        for (int zone = 0; zone < zones.zones(); zone++) {
+            ZoneSpeed rule = Objects.requireNonNull(
+                            ZoneSpeed.STRATEGIES.get(scenario.traffic().speed()))
+                    .apply(scenario.inZone(zones.names().get(zone)).traffic(), zones.linkSpeed(zone));
+            for (int hour = 0; hour < HOURS; hour++) {
+                wanted[zone][hour] = densityAt(rule, speeds.factor(zone, hour));
+            }
+            others[zone] = wanted[zone].clone();
+        }
+    }
+
+    /** The least density that is as slow as that, or as slow as the zone gets. */
+    private static double densityAt(ZoneSpeed rule, double factor) {
+        double reachable = Math.max(factor, rule.factor(DENSEST));
+        double low = 0;
+        double high = DENSEST;
+        for (int i = 0; i < HALVINGS; i++) {
+            double middle = (low + high) / 2;
+            if (rule.factor(middle) > reachable) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** Makes room for the vehicles that a run at the present densities had. An hour that it did not reach follows the nearest. */
+    void learn(Rehearsal run) {
+        for (int zone = 0; zone < zones.zones(); zone++) {
+            double[] before = others[zone].clone();
+            for (int hour = 0; hour < HOURS; hour++) {
+                int seen = Hours.nearest(hour, run::reached);
+                double simulated = run.reached(seen) ? run.density(zone, seen) - before[seen] : 0;
+                others[zone][hour] = Math.max(0, wanted[zone][hour] - simulated);
+            }
+        }
+    }
+
+    /** The value of the key, which {@code traffic.background.scale} multiplies. */
+    double density(int zone, int hour) {
+        return scale == 0 ? 0 : Math.min(DENSEST, others[zone][hour] / scale);
+    }
+
+    Miss worst(Rehearsal run) {
+        Miss worst = new Miss(0, 0, 0);
+        for (int zone = 0; zone < zones.zones(); zone++) {
+            for (int hour : Hours.all().filter(run::reached).toArray()) {
+                double error = run.speed(zone, hour) / (speeds.factor(zone, hour) * zones.linkSpeed(zone)) - 1;
+                worst = Math.abs(error) > Math.abs(worst.error) ? new Miss(zone, hour, error) : worst;
+            }
+        }
+        return worst;
+    }
+}
