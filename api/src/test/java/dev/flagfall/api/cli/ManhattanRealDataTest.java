@@ -73,6 +73,25 @@ class ManhattanRealDataTest {
     }
 
     @Test
+    void calibrationPredictsThePeakHoursTripsThatItKeptOutOfTheFit(@TempDir Path dir) throws IOException {
+        String hour = "--set demand.from=2016-03-10T07:25 --set run.warmUp=0 --set run.duration=1h";
+        JsonNode report = flagfall(
+                        "calibrate --json " + hour + " --network",
+                        NETWORK,
+                        "--trips",
+                        TRIPS,
+                        "--out",
+                        dir.resolve("city.yaml"))
+                .json();
+
+        JsonNode minutes = report.at("/heldOut/minutes");
+        assertThat(report.get("trips").asInt()).isEqualTo(10_373);
+        assertThat(minutes.get("trips").asInt()).isGreaterThan(1900);
+        assertThat(minutes.get("meanError").asDouble()).isCloseTo(0, within(0.05));
+        assertThat(minutes.get("medianError").asDouble()).isLessThanOrEqualTo(0.23);
+    }
+
+    @Test
     void runsWithoutAScenarioAndOccupiesAboutTwoThousandCabs(@TempDir Path out) throws IOException {
         Cli run = flagfall("run --json --replications 1 --network", NETWORK, "--trips", TRIPS, "--out", out)
                 .ok();

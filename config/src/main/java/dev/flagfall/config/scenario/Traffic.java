@@ -103,7 +103,9 @@ public record Traffic(
                     unit = SPEED)
             double floorSpeed,
 
-            @Key(doc = "`false` lets any number of vehicles enter a zone, so that none queue at its border.", or = "true")
+            @Key(
+                    doc = "`false` lets any number of vehicles enter a zone, so that none queue at its border.",
+                    or = "true")
             boolean queues) {}
 
     public record Background(

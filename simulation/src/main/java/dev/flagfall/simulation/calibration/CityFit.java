@@ -1,12 +1,10 @@
 package dev.flagfall.simulation.calibration;
 
-import java.util.stream.IntStream;
-import dev.flagfall.config.city.RoadNetwork;
-import java.util.stream.Stream;
 import static dev.flagfall.simulation.calibration.Calibration.duration;
 import static dev.flagfall.simulation.calibration.Calibration.format;
 import static dev.flagfall.simulation.calibration.Calibration.rounded;
 
+import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.city.TripTable;
 import dev.flagfall.config.scenario.Fare;
 import dev.flagfall.config.scenario.Scenario;
@@ -21,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Fits a whole scenario to trip records, and tries it on those that it kept out of the fit. */
@@ -67,7 +67,9 @@ public final class CityFit {
             int fitted,
             List<Integer> hours,
             List<ZoneSpeeds> speeds,
-            List<String> kept, List<Unknown> unknowns, @Nullable Double served,
+            List<String> kept,
+            List<Unknown> unknowns,
+            @Nullable Double served,
             @Nullable Double speedError,
             Validation heldOut,
             List<String> warnings) {}
@@ -312,8 +314,10 @@ public final class CityFit {
                         + " vehicles on a km of lane (traffic.mfd.criticalDensity)"));
         keys.offer("traffic.mfd.queues", "false", "The recorded speeds already hold the time spent in queues.");
         RoadNetwork network = place.network();
-        if (!keys.isGiven("traffic.mfd.criticalDensity") && IntStream.range(0, network.links()).allMatch(link -> network.lanes(link) == 1)) {
-            warnings.add("Every link has one lane, as in a network that states none. If the roads are wider, the fleets slow the city too much; multiply traffic.mfd.criticalDensity by the mean number of lanes.");
+        if (!keys.isGiven("traffic.mfd.criticalDensity")
+                && IntStream.range(0, network.links()).allMatch(link -> network.lanes(link) == 1)) {
+            warnings.add(
+                    "Every link has one lane, as in a network that states none. If the roads are wider, the fleets slow the city too much; multiply traffic.mfd.criticalDensity by the mean number of lanes.");
         }
         return new BackgroundFit(keys.scenario(), zones, speeds);
     }
@@ -336,7 +340,9 @@ public final class CityFit {
         }
         Validation.Comparison minutes = heldOut.minutes();
         if (minutes != null && minutes.trips() >= FEW_HELD_OUT && Math.abs(minutes.meanError()) > 2 * FAR) {
-            warnings.add(format("Simulated rides take %.0f%% %s than the recorded ones, so the scenario does not fit them.", 100 * Math.abs(minutes.meanError()), minutes.meanError() < 0 ? "less time" : "longer"));
+            warnings.add(format(
+                    "Simulated rides take %.0f%% %s than the recorded ones, so the scenario does not fit them.",
+                    100 * Math.abs(minutes.meanError()), minutes.meanError() < 0 ? "less time" : "longer"));
         }
         if (heldOut.trips() < FEW_HELD_OUT) {
             warnings.add(format(
@@ -358,7 +364,12 @@ public final class CityFit {
                         .boxed()
                         .toList(),
                 traffic == null ? List.of() : traffic.speeds(),
-                derived.fleets().keySet().stream().flatMap(name -> Stream.of("size", "shifts", "fare.base", "fare.perKm", "fare.perMinute").map(key -> "fleets." + name + "." + key)).filter(keys::isGiven).toList(), unknowns,
+                derived.fleets().keySet().stream()
+                        .flatMap(name -> Stream.of("size", "shifts", "fare.base", "fare.perKm", "fare.perMinute")
+                                .map(key -> "fleets." + name + "." + key))
+                        .filter(keys::isGiven)
+                        .toList(),
+                unknowns,
                 Double.isNaN(run.served()) ? null : run.served(),
                 miss == null ? null : miss.error(),
                 heldOut,

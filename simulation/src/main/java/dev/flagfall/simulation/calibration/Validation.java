@@ -24,6 +24,8 @@ public record Validation(
         List<Hour> hours) {
 
     /**
+     * One figure of the trips whose records have it.
+     *
      * @param meanError the simulated mean over the observed one, less 1
      * @param medianError the median over trips of the size of the error, as a share of the observed value
      */
