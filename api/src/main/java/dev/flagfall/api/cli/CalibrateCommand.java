@@ -5,6 +5,7 @@ import dev.flagfall.api.report.CalibrationReport;
 import dev.flagfall.api.report.Json;
 import dev.flagfall.api.report.Timing;
 import dev.flagfall.api.setup.Setup;
+import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.simulation.calibration.CityFit;
 import java.nio.file.Path;
@@ -43,17 +44,20 @@ final class CalibrateCommand extends Subcommand {
     @Override
     public void run() {
         Settings given = options.settings(scenarioName);
+        if (given.model() != Scenario.Model.MARKET) {
+            throw misuse("calibrate fits only the market model");
+        }
         if (!given.has("demand.trips")) {
             throw misuse("calibrate needs trip records and their roads: give --network and --trips");
         }
         CalibratedFile file = CalibratedFile.open(outFile);
         Setup setup = Setup.of(given);
-        ImportText.print(setup.files(), err());
+        ImportText.printFiles(setup, err());
         AtomicInteger runs = new AtomicInteger();
         CityFit.Result fit = CityFit.of(
                 setup.given(),
                 setup.scenario(),
-                setup.derived(),
+                setup.inputs().derived(),
                 setup.place(),
                 () -> err().println("Simulating the records, round " + runs.incrementAndGet()));
         List<String> warnings = Stream.concat(setup.given().warnings().stream(), fit.warnings().stream())

@@ -148,7 +148,8 @@ class CalibrateTest {
     void theTutorialsCommandsRun(@TempDir Path work) throws IOException {
         Map<String, Object> variables = Map.of("\"$NETWORK\"", town.network(), "\"$TRIPS\"", town.trips());
         List<String> commands = Pattern.compile("(?m)^\\./flagfall (.*?)( +#.*)?$")
-                .matcher(Files.readString(Path.of("../docs/tutorial.md")).replace("\\\n", ""))
+                .matcher(Files.readString(Path.of(System.getProperty("flagfall.root"), "docs", "tutorial.md"))
+                        .replace("\\\n", ""))
                 .results()
                 .map(command -> command.group(1))
                 .toList();

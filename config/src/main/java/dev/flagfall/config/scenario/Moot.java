@@ -54,10 +54,11 @@ record Moot(String key, String cause, boolean whenSet, Demand.@Nullable Times on
     }
 
     static boolean in(Scenario scenario, String key) {
-        return ALL.stream()
-                .anyMatch(moot -> moot.key.equals(key)
-                        && moot.causeIsSet(scenario) == moot.whenSet
-                        && moot.holdsAt(scenario.demand().times()));
+        return !Readers.of(key).contains(scenario.model())
+                || ALL.stream()
+                        .anyMatch(moot -> moot.key.equals(key)
+                                && moot.causeIsSet(scenario) == moot.whenSet
+                                && moot.holdsAt(scenario.demand().times()));
     }
 
     private boolean holdsAt(Object times) {
@@ -70,7 +71,7 @@ record Moot(String key, String cause, boolean whenSet, Demand.@Nullable Times on
 
     /** Drops all moot keys. Those that were not merely inherited are mistakes, since the user expects an effect. */
     static List<Mistake> drop(Values values) {
-        List<Mistake> mistakes = new ArrayList<>();
+        List<Mistake> mistakes = new ArrayList<>(Readers.dropOthers(values));
         Object times =
                 values.given(TIMES).stream().findFirst().map(Setting::value).orElse(Demand.Times.RECORDS);
         for (Moot moot : ALL) {

@@ -100,9 +100,14 @@ class InvariantsTest {
                 assertThat(open.remove(gaveUp.trip())).isTrue();
             }
         }
-        long end = Timeline.of(town.scenario()).end();
-        assertThat(open).allMatch(trip -> trip.requestTime() >= end);
-        assertThat(run.kpi("served") + run.kpi("abandoned")).isEqualTo(run.kpi("requests"));
+        Timeline timeline = Timeline.of(town.scenario());
+        open.removeIf(trip -> !timeline.measuresRequest(trip.requestTime()));
+        assertThat(run.kpi("served") + run.kpi("abandoned") + open.size()).isEqualTo(run.kpi("requests"));
+        assertThat(run.kpi("unresolved")).isEqualTo(open.size());
+        // Only gridlock can keep a pickup from ending within the follow-up.
+        if (run.all(Flowed.class).stream().noneMatch(Flowed::gridlocked)) {
+            assertThat(open).isEmpty();
+        }
     }
 
     @ParameterizedTest
@@ -126,7 +131,7 @@ class InvariantsTest {
         for (Boarded ride : run.all(Boarded.class)) {
             // Both times are rounded to the millisecond.
             assertThat(ride.at() + 1).isGreaterThanOrEqualTo(freeAt.getOrDefault(ride.vehicle(), 0L));
-            long asQuoted = town.scenario().traffic().congests()
+            long asQuoted = town.scenario().speedsVary()
                     ? Long.MAX_VALUE
                     : ride.at() + ride.trip().rideMillis();
             freeAt.put(ride.vehicle(), arrivals.getOrDefault(ride, asQuoted));
@@ -174,7 +179,7 @@ class InvariantsTest {
     void theCongestedTownsReachEveryOutcome() {
         Set<Channel> channels = new HashSet<>();
         Set<Class<?>> kinds = new HashSet<>();
-        Town.seeds(20).skip(20).mapToObj(seed -> Town.random(seed).run()).forEach(run -> {
+        Town.seeds(40).skip(40).mapToObj(seed -> Town.random(seed).run()).forEach(run -> {
             run.all(Boarded.class).forEach(ride -> channels.add(ride.channel()));
             run.log().forEach(entry -> kinds.add(entry.event().getClass()));
         });
