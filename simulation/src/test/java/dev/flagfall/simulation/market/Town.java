@@ -140,7 +140,7 @@ final class Town {
         List<String> speeds =
                 random.ints(288, 8, 60).mapToObj(speed -> speed + "km/h").toList();
         setOneOf("zones.z1.speeds", random, "", speeds.toString().replace(" ", ""));
-        
+
         setOneOf("traffic.mfd.queues", random, "true", "true", "false");
         return this;
     }
