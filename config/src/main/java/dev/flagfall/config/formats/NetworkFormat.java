@@ -53,6 +53,8 @@ public enum NetworkFormat {
             Pattern.compile("(?im)^[\\h\"]{0,50}origin[\\h:,;\"]{1,50}\\d|<\\h{0,5}TOTAL OD FLOW");
     private static final Pattern TNTP_LINKS = Pattern.compile("(?im)<\\h{0,5}(NUMBER OF (NODES|LINKS)|FIRST THRU NODE)"
             + "|^[\\h~\",;]{0,50}(init|tail).{0,30}(term|head).{0,200}power");
+    private static final Pattern YAML_LINE =
+            Pattern.compile("(?i)- |(?!origin\\W+\\d)[\"']?[a-z][\\w.-]*[\"']? *:(\\s|$)");
     private static final Pattern POINT = Pattern.compile("\"type\"\\s*:\\s*\"Point\"");
     private static final Pattern GMNS_UNITS =
             Pattern.compile("(?i)\\blong_length\\b|\\bdataset_name\\b.{0,200}\\bcrs\\b");
@@ -100,7 +102,9 @@ public enum NetworkFormat {
             }
             return NodeLinkJson.recognizes(path) ? Optional.of(NODE_LINK) : Optional.empty();
         }
-        if (TNTP_ORIGIN.matcher(head).find() && head.matches("(?s).*(\\d[\\h\",]{0,50}:|<).*")) {
+        if (isMostlyYaml(head)) {
+            return Optional.empty();
+        } else if (TNTP_ORIGIN.matcher(head).find()) {
             return Optional.of(TNTP_TRIPS);
         } else if (TNTP_LINKS.matcher(head).find()) {
             return Optional.of(TNTP);
@@ -110,6 +114,19 @@ public enum NetworkFormat {
         return Sheet.find(path, false)
                 .flatMap(sheet -> sheet.header().isPresent() ? byTitles(sheet) : byNumbers(sheet))
                 .or(() -> Sheet.find(path, true).filter(NetworkFormat::isMatrix).map(sheet -> OD_MATRIX));
+    }
+
+    /** A scenario's keys and comments may read like anything else. */
+    private static boolean isMostlyYaml(String head) {
+        List<String> lines = head.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .toList();
+        return 2
+                        * lines.stream()
+                                .filter(line -> YAML_LINE.matcher(line).lookingAt())
+                                .count()
+                > lines.size();
     }
 
     /** False also for a file that cannot be read, as a folder may hold anything. */

@@ -83,7 +83,7 @@ final class TntpNetwork {
 
     /** Titles count only if they name all the main columns, as files differ in those after them. */
     private void considerTitles(String line) {
-        String names = line.replaceFirst("^\\s*~\\s*", "");
+        String names = line.replaceFirst("^[\\s;,|]*~[\\s;,|]*", "");
         for (Pattern separators : List.of(TITLE_SEPARATORS, COMMAS)) {
             NetworkColumns named = NetworkColumns.of(List.of(separators.split(names)));
             if (named.has(FROM, TO, CAPACITY, LENGTH, TIME, B, POWER)) {

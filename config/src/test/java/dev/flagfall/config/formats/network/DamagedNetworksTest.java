@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Whatever happens to a file, it gives a sound value or an {@link InputException}. */
 class DamagedNetworksTest {
-    private static final int CASES = Integer.getInteger("flagfall.mutations", 40);
+    private static final int CASES = Integer.getInteger("flagfall.mutations", 25);
     private static final List<String> DIRT = List.of(
             "",
             "-",

@@ -68,7 +68,7 @@ class NetworkTablesTest {
             1;-73,99;40,75/2;-73,99;40,76
             ,name,Latitude,Longitude/0,1,40.75,-73.99/1,2,40.76,-73.99
             node,x,y/1,40.75,-73.99/2,40.76,-73.99
-            Node X Y ;/1 583000 4507000;/2 583000 4508112;
+            Node X Y;/1 583000 4507000;/2 583000 4508112;
             """)
     void findsThePositionsOfNodes(String nodes) throws IOException {
         RoadNetwork roads =
