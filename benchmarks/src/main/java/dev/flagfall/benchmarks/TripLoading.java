@@ -1,5 +1,20 @@
 package dev.flagfall.benchmarks;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.nio.file.Files;
+import dev.flagfall.api.cli.Flagfall;
+import java.io.IOException;
+import java.util.List;
+import java.time.LocalDateTime;
+import java.util.Locale;
+import java.util.Map;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import dev.flagfall.config.city.TripTable;
+import java.io.Writer;
 import blue.strategic.parquet.ParquetWriter;
 import java.util.SplittableRandom;
 import java.io.File;

@@ -33,38 +33,43 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
-        description = "Validates scenarios, studies, networks and trip records, and says what it read.")
+        description = "Validates scenarios, studies, networks, trip records and zones, and says what it read.")
 final class CheckCommand extends Subcommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "Trips that follow a network are also snapped to it.")
+            description = "Trips that follow a network or zones are also placed on them.")
     private List<String> files = new ArrayList<>();
 
     @Option(names = "--network", paramLabel = "PATH", description = "A road network to snap trips to.")
     private @Nullable Path networkPath;
 
+@Option(names = "--zones", paramLabel = "PATH", description = "Polygons for the trips' zone ids.")
+private @Nullable String zones;
+
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            description = "Changes a key of each scenario or study. Repeatable.")
+            description = "Changes a key of each scenario or study, or says how to read data. Repeatable.")
     private List<String> assignments = new ArrayList<>();
 
     @Option(names = "--json", description = "Prints a JSON object, or an array of them for several files.")
     private boolean json;
 
-    private @Nullable NetworkFile network;
-
     @Override
     public void run() {
         PrintWriter text = json ? new PrintWriter(Writer.nullWriter()) : out();
-        network = networkPath == null ? null : NetworkFile.read(networkPath);
+        NetworkCheck networks = new NetworkCheck(assignments);
+        TripCheck trips = new TripCheck(assignments, zones);
+if (networkPath != null) {
+            networks.open(networkPath);
+        }
         List<Map<String, Object>> results = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
         for (String file : files) {
             Map<String, Object> facts = new LinkedHashMap<>(Map.of("file", file));
             try {
-                check(file, facts, text);
+                check(file, networks, trips, facts, text);
             } catch (InputException e) {
                 problems.addAll(e.problems());
                 facts.put("errors", e.problems().stream().map(Problem::toString).toList());
@@ -81,22 +86,13 @@ final class CheckCommand extends Subcommand {
         }
     }
 
-    private void check(String file, Map<String, Object> facts, PrintWriter text) {
-        switch (BuiltIns.find(file).isPresent() ? FileKind.SCENARIO : FileKind.of(Path.of(file))) {
-            case NETWORK -> {
-                network = NetworkFile.read(Path.of(file));
-                facts.putAll(FileFacts.of(network));
-                ImportText.print(file, network.report(), text);
-            }
-            case TRIPS -> {
-                double radius = Settings.empty().bind().demand().snapRadius();
-                TripFile trips =
-                        network == null ? TripFile.read(Path.of(file)) : TripFile.read(Path.of(file), network, radius);
-                facts.putAll(FileFacts.of(trips));
-                ImportText.print(file, trips.report(), text);
-                text.println("  Pickups run from " + ScenarioText.time(trips.first()) + " to "
-                        + ScenarioText.time(trips.last()) + ".");
-            }
+    private void check(String file, NetworkCheck networks, TripCheck trips, Map<String, Object> facts, PrintWriter text) {
+        switch (BuiltIns.find(file).isPresent() ? FileKind.SCENARIO : trips.kindOf(file)) {
+            case NETWORK -> networks.network(file, facts, text);
+            case NETWORK_PART -> networks.part(file, facts, text);
+            case OD_TABLE -> networks.table(file, facts, text);
+            case TRIPS -> trips.trips(file, networks.drivable(), facts, text);
+case ZONES -> trips.zones(file, facts, text);
             case SCENARIO -> {
                 if (ScenarioOptions.isStudy(file)) {
                     checkStudy(file, facts, text);

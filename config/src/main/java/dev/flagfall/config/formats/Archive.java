@@ -63,6 +63,27 @@ public final class Archive {
                 .findFirst();
     }
 
+        /** The part of a shapefile with that ending, in either letter case, beside any other part. */
+    public static Optional<Path> beside(Path file, String type) {
+        String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.(shp|dbf|shx|prj|cpg)(\\.gz)?$", "");
+        Path archive = onDisk(file);
+        List<Path> inside = archive.equals(file) ? List.of() : files(archive);
+        return Stream.of(type, type.toUpperCase(Locale.ROOT), type + ".gz")
+                .map(ending -> file.resolveSibling(stem + "." + ending))
+                .filter(other -> inside.contains(other) || Files.isRegularFile(other))
+                .findFirst();
+    }
+
+/** All that may be read for a path: the files of a folder, the parts of a shapefile, or the file on disk. */
+    public static List<Path> readFor(Path path) {
+        if (Files.isDirectory(path)) {
+            return files(path);
+        }
+        Path disk = onDisk(path);
+        Stream<Path> parts = Stream.of("shp", "dbf", "prj").flatMap(type -> beside(path, type).stream());
+        return disk.equals(path) ? Stream.concat(Stream.of(path), parts).distinct().toList() : List.of(disk);
+    }
+
     /** The zip archive that a path leads into, or else the path itself. */
     public static Path onDisk(Path path) {
         Path found = path;

@@ -23,10 +23,6 @@ final class ParquetRows implements Rows {
         header = new Header(0, file.names());
     }
 
-    static boolean isParquet(Path path) {
-        return TextFile.start(path).matches("(?s)PAR[1E][^ -~\\t\\r\\n].*");
-    }
-
     Header header() {
         return header;
     }

@@ -62,7 +62,7 @@ private static final String MALFORMED = "cut-off or malformed row";
 
     /** The same, with a function that says how many of a row's cells are names that the caller knows. */
     public static Table open(Path path, Tally tally, ToIntFunction<Header> knownNames) {
-        if (ParquetRows.isParquet(path)) {
+        if (Signature.isParquet(path)) {
             ParquetRows rows = new ParquetRows(path);
             return new Table(path, tally, rows.header(), new DecimalMarks(rows.width()), rows);
         }
@@ -76,7 +76,7 @@ private static final String MALFORMED = "cut-off or malformed row";
     }
 
     public static Header headerOf(Path path, ToIntFunction<Header> knownNames) {
-        if (ParquetRows.isParquet(path)) {
+        if (Signature.isParquet(path)) {
             try (ParquetRows rows = new ParquetRows(path)) {
                 return rows.header();
             }

@@ -1,5 +1,7 @@
 package dev.flagfall.config.formats;
 
+import dev.flagfall.config.InputException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -81,6 +83,15 @@ public enum TripField {
         this.names = names.stream()
                 .map(name -> Pattern.compile("(tpep|lpep|trip|ride)?(" + name + ")"))
                 .toList();
+    }
+
+    /** Whether a file is a table with several such columns. False also where it cannot be read. */
+    static boolean appearIn(Path path) {
+        try {
+            return recognizedIn(Table.headerOf(path, TripField::recognizedIn)) >= 3;
+        } catch (InputException e) {
+            return false;
+        }
     }
 
     /** How many fields the header has a name for. */

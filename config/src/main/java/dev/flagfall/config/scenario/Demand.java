@@ -28,6 +28,12 @@ public record Demand(
 
         @Key(doc = "A file of trip records, or a folder or zip archive of them, which replaces `perMinute`. Also `--trips`.") @Nullable Path trips,
 
+        @Key(
+                doc =
+                        "`records`: travelers set out when the records did. `profile`: they follow `perMinute` and `profile`, and each makes the trip of a record from that hour of the day.",
+                or = "records")
+        Times times,
+
         @Key(doc = "The time in the records at which the warm-up starts.", derived = true) @Nullable
         LocalDateTime from,
 
@@ -74,11 +80,26 @@ public record Demand(
         return Stream.concat(Stream.ofNullable(trips), moreTrips.values().stream()).toList();
     }
 
+    /** Whether the keys say how to read a table, which is then one of trips whatever it looks like. */
+    public boolean describesTable() {
+        return !columns.equals(TripMapping.UNSET) || format.timeUnit() != null;
+    }
+
     /** Whether both make the same trips of the same files. */
     public boolean readsLike(Demand other) {
         return snapRadius == other.snapRadius
                 && period.equals(other.period)
                 && columns.equals(other.columns)
                 && format.equals(other.format);
+    }
+
+    public enum Times {
+        RECORDS,
+        PROFILE
+    }
+
+    /** Whether travelers set out at recorded times, and so not by {@code perMinute}. */
+    public boolean replays() {
+        return trips != null && times == Times.RECORDS;
     }
 }

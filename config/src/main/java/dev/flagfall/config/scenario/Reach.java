@@ -1,5 +1,6 @@
 package dev.flagfall.config.scenario;
 
+import dev.flagfall.config.formats.Archive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -30,7 +31,8 @@ public final class Reach {
         Path root = folder.toRealPath();
         Path closed = except.toRealPath();
         Predicate<Path> allowed =
-                file -> (file.startsWith(root) || file.startsWith(written)) && leadsInto(root, closed, file);
+                file -> (file.startsWith(root) || file.startsWith(written)) && leadsInto(root, closed, file)
+&& Archive.readFor(file).stream().allMatch(part -> leadsInto(root, closed, part));
         return new Reach(root, allowed, refusal);
     }
 

@@ -70,6 +70,7 @@ public record Scenario(
     public Map<String, Path> files() {
         Map<String, Path> files = new LinkedHashMap<>();
         files.computeIfAbsent("city.network", key -> city.network());
+        files.computeIfAbsent("city.format.nodes", key -> city.format().nodes());
         files.computeIfAbsent("demand.trips", key -> demand.trips());
 demand.moreTrips().forEach((name, file) -> files.put("demand.moreTrips." + name, file));
 files.computeIfAbsent("demand.zones", key -> demand.zones());
@@ -77,6 +78,24 @@ files.computeIfAbsent("demand.zones", key -> demand.zones());
         files.computeIfAbsent(
                 "traffic.background.trips", key -> traffic.background().trips());
         return files;
+    }
+
+    /** Whether it states speeds by the time of day, and they apply. */
+    public boolean hasTimetable() {
+        return !traffic.congests()
+                && (traffic.speeds() != null || zones.values().stream().anyMatch(zone -> zone.speeds() != null));
+    }
+
+    /** Whether a ride may take another time than it was quoted. */
+    public boolean speedsVary() {
+        return traffic.congests() || hasTimetable();
+    }
+
+    /** Whether other cars slow it, by their trips or by a stated density. */
+    public boolean hasOtherCars() {
+        boolean dense = traffic.background().density() != null
+                || zones.values().stream().anyMatch(zone -> zone.backgroundDensity() != null);
+        return traffic.hasBackground() || (traffic.congests() && dense);
     }
 
     /** The scenario with that zone's own values in place of the city's. */

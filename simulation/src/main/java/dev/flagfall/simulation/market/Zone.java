@@ -35,8 +35,8 @@ final class Zone implements Agent<Zone.Message> {
     /** A vehicle that crossed the boundary {@code leftoverMillis} ago. */
     record Enter(Drive order, int entered, double leftoverMillis, long droppedOff) implements Message {}
 
-    /** A background car with that many links behind it, which set out or crossed the boundary that long ago. */
-    record Pass(Route route, int driven, double leftoverMillis, boolean setsOut) implements Message {}
+    /** A background car that set out or crossed the boundary that long ago. */
+    record Pass(Leg leg, double leftoverMillis, boolean setsOut) implements Message {}
 
     /** How many vehicles a second that zone takes in each lane, for the coming step. */
     record Supply(int zone, double perLane) implements Message {}
@@ -113,7 +113,7 @@ final class Zone implements Agent<Zone.Message> {
                 case MOVE -> move(context);
                 case OFFER -> offer(context);
                 case HAIL -> kerb.hail(roadway, context);
-                case PACE -> roadway.congestion().closeStep(roadway.onTheRoad(), context);
+                case PACE -> roadway.closeStep(world, context);
                 case MEASURE -> roadway.recordMileage(context);
             }
         }
@@ -129,7 +129,7 @@ final class Zone implements Agent<Zone.Message> {
         }
         if (now % timeline.step() == 0) {
             context.wakeAt(now, Phase.HAIL, Duty.HAIL);
-            if (world.scenario().traffic().congests()) {
+            if (world.roads().speedsVary()) {
                 context.wakeAt(now, Phase.CLOSE, Duty.PACE);
             }
         }

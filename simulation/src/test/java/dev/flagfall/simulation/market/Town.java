@@ -137,6 +137,11 @@ final class Town {
                         ? "traffic.background.scale=" + 2 * random.nextDouble()
                         : "dispatch.matching=optimal");
         levers.forEach(lever -> set("changes." + random.nextInt(2500) + "s." + lever));
+        List<String> speeds =
+                random.ints(288, 8, 60).mapToObj(speed -> speed + "km/h").toList();
+        setOneOf("zones.z1.speeds", random, "", speeds.toString().replace(" ", ""));
+
+        setOneOf("traffic.mfd.queues", random, "true", "true", "false");
         return this;
     }
 

@@ -1,5 +1,9 @@
 package dev.flagfall.config.formats.trips;
 
+import java.util.ArrayList;
+import dev.flagfall.config.formats.crs.Crs;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 /** A polygon on a network's plane, with any holes and separate parts. */
 final class Area {
     interface Mapping {

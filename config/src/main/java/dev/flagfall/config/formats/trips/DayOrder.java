@@ -1,5 +1,6 @@
 package dev.flagfall.config.formats.trips;
 
+import dev.flagfall.config.formats.Wording;
 import dev.flagfall.config.InputException;
 import java.nio.file.Path;
 import java.time.LocalDate;

@@ -1,5 +1,11 @@
 package dev.flagfall.config.formats.trips;
 
+import java.time.LocalDate;
+import java.util.LongSummaryStatistics;
+import java.util.NavigableMap;
+import dev.flagfall.config.formats.Tally;
+import dev.flagfall.config.scenario.TripPeriod;
+import dev.flagfall.config.formats.Wording;
 /**
  * Puts the trips of many days on the first of them. A typical day takes, in order of the time of day, one trip in as
  * many as there are days, so that each hour has its mean count without any sampling noise.

@@ -1,5 +1,17 @@
 package dev.flagfall.config.formats.trips;
 
+import it.unimi.dsi.fastutil.HashCommon;
+import dev.flagfall.config.formats.HeapLimit;
+import dev.flagfall.config.InputException;
+import java.time.LocalDate;
+import java.util.LongSummaryStatistics;
+import java.nio.file.Path;
+import dev.flagfall.config.scenario.ScenarioText;
+import dev.flagfall.config.formats.Tally;
+import dev.flagfall.config.formats.TripFile;
+import dev.flagfall.config.scenario.TripPeriod;
+import dev.flagfall.config.city.TripTable;
+import dev.flagfall.config.formats.Wording;
 /** Gathers the trips of all files that lie in the period, and in the end spreads and folds their times. */
 final class Harvest {
     static final String OUTSIDE = "outside demand.period";

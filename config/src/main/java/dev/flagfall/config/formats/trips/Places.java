@@ -1,5 +1,21 @@
 package dev.flagfall.config.formats.trips;
 
+import dev.flagfall.config.formats.crs.Crs;
+import java.util.HashMap;
+import dev.flagfall.config.formats.Header;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import dev.flagfall.config.formats.NodeIndex;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.flagfall.config.city.RoadNetwork;
+import java.util.Set;
+import dev.flagfall.config.formats.Tally;
+import java.util.TreeSet;
+import dev.flagfall.config.formats.TripField;
+import dev.flagfall.config.formats.Wording;
 /** What the ends of trips are placed on: the network and the zone polygons, either of which may be absent. */
 final class Places {
     static final String UNKNOWN_NODE = "node is not in the network, or on a part that was left out";

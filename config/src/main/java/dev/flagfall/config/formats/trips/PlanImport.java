@@ -1,5 +1,19 @@
 package dev.flagfall.config.formats.trips;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import dev.flagfall.config.formats.NetworkFile;
+import org.jspecify.annotations.Nullable;
+import dev.flagfall.config.formats.Numbers;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import dev.flagfall.config.formats.Tally;
+import dev.flagfall.config.scenario.TripFormat;
+import dev.flagfall.config.formats.Wording;
+import dev.flagfall.config.formats.Xml;
 /** Reads the trips in each person's selected plan from a MATSim population, of versions 4 to 6. */
 final class PlanImport {
     private static final Pattern HAILED = Pattern.compile("(?i).*(taxi|drt|hail|uber|tnc|amod).*|av");
@@ -36,10 +50,6 @@ final class PlanImport {
                             + " (demand.format.modes decides)");
         }
         tally.understood("Times", "on 1970-01-01, as plans have no date");
-    }
-
-    static boolean recognizes(Path path) {
-        return FileKind.isXml(path) && Xml.root(path).matches("population|plans");
     }
 
     private boolean anyHailed() {

@@ -1,5 +1,9 @@
 package dev.flagfall.config.formats.trips;
 
+import org.jspecify.annotations.Nullable;
+import dev.flagfall.config.formats.Projection;
+import dev.flagfall.config.formats.Table;
+import dev.flagfall.config.formats.Tally;
 /** An end that is given by coordinates. */
 final class PointEnd implements End {
     static final String SWAPPED =

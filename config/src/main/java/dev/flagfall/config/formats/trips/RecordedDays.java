@@ -1,5 +1,16 @@
 package dev.flagfall.config.formats.trips;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import dev.flagfall.config.formats.Tally;
+import java.util.TreeMap;
 /** How many trips were kept on each date, which tells the dates that the records cover from stray ones. */
 final class RecordedDays {
     /** A longer silence separates two stretches of dates. */

@@ -1,5 +1,14 @@
 package dev.flagfall.config.formats.trips;
 
+import dev.flagfall.config.formats.crs.Crs;
+import java.util.stream.IntStream;
+import java.util.Locale;
+import dev.flagfall.config.formats.NetworkFile;
+import dev.flagfall.config.formats.NodeIndex;
+import org.jspecify.annotations.Nullable;
+import dev.flagfall.config.formats.Projection;
+import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.config.formats.Wording;
 /** Moves positions onto the plane of a network, and to its nearest node. */
 final class Snapper {
     /** @param swapped whether latitude and longitude had to change places */

@@ -1,5 +1,8 @@
 package dev.flagfall.config.formats.trips;
 
+import dev.flagfall.config.formats.Numbers;
+import dev.flagfall.config.city.TimeUnit;
+import dev.flagfall.config.scenario.TripFormat;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;

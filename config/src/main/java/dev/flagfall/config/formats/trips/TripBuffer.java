@@ -1,5 +1,6 @@
 package dev.flagfall.config.formats.trips;
 
+import java.util.function.LongPredicate;
 import dev.flagfall.config.city.TripTable;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;

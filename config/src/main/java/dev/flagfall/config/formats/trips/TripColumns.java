@@ -1,7 +1,43 @@
 package dev.flagfall.config.formats.trips;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import dev.flagfall.config.formats.Header;
+import dev.flagfall.config.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.flagfall.config.formats.Table;
+import dev.flagfall.config.formats.Tally;
+import dev.flagfall.config.formats.TripField;
+import dev.flagfall.config.scenario.TripMapping;
+import dev.flagfall.config.formats.Wording;
 import java.util.function.ToIntFunction;
-import static dev.flagfall.config.formats.TripField.*;
+import static dev.flagfall.config.formats.TripField.ANY_LAT;
+import static dev.flagfall.config.formats.TripField.ANY_LON;
+import static dev.flagfall.config.formats.TripField.DROPOFF_DATE;
+import static dev.flagfall.config.formats.TripField.DROPOFF_ID;
+import static dev.flagfall.config.formats.TripField.DROPOFF_LAT;
+import static dev.flagfall.config.formats.TripField.DROPOFF_LON;
+import static dev.flagfall.config.formats.TripField.DROPOFF_NODE;
+import static dev.flagfall.config.formats.TripField.DROPOFF_TIME;
+import static dev.flagfall.config.formats.TripField.DROPOFF_ZONE;
+import static dev.flagfall.config.formats.TripField.DURATION;
+import static dev.flagfall.config.formats.TripField.PICKUP_DATE;
+import static dev.flagfall.config.formats.TripField.PICKUP_ID;
+import static dev.flagfall.config.formats.TripField.PICKUP_LAT;
+import static dev.flagfall.config.formats.TripField.PICKUP_LON;
+import static dev.flagfall.config.formats.TripField.PICKUP_NODE;
+import static dev.flagfall.config.formats.TripField.PICKUP_TIME;
+import static dev.flagfall.config.formats.TripField.PICKUP_ZONE;
 
 /** Which column of a table of trips holds what: as the user mapped it, and otherwise by its name. */
 final class TripColumns {

@@ -1,6 +1,28 @@
 package dev.flagfall.config.formats.trips;
 
-import static dev.flagfall.config.formats.TripField.*;
+import dev.flagfall.config.scenario.Demand;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.HashCommon;
+import dev.flagfall.config.formats.Header;
+import dev.flagfall.config.InputException;
+import dev.flagfall.config.city.LengthUnit;
+import org.jspecify.annotations.Nullable;
+import dev.flagfall.config.formats.Numbers;
+import java.nio.file.Path;
+import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.config.formats.Table;
+import dev.flagfall.config.formats.Tally;
+import dev.flagfall.config.city.TimeUnit;
+import dev.flagfall.config.formats.TripField;
+import dev.flagfall.config.scenario.TripFormat;
+import dev.flagfall.config.formats.Wording;
+import static dev.flagfall.config.formats.TripField.DISTANCE;
+import static dev.flagfall.config.formats.TripField.DROPOFF_DATE;
+import static dev.flagfall.config.formats.TripField.DROPOFF_TIME;
+import static dev.flagfall.config.formats.TripField.DURATION;
+import static dev.flagfall.config.formats.TripField.FARE;
+import static dev.flagfall.config.formats.TripField.PICKUP_DATE;
+import static dev.flagfall.config.formats.TripField.PICKUP_TIME;
 
 /** Reads one table of trips. It keeps each row, or drops it for the first fault found. */
 final class TripImport {
@@ -254,6 +276,10 @@ final class TripImport {
                         ? "distance, in " + distanceUnit.plural() + basis
                         : "distance, ignored until demand.format.distanceUnit gives its unit");
         describe(FARE, "fare, in the scenario's currency");
+        int count = columns.header().column("(num|no|n)?(of)?(trips|rides)|(trip)?count|volume|flow|demand");
+        if (count != Header.ABSENT) {
+            tally.note("row read as one trip, whatever " + Wording.quote(columns.header().name(count)) + " says", 0, kept);
+        }
         if (columns.unused() > 0) {
             tally.understood(Wording.count(columns.unused(), "other column"), "ignored");
         }

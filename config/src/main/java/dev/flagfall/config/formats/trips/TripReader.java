@@ -1,5 +1,22 @@
 package dev.flagfall.config.formats.trips;
 
+import dev.flagfall.config.formats.Archive;
+import dev.flagfall.config.formats.crs.Crs;
+import dev.flagfall.config.scenario.Demand;
+import dev.flagfall.config.formats.FileKind;
+import dev.flagfall.config.formats.ImportReport;
+import dev.flagfall.config.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.flagfall.config.formats.NetworkFile;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dev.flagfall.config.formats.Tally;
+import dev.flagfall.config.formats.TripField;
+import dev.flagfall.config.formats.TripFile;
+import dev.flagfall.config.scenario.TripFormat;
+import dev.flagfall.config.formats.Wording;
 /** Reads trip records of any format, and places them on a network. */
 public final class TripReader {
     private TripReader() {}
@@ -22,10 +39,8 @@ public final class TripReader {
         List<Path> files = files(paths, demand, harvest.tally());
         for (Path file : files) {
             harvest.begin(file, files.size() > 1);
-            if (PlanImport.recognizes(file)) {
-                new PlanImport(file, demand.format(), places, harvest).read();
-            } else {
-                requireTable(file, demand);
+            requireTrips(file, demand);
+if (FileKind.isPlans(file)) { new PlanImport(file, demand.format(), places, harvest).read(); } else {
                 new TripImport(file, demand, places, harvest).read();
             }
         }
@@ -35,6 +50,15 @@ public final class TripReader {
             harvest.tally().understood("Zone polygons", zones.summary());
         }
         return harvest.finish(paths.get(0), files.size() > 1 ? Wording.count(files.size(), "file") + ", " : "", places);
+    }
+
+    /** Whether the file is a table with all the columns that trips need, given the demand's mapping. */
+    public static boolean fits(Path file, Demand demand) {
+        try {
+            return new TripColumns(file, demand.columns(), demand.zones() != null).has(TripField.PICKUP_TIME);
+        } catch (InputException e) {
+            return false;
+        }
     }
 
     static @Nullable Crs crs(TripFormat format) {
@@ -49,8 +73,8 @@ public final class TripReader {
     }
 
     /** A table whose columns are mapped need not look like one of trips. */
-    private static void requireTable(Path file, Demand demand) {
-        if (demand.columns().equals(TripMapping.UNSET)) {
+    private static void requireTrips(Path file, Demand demand) {
+        if (!demand.describesTable()) {
             FileKind.TRIPS.require(file);
         }
     }
@@ -80,7 +104,7 @@ public final class TripReader {
         String name = String.valueOf(file.getFileName());
         boolean trips = false;
         try {
-            trips = PlanImport.recognizes(file) || TripColumns.hasPickupTime(file, demand.columns());
+            trips = FileKind.isPlans(file) || TripColumns.hasPickupTime(file, demand.columns());
         } catch (InputException e) {
             if (name.matches("(?i).*\\.(csv|tsv|parquet|pq)(\\.gz|\\.zip)?|.*(plans|population).*\\.xml.*")) {
                 throw e;

@@ -1,5 +1,34 @@
 package dev.flagfall.config.formats.trips;
 
+import dev.flagfall.config.formats.Archive;
+import java.util.ArrayList;
+import java.io.BufferedReader;
+import java.util.stream.Collectors;
+import dev.flagfall.config.formats.crs.Crs;
+import dev.flagfall.config.formats.zones.Feature;
+import dev.flagfall.config.formats.FileKind;
+import dev.flagfall.config.formats.zones.GeoJson;
+import java.util.HashMap;
+import dev.flagfall.config.formats.Header;
+import dev.flagfall.config.formats.HeapLimit;
+import java.io.IOException;
+import dev.flagfall.config.formats.ImportReport;
+import dev.flagfall.config.InputException;
+import java.io.InputStream;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import dev.flagfall.config.formats.zones.Shapefile;
+import dev.flagfall.config.formats.Tally;
+import dev.flagfall.config.formats.TextFile;
+import dev.flagfall.config.scenario.TripFormat;
+import dev.flagfall.config.formats.Wording;
 /** The polygons of zones by their ids, from GeoJSON or a shapefile. */
 public final class ZonePolygons {
     /** Names of the attribute that holds a zone's id, best first. */
@@ -38,21 +67,11 @@ public final class ZonePolygons {
         return zones;
     }
 
-    /** Itself, and for a shapefile the files beside it that are read too. */
-    public static List<Path> filesOf(Path path) {
-        return Archive.holdsFiles(path)
-                ? List.of(path)
-                : Stream.concat(Stream.of(path), Stream.of("shp", "dbf", "prj").flatMap(type -> beside(path, type).stream()))
-                        .map(Archive::onDisk)
-                        .distinct()
-                        .toList();
-    }
-
     private static Path mainFile(Path path) {
         FileKind.requireRereadable(path);
         if (!Archive.holdsFiles(path)) {
             return String.valueOf(path.getFileName()).matches("(?i).*\\.(dbf|shx|prj|cpg)")
-                    ? beside(path, "shp").orElse(path)
+                    ? Archive.beside(path, "shp").orElse(path)
                     : path;
         }
         List<Path> all = Archive.files(path);
@@ -74,21 +93,10 @@ public final class ZonePolygons {
         return TextFile.start(file).startsWith("\0\0'\n");
     }
 
-    /** The file of that type with the same name, whose ending may be in either case. */
-    private static Optional<Path> beside(Path file, String type) {
-        String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.(shp|dbf|shx|prj|cpg)(\\.gz)?$", "");
-        Path archive = Archive.onDisk(file);
-        List<Path> inside = archive.equals(file) ? List.of() : Archive.files(archive);
-        return Stream.of(type, type.toUpperCase(Locale.ROOT), type + ".gz")
-                .map(ending -> file.resolveSibling(stem + "." + ending))
-                .filter(other -> inside.contains(other) || Files.isRegularFile(other))
-                .findFirst();
-    }
-
     private List<Feature> shapefile(Path shp) {
-        Path dbf = beside(shp, "dbf")
+        Path dbf = Archive.beside(shp, "dbf")
                 .orElseThrow(() -> refusal("is a shapefile without its .dbf file, which holds the zones' ids"));
-        beside(shp, "prj").ifPresent(prj -> {
+        Archive.beside(shp, "prj").ifPresent(prj -> {
             try (BufferedReader text = TextFile.open(prj, 100_000)) {
                 state(text.lines().limit(1000).collect(Collectors.joining()), prj);
             } catch (IOException e) {

@@ -1,5 +1,18 @@
 package dev.flagfall.config.formats.trips;
 
+import org.junit.jupiter.api.BeforeEach;
+import java.io.IOException;
+import dev.flagfall.config.formats.ImportReport;
+import java.util.List;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import dev.flagfall.config.formats.TripFile;
+import dev.flagfall.config.city.TripTable;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Instant;

@@ -1,5 +1,16 @@
 package dev.flagfall.config.formats.trips;
 
+import org.junit.jupiter.api.BeforeEach;
+import java.io.IOException;
+import dev.flagfall.config.formats.ImportReport;
+import java.util.List;
+import dev.flagfall.config.formats.NetworkFile;
+import dev.flagfall.config.formats.network.NetworkReader;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import dev.flagfall.config.formats.TripFile;
+import dev.flagfall.config.city.TripTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

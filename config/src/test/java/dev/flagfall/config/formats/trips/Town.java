@@ -1,5 +1,22 @@
 package dev.flagfall.config.formats.trips;
 
+import java.util.Arrays;
+import dev.flagfall.config.scenario.Demand;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.flagfall.config.formats.ImportReport;
+import dev.flagfall.config.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import dev.flagfall.config.formats.NetworkFile;
+import dev.flagfall.config.formats.network.NetworkReader;
+import java.nio.file.Path;
+import java.util.Random;
+import dev.flagfall.config.scenario.Settings;
+import java.util.stream.Stream;
+import dev.flagfall.config.formats.TripFile;
+import dev.flagfall.config.city.TripTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import java.util.function.Supplier;
 

@@ -1,5 +1,9 @@
 package dev.flagfall.config.formats.trips;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import dev.flagfall.config.formats.ImportReport;
+import dev.flagfall.config.formats.Numbers;
+import dev.flagfall.config.formats.TripFile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,6 +11,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.city.TripTable;
+import dev.flagfall.config.formats.network.NetworkReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,21 @@
 package dev.flagfall.config.formats.trips;
 
+import dev.flagfall.config.formats.Archive;
+import org.junit.jupiter.api.BeforeEach;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.flagfall.config.formats.ImportReport;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import dev.flagfall.config.formats.TripFile;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static java.nio.charset.StandardCharsets.UTF_8;
