@@ -1,27 +1,27 @@
 package dev.flagfall.benchmarks;
 
+import blue.strategic.parquet.ParquetWriter;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.flagfall.api.cli.Flagfall;
+import dev.flagfall.config.city.TripTable;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.nio.file.Files;
-import dev.flagfall.api.cli.Flagfall;
-import java.io.IOException;
 import java.util.List;
-import java.time.LocalDateTime;
 import java.util.Locale;
 import java.util.Map;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import dev.flagfall.config.city.TripTable;
-import java.io.Writer;
-import blue.strategic.parquet.ParquetWriter;
 import java.util.SplittableRandom;
-import java.io.File;
-import java.lang.management.ManagementFactory;
-import java.nio.charset.StandardCharsets;
-import java.time.format.DateTimeFormatter;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.stream.Stream;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.MessageTypeParser;
 
@@ -83,7 +83,8 @@ public final class TripLoading {
     }
 
     private void time(String file, String... options) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(ProcessHandle.current().info().command().orElse("java")));
+        List<String> command =
+                new ArrayList<>(List.of(ProcessHandle.current().info().command().orElse("java")));
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         command.addAll(List.of("-Xmx1g", "-cp", System.getProperty("java.class.path"), Flagfall.class.getName()));
         command.addAll(List.of("check", folder.resolve(file).toString()));
@@ -117,16 +118,19 @@ public final class TripLoading {
             if (column % ZONE_SIDE == 0 && row % ZONE_SIDE == 0) {
                 double[][] ring = new double[5][];
                 Arrays.setAll(ring, i -> new double[] {
-                    lon(column - 0.5 + (i == 1 || i == 2 ? ZONE_SIDE : 0)), lat(row - 0.5 + (i == 2 || i == 3 ? ZONE_SIDE : 0))
+                    lon(column - 0.5 + (i == 1 || i == 2 ? ZONE_SIDE : 0)),
+                    lat(row - 0.5 + (i == 2 || i == 3 ? ZONE_SIDE : 0))
                 });
                 features.add(Map.of(
                         "properties", Map.of("LocationID", features.size() + 1),
-                        "geometry", Map.of("type", "Polygon", "coordinates", List.<Object>of(ring))));
+                        "geometry", Map.of("type", "Polygon", "coordinates", new double[][][] {ring})));
             }
         }
         ObjectMapper json = new ObjectMapper();
-        json.writeValue(folder.resolve("network.json").toFile(), Map.of("nodes", nodes, "links", links, "directed", false));
-        json.writeValue(folder.resolve("zones.json").toFile(), Map.of("type", "FeatureCollection", "features", features));
+        json.writeValue(
+                folder.resolve("network.json").toFile(), Map.of("nodes", nodes, "links", links, "directed", false));
+        json.writeValue(
+                folder.resolve("zones.json").toFile(), Map.of("type", "FeatureCollection", "features", features));
     }
 
     private static double lon(double column) {
@@ -140,7 +144,8 @@ public final class TripLoading {
     /** In no order, and in the layouts of 2025 and of 2015, whose coordinates have 15 decimals. */
     private void writeMonth() throws IOException {
         SplittableRandom random = new SplittableRandom(1);
-        List<String> names = SCHEMA.getFields().stream().map(field -> field.getName()).toList();
+        List<String> names =
+                SCHEMA.getFields().stream().map(field -> field.getName()).toList();
         try (Writer zones = Files.newBufferedWriter(folder.resolve("zones.csv"));
                 Writer points = Files.newBufferedWriter(folder.resolve("points.csv"));
                 ParquetWriter<List<Object>> parquet = ParquetWriter.writeFile(
@@ -152,11 +157,13 @@ public final class TripLoading {
             String header = String.join(",", names) + "\n";
             zones.write(header);
             points.write(header.replace(
-                    "PULocationID,DOLocationID", "pickup_longitude,pickup_latitude,dropoff_longitude,dropoff_latitude"));
+                    "PULocationID,DOLocationID",
+                    "pickup_longitude,pickup_latitude,dropoff_longitude,dropoff_latitude"));
             for (int i = 0; i < ROWS; i++) {
                 List<Object> row = row(random);
                 parquet.write(row);
-                List<String> cells = new ArrayList<>(row.stream().map(TripLoading::text).toList());
+                List<String> cells =
+                        new ArrayList<>(row.stream().map(TripLoading::text).toList());
                 zones.write(String.join(",", cells) + "\n");
                 cells.set(7, lon(random.nextDouble(SIDE)) + "," + lat(random.nextDouble(SIDE)));
                 cells.set(8, lon(random.nextDouble(SIDE)) + "," + lat(random.nextDouble(SIDE)));
@@ -171,14 +178,17 @@ public final class TripLoading {
         int cents = random.nextInt(300, 6000);
         int tip = random.nextInt(cents / 4);
         List<Object> row = new ArrayList<>(List.of(random.nextInt(1, 3), pickup, dropoff, random.nextInt(1, 5)));
-        row.addAll(List.of(random.nextInt(10, 1200) / 100.0, 1, "N", random.nextInt(ZONES) + 1, random.nextInt(ZONES) + 1));
+        row.addAll(List.of(
+                random.nextInt(10, 1200) / 100.0, 1, "N", random.nextInt(ZONES) + 1, random.nextInt(ZONES) + 1));
         row.addAll(List.of(1, cents / 100.0, 1.0, 0.5, tip / 100.0, 0.0, 1.0, (cents + tip + 500) / 100.0, 2.5, 0.0));
         return row;
     }
 
     private static String text(Object cell) {
         return cell instanceof Long micros
-                ? DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(TripTable.timeOf(micros / 1_000_000)).replace('T', ' ')
+                ? DateTimeFormatter.ISO_LOCAL_DATE_TIME
+                        .format(TripTable.timeOf(micros / 1_000_000))
+                        .replace('T', ' ')
                 : cell.toString();
     }
 

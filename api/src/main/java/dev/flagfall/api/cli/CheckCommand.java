@@ -3,17 +3,13 @@ package dev.flagfall.api.cli;
 import dev.flagfall.api.report.Json;
 import dev.flagfall.api.report.Lever;
 import dev.flagfall.api.report.StudyResult;
-import dev.flagfall.api.setup.FileFacts;
 import dev.flagfall.api.setup.Setup;
 import dev.flagfall.api.study.StudySetup;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.Problem;
 import dev.flagfall.config.formats.FileKind;
-import dev.flagfall.config.formats.NetworkFile;
-import dev.flagfall.config.formats.TripFile;
 import dev.flagfall.config.scenario.BuiltIns;
 import dev.flagfall.config.scenario.Reach;
-import dev.flagfall.config.scenario.ScenarioText;
 import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.config.study.Study;
 import dev.flagfall.config.study.StudySettings;
@@ -44,8 +40,8 @@ final class CheckCommand extends Subcommand {
     @Option(names = "--network", paramLabel = "PATH", description = "A road network to snap trips to.")
     private @Nullable Path networkPath;
 
-@Option(names = "--zones", paramLabel = "PATH", description = "Polygons for the trips' zone ids.")
-private @Nullable String zones;
+    @Option(names = "--zones", paramLabel = "PATH", description = "Polygons for the trips' zone ids.")
+    private @Nullable String zones;
 
     @Option(
             names = "--set",
@@ -61,7 +57,7 @@ private @Nullable String zones;
         PrintWriter text = json ? new PrintWriter(Writer.nullWriter()) : out();
         NetworkCheck networks = new NetworkCheck(assignments);
         TripCheck trips = new TripCheck(assignments, zones);
-if (networkPath != null) {
+        if (networkPath != null) {
             networks.open(networkPath);
         }
         List<Map<String, Object>> results = new ArrayList<>();
@@ -86,13 +82,14 @@ if (networkPath != null) {
         }
     }
 
-    private void check(String file, NetworkCheck networks, TripCheck trips, Map<String, Object> facts, PrintWriter text) {
+    private void check(
+            String file, NetworkCheck networks, TripCheck trips, Map<String, Object> facts, PrintWriter text) {
         switch (BuiltIns.find(file).isPresent() ? FileKind.SCENARIO : trips.kindOf(file)) {
             case NETWORK -> networks.network(file, facts, text);
             case NETWORK_PART -> networks.part(file, facts, text);
             case OD_TABLE -> networks.table(file, facts, text);
             case TRIPS -> trips.trips(file, networks.drivable(), facts, text);
-case ZONES -> trips.zones(file, facts, text);
+            case ZONES -> trips.zones(file, facts, text);
             case SCENARIO -> {
                 if (ScenarioOptions.isStudy(file)) {
                     checkStudy(file, facts, text);

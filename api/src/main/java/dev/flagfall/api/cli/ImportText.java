@@ -31,7 +31,7 @@ final class ImportText {
             to.println("  " + reading.name() + ": " + reading.meaning());
         }
         for (ImportReport.Entry entry : report.entries()) {
-            
+
             to.printf(
                     Locale.ROOT,
                     "  %,9d %-8s %s%s%n",

@@ -1,6 +1,5 @@
 package dev.flagfall.api.cli;
 
-import java.util.Locale;
 import dev.flagfall.api.setup.Setup;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.formats.FileKind;
@@ -13,6 +12,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -30,10 +30,16 @@ final class ScenarioOptions {
             description = "A road network: OSM, GraphML, node-link JSON, MATSim, GMNS, TNTP or tables.")
     private @Nullable String network;
 
-    @Option(names = "--trips", paramLabel = "PATH", description = "Trip records: CSV, Parquet, MATSim plans, or a folder of them. Repeatable.")
+    @Option(
+            names = "--trips",
+            paramLabel = "PATH",
+            description = "Trip records: CSV, Parquet, MATSim plans, or a folder of them. Repeatable.")
     private List<String> trips = new ArrayList<>();
 
-    @Option(names = "--zones", paramLabel = "PATH", description = "Polygons for the trips' zone ids, as GeoJSON or a shapefile.")
+    @Option(
+            names = "--zones",
+            paramLabel = "PATH",
+            description = "Polygons for the trips' zone ids, as GeoJSON or a shapefile.")
     private @Nullable String zones;
 
     @Option(
@@ -66,7 +72,7 @@ final class ScenarioOptions {
         }
         settings = with(settings, "--network", "city.network", network);
         settings = trips.isEmpty() ? settings : settings.with("--trips", tripKeys(""));
-settings = with(settings, "--zones", "demand.zones", zones);
+        settings = with(settings, "--zones", "demand.zones", zones);
         settings = settings.with("--set", assignments);
         settings = with(settings, "--seed", "run.seed", seed);
         return with(settings, "--replications", "run.replications", replications);
@@ -77,7 +83,7 @@ settings = with(settings, "--zones", "demand.zones", zones);
         StudySettings study = StudySettings.load(name, Reach.ANYWHERE);
         study = with(study, "--network", "city.network", network);
         study = trips.isEmpty() ? study : study.with("--trips", tripKeys("scenario."));
-study = with(study, "--zones", "demand.zones", zones);
+        study = with(study, "--zones", "demand.zones", zones);
         study = study.with("--set", assignments);
         study = with(study, "--seed", "run.seed", seed);
         return with(study, "--replications", "run.replications", replications);
@@ -85,7 +91,8 @@ study = with(study, "--zones", "demand.zones", zones);
 
     /** The files replace all that a scenario names. */
     private List<String> tripKeys(String prefix) {
-        List<String> keys = new ArrayList<>(List.of(prefix + "demand.trips=" + trips.get(0), prefix + "demand.moreTrips="));
+        List<String> keys =
+                new ArrayList<>(List.of(prefix + "demand.trips=" + trips.get(0), prefix + "demand.moreTrips="));
         for (int i = 1; i < trips.size(); i++) {
             keys.add(String.format(Locale.ROOT, "%sdemand.moreTrips.file%03d=%s", prefix, i + 1, trips.get(i)));
         }

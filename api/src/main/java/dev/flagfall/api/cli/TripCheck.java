@@ -1,20 +1,21 @@
 package dev.flagfall.api.cli;
 
-import dev.flagfall.config.scenario.Demand;
 import dev.flagfall.api.setup.FileFacts;
 import dev.flagfall.config.formats.FileKind;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import dev.flagfall.config.formats.NetworkFile;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import dev.flagfall.config.scenario.ScenarioText;
-import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.config.formats.TripFile;
 import dev.flagfall.config.formats.trips.TripReader;
 import dev.flagfall.config.formats.trips.ZonePolygons;
+import dev.flagfall.config.scenario.Demand;
+import dev.flagfall.config.scenario.ScenarioText;
+import dev.flagfall.config.scenario.Settings;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** What {@code check} says of trips and zone polygons. It keeps the last polygons, for the trips after them. */
 final class TripCheck {
     private final List<String> assignments;
@@ -42,7 +43,8 @@ final class TripCheck {
         TripFile trips = TripReader.read(List.of(Path.of(file)), demand(file), network);
         facts.putAll(FileFacts.of(trips));
         ImportText.print(file, trips.report(), text);
-        text.println("  Pickups run from " + ScenarioText.time(trips.first()) + " to " + ScenarioText.time(trips.last()) + ".");
+        text.println("  Pickups run from " + ScenarioText.time(trips.first()) + " to " + ScenarioText.time(trips.last())
+                + ".");
     }
 
     void zones(String file, Map<String, Object> facts, PrintWriter text) {

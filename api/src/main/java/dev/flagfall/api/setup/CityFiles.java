@@ -1,12 +1,12 @@
 package dev.flagfall.api.setup;
 
-import dev.flagfall.config.scenario.Demand;
-import dev.flagfall.config.formats.trips.TripReader;
 import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.formats.NetworkFile;
 import dev.flagfall.config.formats.TripFile;
 import dev.flagfall.config.formats.ZoneFile;
 import dev.flagfall.config.formats.network.NetworkReader;
+import dev.flagfall.config.formats.trips.TripReader;
+import dev.flagfall.config.scenario.Demand;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.Traffic;
 import dev.flagfall.simulation.Place;

@@ -1,11 +1,11 @@
 package dev.flagfall.api.setup;
 
-import dev.flagfall.config.formats.trips.ZonePolygons;
 import dev.flagfall.config.formats.ImportReport;
 import dev.flagfall.config.formats.LinkFile;
 import dev.flagfall.config.formats.NetworkFile;
 import dev.flagfall.config.formats.TripFile;
 import dev.flagfall.config.formats.od.OdFile;
+import dev.flagfall.config.formats.trips.ZonePolygons;
 import dev.flagfall.config.scenario.ScenarioText;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -51,7 +51,8 @@ public final class FileFacts {
         facts.put("kept", file.kept());
         facts.put("first", ScenarioText.time(file.first()));
         facts.put("last", ScenarioText.time(file.last()));
-        return add(file.report(), facts); }
+        return add(file.report(), facts);
+    }
 
     public static Map<String, Object> of(ZonePolygons file) {
         Map<String, Object> facts = new LinkedHashMap<>(Map.of("kind", "zones"));

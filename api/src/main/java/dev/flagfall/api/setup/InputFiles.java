@@ -1,9 +1,9 @@
 package dev.flagfall.api.setup;
 
-import dev.flagfall.config.formats.Archive;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.flagfall.config.InputException;
+import dev.flagfall.config.formats.Archive;
 import dev.flagfall.config.scenario.Scenario;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,7 +1,5 @@
 package dev.flagfall.api.cli;
 
-import dev.flagfall.config.scenario.Settings;
-import dev.flagfall.config.formats.trips.TripReader;
 import static dev.flagfall.api.cli.Cli.flagfall;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -14,6 +12,8 @@ import dev.flagfall.config.city.TripTable;
 import dev.flagfall.config.formats.NetworkFile;
 import dev.flagfall.config.formats.TripFile;
 import dev.flagfall.config.formats.network.NetworkReader;
+import dev.flagfall.config.formats.trips.TripReader;
+import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.config.scenario.Traffic.Routing;
 import dev.flagfall.simulation.routing.Router;
 import java.io.BufferedReader;

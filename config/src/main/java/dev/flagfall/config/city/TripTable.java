@@ -1,6 +1,5 @@
 package dev.flagfall.config.city;
 
-import java.util.Arrays;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
@@ -12,7 +11,7 @@ public final class TripTable {
     private final int[] destination;
     private final float[] rideSeconds;
     private final float[] fare;
-private final float[] metres;
+    private final float[] metres;
 
     /** For records without distances. */
     public TripTable(long[] pickup, int[] origin, int[] destination, float[] rideSeconds, float[] fare) {
@@ -21,7 +20,8 @@ private final float[] metres;
     }
 
     /** Takes over the arrays, which must be sorted by pickup. */
-    public TripTable(long[] pickup, int[] origin, int[] destination, float[] rideSeconds, float[] fare, float[] metres) {
+    public TripTable(
+            long[] pickup, int[] origin, int[] destination, float[] rideSeconds, float[] fare, float[] metres) {
         this.metres = metres;
         this.pickup = pickup;
         this.origin = origin;

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -63,7 +64,7 @@ public final class Archive {
                 .findFirst();
     }
 
-        /** The part of a shapefile with that ending, in either letter case, beside any other part. */
+    /** The part of a shapefile with that ending, in either letter case, beside any other part. */
     public static Optional<Path> beside(Path file, String type) {
         String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.(shp|dbf|shx|prj|cpg)(\\.gz)?$", "");
         Path archive = onDisk(file);
@@ -74,14 +75,16 @@ public final class Archive {
                 .findFirst();
     }
 
-/** All that may be read for a path: the files of a folder, the parts of a shapefile, or the file on disk. */
+    /** All that may be read for a path: the files of a folder, the parts of a shapefile, or the file on disk. */
     public static List<Path> readFor(Path path) {
         if (Files.isDirectory(path)) {
             return files(path);
         }
         Path disk = onDisk(path);
         Stream<Path> parts = Stream.of("shp", "dbf", "prj").flatMap(type -> beside(path, type).stream());
-        return disk.equals(path) ? Stream.concat(Stream.of(path), parts).distinct().toList() : List.of(disk);
+        return disk.equals(path)
+                ? Stream.concat(Stream.of(path), parts).distinct().toList()
+                : List.of(disk);
     }
 
     /** The zip archive that a path leads into, or else the path itself. */

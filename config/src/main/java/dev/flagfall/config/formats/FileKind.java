@@ -17,17 +17,18 @@ public enum FileKind {
     NETWORK_PART,
     OD_TABLE,
     TRIPS,
-/** Polygons, as GeoJSON or a shapefile. */
-ZONES,
-SCENARIO;
+    /** Polygons, as GeoJSON or a shapefile. */
+    ZONES,
+    SCENARIO;
 
     private static final int HEAD_CHARS = 1 << 16;
     private static final Pattern YAML_KEY = Pattern.compile("[\"']?[\\w.-]+[\"']? *:(\\s|$)|\\{");
     private static final Pattern YAML_LIST = Pattern.compile("[\\w.]+: *\\[ *($|\\d)");
     private static final Pattern COMMENT = Pattern.compile("#|---|%|```");
     private static final Pattern TNTP_METADATA = Pattern.compile("<[A-Za-z ]+ [A-Za-z ]+>");
-    private static final Pattern GEOJSON = Pattern.compile("\"type\"\\s*:\\s*\"(Feature(Collection)?|(Multi)?Polygon)\"");
-private static final Pattern SEPARATOR = Pattern.compile("[,;\t|]");
+    private static final Pattern GEOJSON =
+            Pattern.compile("\"type\"\\s*:\\s*\"(Feature(Collection)?|(Multi)?Polygon)\"");
+    private static final Pattern SEPARATOR = Pattern.compile("[,;\t|]");
 
     /** Throws an {@link InputException} for a file that is missing, empty or in a format that is not supported. */
     public static FileKind of(Path path) {
@@ -54,14 +55,17 @@ private static final Pattern SEPARATOR = Pattern.compile("[,;\t|]");
         String head = head(path).stripLeading();
         if (isPlans(path, head)) {
             return TRIPS;
-        } else if (isXml(head)) { String root = Wording.quote(Xml.root(path));
+        } else if (isXml(head)) {
+            String root = Wording.quote(Xml.root(path));
             throw new InputException(
                     path.toString(), 0, "is XML with the root element " + root + ", which is not supported");
         }
         if (head.matches("(?s)```\\w*\\s*\\{.*")) {
             throw new InputException(path.toString(), 1, "starts with a Markdown code fence; remove the ``` lines");
         }
-        if (isJson(head)) { return GEOJSON.matcher(head).find() ? ZONES : SCENARIO; }
+        if (isJson(head)) {
+            return GEOJSON.matcher(head).find() ? ZONES : SCENARIO;
+        }
         List<String> lines = head.lines()
                 .map(String::strip)
                 .filter(line -> !line.isEmpty() && !COMMENT.matcher(line).lookingAt())
@@ -77,7 +81,9 @@ private static final Pattern SEPARATOR = Pattern.compile("[,;\t|]");
         boolean array = head.matches("(?s)\\[\\s*[\\[\\]{\"\\d].*");
         boolean hasList =
                 lines.stream().anyMatch(line -> YAML_LIST.matcher(line).lookingAt());
-        if (array || hasList || (delimited == 0 && (yaml > 0 || lines.size() < 2))) { return SCENARIO; }
+        if (array || hasList || (delimited == 0 && (yaml > 0 || lines.size() < 2))) {
+            return SCENARIO;
+        }
         return (delimited > 0 && yaml == 0) || delimited > 10 * yaml || TripField.appearIn(path) ? TRIPS : SCENARIO;
     }
 
@@ -91,7 +97,8 @@ private static final Pattern SEPARATOR = Pattern.compile("[,;\t|]");
                 return ZONES;
             }
         }
-        throw new InputException(folderOrZip.toString(), 0, "is a folder or zip archive with no network, table of trips or zones in it");
+        throw new InputException(
+                folderOrZip.toString(), 0, "is a folder or zip archive with no network, table of trips or zones in it");
     }
 
     /** Whether it is a MATSim population. */
@@ -149,7 +156,7 @@ private static final Pattern SEPARATOR = Pattern.compile("[,;\t|]");
             case NETWORK_PART -> "a file that goes with a road network";
             case OD_TABLE -> "an origin-destination table";
             case TRIPS -> "trip records";
-case ZONES -> "a file of shapes";
+            case ZONES -> "a file of shapes";
             case SCENARIO -> "a scenario or other text";
         };
     }

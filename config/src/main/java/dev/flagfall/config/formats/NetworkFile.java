@@ -88,11 +88,6 @@ public final class NetworkFile {
         return !names.zones().isEmpty() || !names.connectors().isEmpty();
     }
 
-    /** Whether the file itself has zones, each with a centroid. */
-    public boolean hasZones() {
-        return !names.zones().isEmpty() || !names.connectors().isEmpty();
-    }
-
     /** As {@link #nodesAt} the zone's centroid, or else the node with its id. */
     public List<Integer> nodesOfZone(String zone) {
         return nodesAt(names.zones().getOrDefault(zone, zone));

@@ -4,7 +4,6 @@ import dev.flagfall.config.InputException;
 import dev.flagfall.config.formats.parquet.Column;
 import dev.flagfall.config.formats.parquet.ParquetFile;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The rows of a Parquet file. They have the line numbers of a copy as CSV, whose header is line 1. */

@@ -23,9 +23,9 @@ import java.util.stream.IntStream;
  */
 public final class Table implements AutoCloseable {
     /** What {@link #second} gives for a cell that is not stored as a timestamp. */
-public static final long NO_TIME = Long.MIN_VALUE;
+    public static final long NO_TIME = Long.MIN_VALUE;
 
-private static final String MALFORMED = "cut-off or malformed row";
+    private static final String MALFORMED = "cut-off or malformed row";
     private static final Pattern WHOLE = Pattern.compile("-?\\d+[.,](00?|0{4,})");
 
     private final Path path;

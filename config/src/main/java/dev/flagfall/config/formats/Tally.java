@@ -1,12 +1,12 @@
 package dev.flagfall.config.formats;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Counts drops and notes by cause while a file is read. */
 public final class Tally {
@@ -14,10 +14,12 @@ public final class Tally {
         private final int firstLine;
         private final boolean dropped;
         private final String example;
-private final String file;
+        private final String file;
         private long times;
 
-        Count(int firstLine, boolean dropped, String example, String file) { this.file = file; this.firstLine = firstLine;
+        Count(int firstLine, boolean dropped, String example, String file) {
+            this.file = file;
+            this.firstLine = firstLine;
             this.dropped = dropped;
             this.example = example;
         }
@@ -97,7 +99,7 @@ private final String file;
                 String example = count.example.isEmpty() ? "" : ": " + Wording.quote(count.example);
                 text.append("\n  " + cause + ": " + Wording.number(count.times));
                 String of = count.file.isEmpty() ? "" : " of " + count.file;
-text.append(" (first on line " + count.firstLine + of + example + ")");
+                text.append(" (first on line " + count.firstLine + of + example + ")");
             }
         });
         return text.toString();

@@ -55,10 +55,13 @@ final class CrossChecks {
             }
         }
         TripPeriod period = scenario.demand().period();
-if (period.from() != null && period.until() != null && !period.until().isAfter(period.from())) {
-  conflict("demand.period.from", "demand.period.until", "demand.period.until, the first time that is left out, must be later than demand.period.from");
-}
-if (!values.has("observed.source")) {
+        if (period.from() != null && period.until() != null && !period.until().isAfter(period.from())) {
+            conflict(
+                    "demand.period.from",
+                    "demand.period.until",
+                    "demand.period.until, the first time that is left out, must be later than demand.period.from");
+        }
+        if (!values.has("observed.source")) {
             values.given("observed.kpis").stream()
                     .map(Setting::origin)
                     .min(Origin.ORDER)

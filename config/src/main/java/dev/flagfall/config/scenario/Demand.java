@@ -1,13 +1,13 @@
 package dev.flagfall.config.scenario;
 
-import java.util.Map;
-import java.util.stream.Stream;
 import static dev.flagfall.config.scenario.Key.Unit.DISTANCE;
 import static dev.flagfall.config.scenario.Key.Unit.SHARE;
 
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Who travels. */
@@ -26,7 +26,11 @@ public record Demand(
         @Nullable
         List<Double> profile,
 
-        @Key(doc = "A file of trip records, or a folder or zip archive of them, which replaces `perMinute`. Also `--trips`.") @Nullable Path trips,
+        @Key(
+                doc =
+                        "A file of trip records, or a folder or zip archive of them, which replaces `perMinute`. Also `--trips`.")
+        @Nullable
+        Path trips,
 
         @Key(
                 doc =
@@ -77,7 +81,8 @@ public record Demand(
 
     /** {@code trips}, and then {@code moreTrips} by name. */
     public List<Path> tripFiles() {
-        return Stream.concat(Stream.ofNullable(trips), moreTrips.values().stream()).toList();
+        return Stream.concat(Stream.ofNullable(trips), moreTrips.values().stream())
+                .toList();
     }
 
     /** Whether the keys say how to read a table, which is then one of trips whatever it looks like. */

@@ -30,9 +30,9 @@ public final class Reach {
         Path written = folder.toAbsolutePath().normalize();
         Path root = folder.toRealPath();
         Path closed = except.toRealPath();
-        Predicate<Path> allowed =
-                file -> (file.startsWith(root) || file.startsWith(written)) && leadsInto(root, closed, file)
-&& Archive.readFor(file).stream().allMatch(part -> leadsInto(root, closed, part));
+        Predicate<Path> allowed = file -> (file.startsWith(root) || file.startsWith(written))
+                && leadsInto(root, closed, file)
+                && Archive.readFor(file).stream().allMatch(part -> leadsInto(root, closed, part));
         return new Reach(root, allowed, refusal);
     }
 

@@ -72,8 +72,8 @@ public record Scenario(
         files.computeIfAbsent("city.network", key -> city.network());
         files.computeIfAbsent("city.format.nodes", key -> city.format().nodes());
         files.computeIfAbsent("demand.trips", key -> demand.trips());
-demand.moreTrips().forEach((name, file) -> files.put("demand.moreTrips." + name, file));
-files.computeIfAbsent("demand.zones", key -> demand.zones());
+        demand.moreTrips().forEach((name, file) -> files.put("demand.moreTrips." + name, file));
+        files.computeIfAbsent("demand.zones", key -> demand.zones());
         files.computeIfAbsent("traffic.zoneFile", key -> traffic.zoneFile());
         files.computeIfAbsent(
                 "traffic.background.trips", key -> traffic.background().trips());

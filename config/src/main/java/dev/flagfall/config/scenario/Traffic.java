@@ -1,12 +1,12 @@
 package dev.flagfall.config.scenario;
 
-import java.util.Map;
 import static dev.flagfall.config.scenario.Key.Unit.DISTANCE;
 import static dev.flagfall.config.scenario.Key.Unit.SPEED;
 
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** How fast vehicles drive, and by which routes. */
@@ -153,7 +153,13 @@ public record Traffic(
                     scale,
                     false,
                     snapRadius,
-                    false, 1, Map.of(), passengers.zones(), TripPeriod.WHOLE, TripMapping.UNSET, TripFormat.UNSET);
+                    false,
+                    1,
+                    Map.of(),
+                    passengers.zones(),
+                    TripPeriod.WHOLE,
+                    TripMapping.UNSET,
+                    TripFormat.UNSET);
         }
     }
 }

@@ -6,11 +6,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Which trip records are kept, and what becomes of their times. */
 public record TripPeriod(
-        @Key(doc = "Pickups before this are not loaded.") @Nullable LocalDateTime from,
+        @Key(doc = "Pickups before this are not loaded.") @Nullable
+        LocalDateTime from,
 
-        @Key(doc = "Pickups at or after this are not loaded.") @Nullable LocalDateTime until,
+        @Key(doc = "Pickups at or after this are not loaded.") @Nullable
+        LocalDateTime until,
 
-        @Key(doc = "The days of the week to load.", or = "all") Days days,
+        @Key(doc = "The days of the week to load.", or = "all")
+        Days days,
 
         @Key(
                 doc = "Puts all days on one: `typical` keeps an average day's trips, and `pooled` keeps them all.",

@@ -26,7 +26,23 @@ class BuiltInsTest {
                         100,
                         1));
         assertThat(hangzhou.city().grid()).isEqualTo(new City.Grid(17, 500, 25.0 / 3, 1));
-        assertThat(hangzhou.demand()).isEqualTo(new Demand(500, null, null, Demand.Times.RECORDS, null, 1, false, 300, true, 0.5, Map.of(), null, TripPeriod.WHOLE, TripMapping.UNSET, TripFormat.UNSET));
+        assertThat(hangzhou.demand())
+                .isEqualTo(new Demand(
+                        500,
+                        null,
+                        null,
+                        Demand.Times.RECORDS,
+                        null,
+                        1,
+                        false,
+                        300,
+                        true,
+                        0.5,
+                        Map.of(),
+                        null,
+                        TripPeriod.WHOLE,
+                        TripMapping.UNSET,
+                        TripFormat.UNSET));
         Fleet.Fuel fuel = new Fleet.Fuel(0.05, 1.2, 0);
         Fleet.Idle idle = new Fleet.Idle(0.3, 0.6, 0.1, Duration.ofMinutes(10));
         assertThat(hangzhou.fleets())

@@ -113,7 +113,8 @@ public final class Column {
             case WHOLE -> Long.toString(whole);
             case REAL -> real == (long) real ? Long.toString((long) real) : Double.toString(real);
             case DATE -> isNear(whole) ? LocalDate.ofEpochDay(whole).toString() : "out of range";
-            case CLOCK -> whole >= 0 && whole < DAY ? LocalTime.ofSecondOfDay(whole).toString() : "out of range";
+            case CLOCK ->
+                whole >= 0 && whole < DAY ? LocalTime.ofSecondOfDay(whole).toString() : "out of range";
             case TIMESTAMP ->
                 second() == NO_TIME
                         ? "out of range"
@@ -143,7 +144,9 @@ public final class Column {
     }
 
     void open(Pages pages) {
-        String physical = stored.getType() == Type.BYTE_ARRAY ? "BINARY" : stored.getType().name();
+        String physical = stored.getType() == Type.BYTE_ARRAY
+                ? "BINARY"
+                : stored.getType().name();
         PrimitiveType type = new PrimitiveType(
                 Repetition.OPTIONAL, PrimitiveTypeName.valueOf(physical), stored.getType_length(), name);
         ColumnDescriptor descriptor = new ColumnDescriptor(new String[] {name}, type, 0, levelOfValue);

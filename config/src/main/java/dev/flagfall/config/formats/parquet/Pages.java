@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The pages of one column in one row group, read from the file as they are needed. */
 final class Pages implements PageReader {
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Stored(PageHeader header, byte[] bytes, long end) {}
 
     private final RandomAccessFile file;
@@ -37,7 +38,8 @@ final class Pages implements PageReader {
         this.unpacker = unpacker;
         // Some writers give 0 for a dictionary that is absent, and some let the data's offset point at it.
         long dictionary = chunk.getDictionary_page_offset();
-        position = dictionary > 0 && dictionary < chunk.getData_page_offset() ? dictionary : chunk.getData_page_offset();
+        position =
+                dictionary > 0 && dictionary < chunk.getData_page_offset() ? dictionary : chunk.getData_page_offset();
     }
 
     @Override

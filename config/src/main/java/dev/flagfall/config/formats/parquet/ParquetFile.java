@@ -141,7 +141,8 @@ public final class ParquetFile implements AutoCloseable {
         Column column = columns.get(index);
         try {
             if (!column.isOpen()) {
-                column.open(new Pages(file, group.getColumns().get(column.leaf()).getMeta_data(), unpacker));
+                column.open(
+                        new Pages(file, group.getColumns().get(column.leaf()).getMeta_data(), unpacker));
             }
             column.moveTo(row);
             return column;

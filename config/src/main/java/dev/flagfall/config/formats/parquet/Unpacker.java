@@ -51,7 +51,9 @@ final class Unpacker {
                 found += gzip.read() < 0 ? 0 : 1;
             }
         } else {
-            found = decompressors.computeIfAbsent(codec, this::decompressor).decompress(page, from, packed, bytes, 0, size);
+            found = decompressors
+                    .computeIfAbsent(codec, this::decompressor)
+                    .decompress(page, from, packed, bytes, 0, size);
         }
         if (found != size) {
             throw new IOException("a page's size");
@@ -68,7 +70,8 @@ final class Unpacker {
                 throw new InputException(
                         path.toString(),
                         0,
-                        "is compressed with " + codec + ", which is not supported; write it with Snappy, gzip or Zstandard");
+                        "is compressed with " + codec
+                                + ", which is not supported; write it with Snappy, gzip or Zstandard");
         };
     }
 }

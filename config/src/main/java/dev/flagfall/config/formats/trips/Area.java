@@ -1,9 +1,10 @@
 package dev.flagfall.config.formats.trips;
 
-import java.util.ArrayList;
 import dev.flagfall.config.formats.crs.Crs;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+
 /** A polygon on a network's plane, with any holes and separate parts. */
 final class Area {
     interface Mapping {

@@ -1,7 +1,7 @@
 package dev.flagfall.config.formats.trips;
 
-import dev.flagfall.config.formats.Wording;
 import dev.flagfall.config.InputException;
+import dev.flagfall.config.formats.Wording;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ final class DayOrder {
 
     private static final String ADVICE = "; set demand.format.dateOrder to dayFirst or monthFirst";
 
-private static final class Witness {
+    private static final class Witness {
         private long count;
         private int line;
         private String text = "";

@@ -1,6 +1,7 @@
 package dev.flagfall.config.formats.trips;
 
 import dev.flagfall.config.formats.Table;
+
 /** Reads one end of each trip from a table. It tallies the row as dropped when it fails. */
 interface End {
     int NONE = -1;

@@ -1,11 +1,12 @@
 package dev.flagfall.config.formats.trips;
 
+import dev.flagfall.config.formats.Tally;
+import dev.flagfall.config.formats.Wording;
+import dev.flagfall.config.scenario.TripPeriod;
 import java.time.LocalDate;
 import java.util.LongSummaryStatistics;
 import java.util.NavigableMap;
-import dev.flagfall.config.formats.Tally;
-import dev.flagfall.config.scenario.TripPeriod;
-import dev.flagfall.config.formats.Wording;
+
 /**
  * Puts the trips of many days on the first of them. A typical day takes, in order of the time of day, one trip in as
  * many as there are days, so that each hour has its mean count without any sampling noise.
@@ -24,7 +25,9 @@ final class Folding {
         days = recorded.covered();
         firstDay = days.firstKey();
         leftOut = recorded.trips()
-                - days.values().stream().mapToLong(LongSummaryStatistics::getCount).sum();
+                - days.values().stream()
+                        .mapToLong(LongSummaryStatistics::getCount)
+                        .sum();
         opens = Math.floorMod(days.firstEntry().getValue().getMin(), Times.DAY);
         closes = Math.floorMod(days.lastEntry().getValue().getMax(), Times.DAY);
     }

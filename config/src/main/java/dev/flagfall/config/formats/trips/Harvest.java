@@ -1,17 +1,18 @@
 package dev.flagfall.config.formats.trips;
 
-import it.unimi.dsi.fastutil.HashCommon;
-import dev.flagfall.config.formats.HeapLimit;
 import dev.flagfall.config.InputException;
-import java.time.LocalDate;
-import java.util.LongSummaryStatistics;
-import java.nio.file.Path;
-import dev.flagfall.config.scenario.ScenarioText;
+import dev.flagfall.config.city.TripTable;
+import dev.flagfall.config.formats.HeapLimit;
 import dev.flagfall.config.formats.Tally;
 import dev.flagfall.config.formats.TripFile;
-import dev.flagfall.config.scenario.TripPeriod;
-import dev.flagfall.config.city.TripTable;
 import dev.flagfall.config.formats.Wording;
+import dev.flagfall.config.scenario.ScenarioText;
+import dev.flagfall.config.scenario.TripPeriod;
+import it.unimi.dsi.fastutil.HashCommon;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.LongSummaryStatistics;
+
 /** Gathers the trips of all files that lie in the period, and in the end spreads and folds their times. */
 final class Harvest {
     static final String OUTSIDE = "outside demand.period";
@@ -62,7 +63,9 @@ final class Harvest {
         boolean wanted = pickup >= from
                 && pickup < until
                 && (period.days() == TripPeriod.Days.ALL
-                        || period.days().include(LocalDate.ofEpochDay(RecordedDays.day(pickup)).getDayOfWeek()));
+                        || period.days()
+                                .include(LocalDate.ofEpochDay(RecordedDays.day(pickup))
+                                        .getDayOfWeek()));
         if (!wanted) {
             tally.drop(OUTSIDE, line);
             passedOver.accept(pickup);
@@ -112,7 +115,9 @@ final class Harvest {
         if (rounding > 0) {
             tally.note(
                     "time rounded to " + Wording.count(rounding / 60, "minute")
-                            + (period.spread() ? ", spread over that interval" : "; demand.period.spread=true spreads them"),
+                            + (period.spread()
+                                    ? ", spread over that interval"
+                                    : "; demand.period.spread=true spreads them"),
                     0,
                     kept.getCount());
         }
@@ -137,8 +142,9 @@ final class Harvest {
     private String emptiness(Places places) {
         String hint = places.mismatch(tally);
         if (hint.isEmpty() && passedOver.getCount() > 0) {
-            hint = "\n  The pickups outside the period run from " + ScenarioText.time(TripTable.timeOf(passedOver.getMin()))
-                    + " to " + ScenarioText.time(TripTable.timeOf(passedOver.getMax())) + ".";
+            hint = "\n  The pickups outside the period run from "
+                    + ScenarioText.time(TripTable.timeOf(passedOver.getMin())) + " to "
+                    + ScenarioText.time(TripTable.timeOf(passedOver.getMax())) + ".";
         }
         return "has " + Wording.count(rows, "row") + " but no usable trip" + tally.drops() + hint;
     }

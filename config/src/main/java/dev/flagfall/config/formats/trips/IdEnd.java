@@ -1,11 +1,12 @@
 package dev.flagfall.config.formats.trips;
 
-import java.util.function.Function;
+import dev.flagfall.config.formats.Table;
+import dev.flagfall.config.formats.Tally;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.flagfall.config.formats.Table;
-import dev.flagfall.config.formats.Tally;
+import java.util.function.Function;
+
 /** An end that is given by the id of a node or a zone. */
 final class IdEnd implements End {
     private static final int MOST_IDS_REMEMBERED = 100_000;

@@ -1,26 +1,27 @@
 package dev.flagfall.config.formats.trips;
 
-import dev.flagfall.config.formats.crs.Crs;
-import java.util.HashMap;
-import dev.flagfall.config.formats.Header;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.flagfall.config.formats.NodeIndex;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.flagfall.config.city.RoadNetwork;
-import java.util.Set;
+import dev.flagfall.config.formats.Header;
+import dev.flagfall.config.formats.NodeIndex;
 import dev.flagfall.config.formats.Tally;
-import java.util.TreeSet;
 import dev.flagfall.config.formats.TripField;
 import dev.flagfall.config.formats.Wording;
+import dev.flagfall.config.formats.crs.Crs;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** What the ends of trips are placed on: the network and the zone polygons, either of which may be absent. */
 final class Places {
     static final String UNKNOWN_NODE = "node is not in the network, or on a part that was left out";
     static final String UNKNOWN_LINK = "link is not in the network, or on a part that was left out";
- static final String NO_POLYGON = "zone has no polygon";
+    static final String NO_POLYGON = "zone has no polygon";
     static final String ZONE_OUTSIDE = "zone lies outside the network";
 
     private final @Nullable Snapper snapper;
@@ -31,7 +32,11 @@ final class Places {
     Places(@Nullable Snapper snapper, @Nullable ZonePolygons polygons) {
         this.snapper = snapper;
         this.polygons = polygons;
-        nodesByX = IntStream.range(0, snapper == null || polygons == null ? 0 : snapper.file().network().nodes())
+        nodesByX = IntStream.range(
+                        0,
+                        snapper == null || polygons == null
+                                ? 0
+                                : snapper.file().network().nodes())
                 .toArray();
         if (snapper != null) {
             RoadNetwork roads = snapper.file().network();
@@ -53,7 +58,8 @@ final class Places {
         if (columns.has(side.lon())) {
             boolean named = Header.letters(columns.name(side.lon())).matches(".*(lon|lng).*");
             String doubt = named ? "" : " (" + TripColumns.key(side.lon()) + " decides)";
-            tally.understood(columns.name(side.lon()), side.name() + (named ? " longitude" : " x or longitude") + doubt);
+            tally.understood(
+                    columns.name(side.lon()), side.name() + (named ? " longitude" : " x or longitude") + doubt);
             tally.understood(columns.name(side.lat()), side.name() + (named ? " latitude" : " y or latitude"));
             return new PointEnd(columns.column(side.lon()), columns.column(side.lat()), snapper, tally);
         }
@@ -71,7 +77,9 @@ final class Places {
     }
 
     private IdEnd.Spot node(String id) {
-        return snapper == null ? IdEnd.Spot.UNCHECKED : new IdEnd.Spot(snapper.file().nodesAt(id), UNKNOWN_NODE);
+        return snapper == null
+                ? IdEnd.Spot.UNCHECKED
+                : new IdEnd.Spot(snapper.file().nodesAt(id), UNKNOWN_NODE);
     }
 
     private IdEnd.Spot zone(String id) {
@@ -87,7 +95,8 @@ final class Places {
         return snapper == null
                 ? IdEnd.Spot.UNCHECKED
                 : new IdEnd.Spot(
-                        nodesByZone.computeIfAbsent(ZonePolygons.canonical(id), unused -> nodesIn(shapes)), ZONE_OUTSIDE);
+                        nodesByZone.computeIfAbsent(ZonePolygons.canonical(id), unused -> nodesIn(shapes)),
+                        ZONE_OUTSIDE);
     }
 
     /** A zone too small to hold a node takes the nearest one to its middle. */
@@ -99,7 +108,9 @@ final class Places {
         Set<Integer> near = new TreeSet<>();
         for (List<double[]> rings : shapes) {
             Area area = new Area(rings, (x, y) -> plane.onPlane(x, y, crs));
-            for (int i = firstFrom(roads, area.west()); i < nodesByX.length && roads.x(nodesByX[i]) <= area.east(); i++) {
+            for (int i = firstFrom(roads, area.west());
+                    i < nodesByX.length && roads.x(nodesByX[i]) <= area.east();
+                    i++) {
                 if (area.contains(roads.x(nodesByX[i]), roads.y(nodesByX[i]))) {
                     inside.add(nodesByX[i]);
                 }
@@ -134,5 +145,8 @@ final class Places {
             return "\n  The trips and the network do not overlap: its nodes have ids such as "
                     + Wording.quote(snapper.file().network().id(0)) + ". Ids of zones need --zones.";
         }
-        return tally.has(UNKNOWN_LINK) ? "\n  The plans and the network do not overlap: their links have other ids." : ""; }
+        return tally.has(UNKNOWN_LINK)
+                ? "\n  The plans and the network do not overlap: their links have other ids."
+                : "";
+    }
 }

@@ -1,19 +1,20 @@
 package dev.flagfall.config.formats.trips;
 
+import dev.flagfall.config.formats.NetworkFile;
+import dev.flagfall.config.formats.Numbers;
+import dev.flagfall.config.formats.Tally;
+import dev.flagfall.config.formats.Wording;
+import dev.flagfall.config.formats.Xml;
+import dev.flagfall.config.scenario.TripFormat;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import dev.flagfall.config.formats.NetworkFile;
-import org.jspecify.annotations.Nullable;
-import dev.flagfall.config.formats.Numbers;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
-import dev.flagfall.config.formats.Tally;
-import dev.flagfall.config.scenario.TripFormat;
-import dev.flagfall.config.formats.Wording;
-import dev.flagfall.config.formats.Xml;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the trips in each person's selected plan from a MATSim population, of versions 4 to 6. */
 final class PlanImport {
     private static final Pattern HAILED = Pattern.compile("(?i).*(taxi|drt|hail|uber|tnc|amod).*|av");
@@ -58,7 +59,9 @@ final class PlanImport {
             while (xml.next()) {
                 if (xml.name().equals("plan")) {
                     selected = !xml.attribute("selected").equals("no");
-                } else if (selected && xml.name().equals("leg") && HAILED.matcher(xml.attribute("mode")).matches()) {
+                } else if (selected
+                        && xml.name().equals("leg")
+                        && HAILED.matcher(xml.attribute("mode")).matches()) {
                     return true;
                 }
             }
@@ -80,7 +83,8 @@ final class PlanImport {
     private static List<Step> selectedPlan(Xml xml) {
         List<Step> chosen = null;
         for (int person = xml.depth(); xml.nextWithin(person); ) {
-            if (xml.name().equals("plan") && (chosen == null || xml.attribute("selected").equals("yes"))) {
+            if (xml.name().equals("plan")
+                    && (chosen == null || xml.attribute("selected").equals("yes"))) {
                 chosen = steps(xml);
             }
         }
@@ -126,7 +130,8 @@ final class PlanImport {
     /** Hours and minutes, perhaps with seconds, or else seconds alone. */
     private static double time(Xml xml, String attribute) {
         String text = xml.attribute(attribute);
-        double seconds = text.contains(":") ? Times.span(text.matches("\\d+:\\d+") ? text + ":00" : text) : Numbers.plain(text);
+        double seconds =
+                text.contains(":") ? Times.span(text.matches("\\d+:\\d+") ? text + ":00" : text) : Numbers.plain(text);
         return seconds >= 0 && seconds < 366.0 * Times.DAY ? seconds : Double.NaN;
     }
 
@@ -142,7 +147,9 @@ final class PlanImport {
                     double departure = firstKnown(from.end(), legs.get(0).departure(), arrival + from.duration());
                     trip(from, to, legs, departure);
                     arrival = departure
-                            + legs.stream().mapToDouble(leg -> firstKnown(leg.seconds(), 0)).sum();
+                            + legs.stream()
+                                    .mapToDouble(leg -> firstKnown(leg.seconds(), 0))
+                                    .sum();
                 }
                 from = to;
                 legs.clear();
@@ -156,7 +163,8 @@ final class PlanImport {
 
     private void trip(Activity from, Activity to, List<Leg> legs, double departure) {
         harvest.addRows(1);
-        Leg main = legs.stream().filter(leg -> wanted.test(leg.mode())).findFirst().orElse(null);
+        Leg main =
+                legs.stream().filter(leg -> wanted.test(leg.mode())).findFirst().orElse(null);
         int line = legs.get(0).line();
         if (main == null) {
             tally.drop("trip by another mode", line, legs.get(0).mode());
@@ -166,12 +174,20 @@ final class PlanImport {
             int origin = node(from, line);
             int destination = origin == End.NONE ? End.NONE : node(to, line);
             // The time of a walk or a bus ride says nothing of the speed of a car.
-            boolean driven = main.mode().equals("car") || HAILED.matcher(main.mode()).matches();
-            double metres = driven && main.metres() > 0 && main.metres() <= Trip.LONGEST_METRES ? main.metres() : Double.NaN;
+            boolean driven =
+                    main.mode().equals("car") || HAILED.matcher(main.mode()).matches();
+            double metres =
+                    driven && main.metres() > 0 && main.metres() <= Trip.LONGEST_METRES ? main.metres() : Double.NaN;
             if (destination != End.NONE) {
                 harvest.keep(
                         line,
-                        new Trip((long) departure, origin, destination, driven ? main.seconds() : Double.NaN, metres, Double.NaN));
+                        new Trip(
+                                (long) departure,
+                                origin,
+                                destination,
+                                driven ? main.seconds() : Double.NaN,
+                                metres,
+                                Double.NaN));
             }
         }
     }

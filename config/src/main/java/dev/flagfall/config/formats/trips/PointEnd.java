@@ -1,9 +1,10 @@
 package dev.flagfall.config.formats.trips;
 
-import org.jspecify.annotations.Nullable;
 import dev.flagfall.config.formats.Projection;
 import dev.flagfall.config.formats.Table;
 import dev.flagfall.config.formats.Tally;
+import org.jspecify.annotations.Nullable;
+
 /** An end that is given by coordinates. */
 final class PointEnd implements End {
     static final String SWAPPED =

@@ -1,5 +1,6 @@
 package dev.flagfall.config.formats.trips;
 
+import dev.flagfall.config.formats.Tally;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -7,10 +8,10 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import dev.flagfall.config.formats.Tally;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /** How many trips were kept on each date, which tells the dates that the records cover from stray ones. */
 final class RecordedDays {
     /** A longer silence separates two stretches of dates. */
@@ -96,6 +97,8 @@ final class RecordedDays {
                 covered.put(entry.getKey(), day.pickups);
             }
         }
-        return covered.isEmpty() ? new TreeMap<>(Map.of(days.firstKey(), days.firstEntry().getValue().pickups)) : covered;
+        return covered.isEmpty()
+                ? new TreeMap<>(Map.of(days.firstKey(), days.firstEntry().getValue().pickups))
+                : covered;
     }
 }

@@ -1,14 +1,15 @@
 package dev.flagfall.config.formats.trips;
 
-import dev.flagfall.config.formats.crs.Crs;
-import java.util.stream.IntStream;
-import java.util.Locale;
+import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.formats.NetworkFile;
 import dev.flagfall.config.formats.NodeIndex;
-import org.jspecify.annotations.Nullable;
 import dev.flagfall.config.formats.Projection;
-import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.formats.Wording;
+import dev.flagfall.config.formats.crs.Crs;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Moves positions onto the plane of a network, and to its nearest node. */
 final class Snapper {
     /** @param swapped whether latitude and longitude had to change places */
@@ -82,8 +83,16 @@ final class Snapper {
             return around(centre.centreLon(), centre.centreLat());
         }
         double unit = projection.east(1);
-        double x = IntStream.range(0, roads.nodes()).mapToDouble(roads::x).average().orElse(0) / unit;
-        double y = IntStream.range(0, roads.nodes()).mapToDouble(roads::y).average().orElse(0) / unit;
+        double x = IntStream.range(0, roads.nodes())
+                        .mapToDouble(roads::x)
+                        .average()
+                        .orElse(0)
+                / unit;
+        double y = IntStream.range(0, roads.nodes())
+                        .mapToDouble(roads::y)
+                        .average()
+                        .orElse(0)
+                / unit;
         if (takesDegrees) {
             Crs.Point degrees = projection.toDegrees(x, y);
             return around(degrees.x(), degrees.y());

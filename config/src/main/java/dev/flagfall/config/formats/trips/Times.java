@@ -1,7 +1,7 @@
 package dev.flagfall.config.formats.trips;
 
-import dev.flagfall.config.formats.Numbers;
 import dev.flagfall.config.city.TimeUnit;
+import dev.flagfall.config.formats.Numbers;
 import dev.flagfall.config.scenario.TripFormat;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -15,7 +15,7 @@ final class Times {
     static final int DAY = 86_400;
 
     private static final int LAST_HOUR = 47;
-private static final int LONGEST_TEXT = 100;
+    private static final int LONGEST_TEXT = 100;
     private static final int MOST_DATES_REMEMBERED = 10_000;
     private static final Pattern CLOCK = Pattern.compile(
             "(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)?"
@@ -26,7 +26,8 @@ private static final int LONGEST_TEXT = 100;
     private static final Pattern EPOCH = Pattern.compile("([1-4]?\\d{9})(?:\\d{3}){0,3}(?:[.,]\\d+)?");
 
     private static final Pattern COMPACT = Pattern.compile("(\\d{8})[T ]?(\\d\\d)(\\d\\d)(\\d\\d)Z?");
-private static final Pattern SPAN = Pattern.compile("(?:(\\d{1,3}) days?,? )?(\\d{1,4}):(\\d\\d?):(\\d\\d?(?:[.,]\\d+)?)");
+    private static final Pattern SPAN =
+            Pattern.compile("(?:(\\d{1,3}) days?,? )?(\\d{1,4}):(\\d\\d?):(\\d\\d?(?:[.,]\\d+)?)");
 
     /** A spreadsheet counts days from the end of 1899. */
     private static final int SERIAL_DAY_OF_1970 = 25_569;
@@ -87,13 +88,17 @@ private static final Pattern SPAN = Pattern.compile("(?:(\\d{1,3}) days?,? )?(\\
             return Double.NaN;
         }
         double days = parts.group(1) == null ? 0 : Numbers.plain(parts.group(1));
-        return days * DAY + 3600 * Numbers.plain(parts.group(2)) + 60 * Numbers.plain(parts.group(3))
+        return days * DAY
+                + 3600 * Numbers.plain(parts.group(2))
+                + 60 * Numbers.plain(parts.group(3))
                 + Numbers.coordinate(parts.group(4));
     }
 
     /** What the numbers that were read as times count, to follow the name of their column. */
     String counting() {
-        return anyCounted && count != null ? ", in " + TimeUnit.valueOf(count.name()).plural() + " after midnight" : "";
+        return anyCounted && count != null
+                ? ", in " + TimeUnit.valueOf(count.name()).plural() + " after midnight"
+                : "";
     }
 
     DayOrder order() {
@@ -113,7 +118,9 @@ private static final Pattern SPAN = Pattern.compile("(?:(\\d{1,3}) days?,? )?(\\
         int second = secondOfDay(timeCell, start);
         String date = start > 0 ? dateIn(timeCell) : dateIn(dateCell);
         // Timetables and plans count on past midnight.
-        if (second < 0 || (second > DAY && start > 0)) { return null; }
+        if (second < 0 || (second > DAY && start > 0)) {
+            return null;
+        }
         return date.isEmpty() ? new Time(second, Form.CLOCK, null) : onDate(date, second, Form.DATE_AND_CLOCK, line);
     }
 
@@ -138,7 +145,8 @@ private static final Pattern SPAN = Pattern.compile("(?:(\\d{1,3}) days?,? )?(\\
                     : onDate(cell, 0, Form.DATE, line);
         }
         anyCounted |= !serial;
-        long second = Math.round(number * (serial ? DAY : TimeUnit.valueOf(count.name()).seconds()));
+        long second = Math.round(
+                number * (serial ? DAY : TimeUnit.valueOf(count.name()).seconds()));
         if (second > 366L * DAY) {
             return null;
         }
@@ -199,7 +207,8 @@ private static final Pattern SPAN = Pattern.compile("(?:(\\d{1,3}) days?,? )?(\\
         if (half != null) {
             hour = hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
         }
-        return hour > LAST_HOUR ? -1 : hour * 3600 + minute * 60 + second; }
+        return hour > LAST_HOUR ? -1 : hour * 3600 + minute * 60 + second;
+    }
 
     /** Above 99 where they are no digits. */
     private static int twoDigits(String cell, int at) {

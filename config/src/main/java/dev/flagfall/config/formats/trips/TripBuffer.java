@@ -1,11 +1,11 @@
 package dev.flagfall.config.formats.trips;
 
-import java.util.function.LongPredicate;
 import dev.flagfall.config.city.TripTable;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongPredicate;
 
 /** Collects trips in any order and sorts them, in at most 40 bytes a trip. */
 final class TripBuffer {
@@ -61,7 +61,7 @@ final class TripBuffer {
     private final Column destinations = new Column();
     private final Column rides = new Column();
     private final Column distances = new Column();
-private final Column fares = new Column();
+    private final Column fares = new Column();
     private int size;
 
     void add(Trip trip) {

@@ -1,26 +1,5 @@
 package dev.flagfall.config.formats.trips;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.EnumSet;
-import dev.flagfall.config.formats.Header;
-import dev.flagfall.config.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.flagfall.config.formats.Table;
-import dev.flagfall.config.formats.Tally;
-import dev.flagfall.config.formats.TripField;
-import dev.flagfall.config.scenario.TripMapping;
-import dev.flagfall.config.formats.Wording;
-import java.util.function.ToIntFunction;
 import static dev.flagfall.config.formats.TripField.ANY_LAT;
 import static dev.flagfall.config.formats.TripField.ANY_LON;
 import static dev.flagfall.config.formats.TripField.DROPOFF_DATE;
@@ -38,6 +17,28 @@ import static dev.flagfall.config.formats.TripField.PICKUP_LON;
 import static dev.flagfall.config.formats.TripField.PICKUP_NODE;
 import static dev.flagfall.config.formats.TripField.PICKUP_TIME;
 import static dev.flagfall.config.formats.TripField.PICKUP_ZONE;
+
+import dev.flagfall.config.InputException;
+import dev.flagfall.config.formats.Header;
+import dev.flagfall.config.formats.Table;
+import dev.flagfall.config.formats.Tally;
+import dev.flagfall.config.formats.TripField;
+import dev.flagfall.config.formats.Wording;
+import dev.flagfall.config.scenario.TripMapping;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Which column of a table of trips holds what: as the user mapped it, and otherwise by its name. */
 final class TripColumns {
@@ -115,7 +116,9 @@ final class TripColumns {
     /** The key that maps a field, such as demand.columns.pickupTime. */
     static String key(TripField field) {
         String[] words = field.name().split("_", -1);
-        String rest = words.length == 1 ? "" : words[1].charAt(0) + words[1].substring(1).toLowerCase(Locale.ROOT);
+        String rest = words.length == 1
+                ? ""
+                : words[1].charAt(0) + words[1].substring(1).toLowerCase(Locale.ROOT);
         return "demand.columns." + words[0].toLowerCase(Locale.ROOT) + rest;
     }
 
@@ -124,14 +127,16 @@ final class TripColumns {
         Header header = Table.headerOf(path, knownNames(byField(mapping)));
         String name = mapping.pickupTime();
         return name == null
-                ? !PICKUP_TIME.columnsIn(header).isEmpty() || !PICKUP_DATE.columnsIn(header).isEmpty()
+                ? !PICKUP_TIME.columnsIn(header).isEmpty()
+                        || !PICKUP_DATE.columnsIn(header).isEmpty()
                 : isNumber(name) || !named(header, name).isEmpty();
     }
 
     private static ToIntFunction<Header> knownNames(Map<TripField, String> mapped) {
         return candidate -> TripField.recognizedIn(candidate)
                 + (int) mapped.values().stream()
-                        .filter(name -> !isNumber(name) && !named(candidate, name).isEmpty())
+                        .filter(name ->
+                                !isNumber(name) && !named(candidate, name).isEmpty())
                         .count();
     }
 
@@ -191,8 +196,9 @@ final class TripColumns {
         }
         boolean noDestination = Side.DROPOFF.fields().stream().noneMatch(this::has);
         if (noDestination && has(PICKUP_TIME)) {
-            throw refusal("has no destinations: no column is named like dropoff_longitude, DOLocationID or end_node. If one holds them, set "
-                    + key(DROPOFF_LON) + " and dropoffLat, dropoffZone or dropoffNode; " + header.describe());
+            throw refusal(
+                    "has no destinations: no column is named like dropoff_longitude, DOLocationID or end_node. If one holds them, set "
+                            + key(DROPOFF_LON) + " and dropoffLat, dropoffZone or dropoffNode; " + header.describe());
         }
         if (!has(PICKUP_TIME)) {
             missing.add(key(PICKUP_TIME));

@@ -1,21 +1,5 @@
 package dev.flagfall.config.formats.trips;
 
-import dev.flagfall.config.scenario.Demand;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.HashCommon;
-import dev.flagfall.config.formats.Header;
-import dev.flagfall.config.InputException;
-import dev.flagfall.config.city.LengthUnit;
-import org.jspecify.annotations.Nullable;
-import dev.flagfall.config.formats.Numbers;
-import java.nio.file.Path;
-import dev.flagfall.config.city.RoadNetwork;
-import dev.flagfall.config.formats.Table;
-import dev.flagfall.config.formats.Tally;
-import dev.flagfall.config.city.TimeUnit;
-import dev.flagfall.config.formats.TripField;
-import dev.flagfall.config.scenario.TripFormat;
-import dev.flagfall.config.formats.Wording;
 import static dev.flagfall.config.formats.TripField.DISTANCE;
 import static dev.flagfall.config.formats.TripField.DROPOFF_DATE;
 import static dev.flagfall.config.formats.TripField.DROPOFF_TIME;
@@ -23,6 +7,23 @@ import static dev.flagfall.config.formats.TripField.DURATION;
 import static dev.flagfall.config.formats.TripField.FARE;
 import static dev.flagfall.config.formats.TripField.PICKUP_DATE;
 import static dev.flagfall.config.formats.TripField.PICKUP_TIME;
+
+import dev.flagfall.config.InputException;
+import dev.flagfall.config.city.LengthUnit;
+import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.config.city.TimeUnit;
+import dev.flagfall.config.formats.Header;
+import dev.flagfall.config.formats.Numbers;
+import dev.flagfall.config.formats.Table;
+import dev.flagfall.config.formats.Tally;
+import dev.flagfall.config.formats.TripField;
+import dev.flagfall.config.formats.Wording;
+import dev.flagfall.config.scenario.Demand;
+import dev.flagfall.config.scenario.TripFormat;
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one table of trips. It keeps each row, or drops it for the first fault found. */
 final class TripImport {
@@ -74,8 +75,12 @@ final class TripImport {
     private boolean surveyDates() {
         Times trial = newTimes(false);
         try (Table table = columns.open(new Tally())) {
-            while (table.next() && (table.rows() < SURVEYED_ROWS || trial.order().needsMore())) {
-                trial.order().seeRide(time(trial, table, PICKUP_DATE, PICKUP_TIME), time(trial, table, DROPOFF_DATE, DROPOFF_TIME));
+            while (table.next()
+                    && (table.rows() < SURVEYED_ROWS || trial.order().needsMore())) {
+                trial.order()
+                        .seeRide(
+                                time(trial, table, PICKUP_DATE, PICKUP_TIME),
+                                time(trial, table, DROPOFF_DATE, DROPOFF_TIME));
             }
         }
         return trial.order().isDayFirst(path);
@@ -138,7 +143,8 @@ final class TripImport {
             throw new InputException(
                     path.toString(),
                     0,
-                    "pickups have a date but no time of day; if another column has it, set " + TripColumns.key(PICKUP_TIME));
+                    "pickups have a date but no time of day; if another column has it, set "
+                            + TripColumns.key(PICKUP_TIME));
         }
         if (columns.endsByPosition()) {
             tally.note("coordinate names repeat, and the first pair is read as the pickup", 0, kept);
@@ -278,7 +284,11 @@ final class TripImport {
         describe(FARE, "fare, in the scenario's currency");
         int count = columns.header().column("(num|no|n)?(of)?(trips|rides)|(trip)?count|volume|flow|demand");
         if (count != Header.ABSENT) {
-            tally.note("row read as one trip, whatever " + Wording.quote(columns.header().name(count)) + " says", 0, kept);
+            tally.note(
+                    "row read as one trip, whatever "
+                            + Wording.quote(columns.header().name(count)) + " says",
+                    0,
+                    kept);
         }
         if (columns.unused() > 0) {
             tally.understood(Wording.count(columns.unused(), "other column"), "ignored");

@@ -1,22 +1,23 @@
 package dev.flagfall.config.formats.trips;
 
+import dev.flagfall.config.InputException;
 import dev.flagfall.config.formats.Archive;
-import dev.flagfall.config.formats.crs.Crs;
-import dev.flagfall.config.scenario.Demand;
 import dev.flagfall.config.formats.FileKind;
 import dev.flagfall.config.formats.ImportReport;
-import dev.flagfall.config.InputException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import dev.flagfall.config.formats.NetworkFile;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.flagfall.config.formats.Tally;
 import dev.flagfall.config.formats.TripField;
 import dev.flagfall.config.formats.TripFile;
-import dev.flagfall.config.scenario.TripFormat;
 import dev.flagfall.config.formats.Wording;
+import dev.flagfall.config.formats.crs.Crs;
+import dev.flagfall.config.scenario.Demand;
+import dev.flagfall.config.scenario.TripFormat;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** Reads trip records of any format, and places them on a network. */
 public final class TripReader {
     private TripReader() {}
@@ -40,7 +41,9 @@ public final class TripReader {
         for (Path file : files) {
             harvest.begin(file, files.size() > 1);
             requireTrips(file, demand);
-if (FileKind.isPlans(file)) { new PlanImport(file, demand.format(), places, harvest).read(); } else {
+            if (FileKind.isPlans(file)) {
+                new PlanImport(file, demand.format(), places, harvest).read();
+            } else {
                 new TripImport(file, demand, places, harvest).read();
             }
         }
@@ -86,7 +89,9 @@ if (FileKind.isPlans(file)) { new PlanImport(file, demand.format(), places, harv
             List<Path> inside = Archive.files(path);
             List<Path> records = inside.size() == 1
                     ? inside
-                    : inside.stream().filter(file -> holdsTrips(file, demand, tally)).toList();
+                    : inside.stream()
+                            .filter(file -> holdsTrips(file, demand, tally))
+                            .toList();
             if (records.isEmpty()) {
                 throw new InputException(path.toString(), 0, "holds no file of trip records");
             }

@@ -1,15 +1,16 @@
 package dev.flagfall.config.formats.trips;
 
-import java.util.Arrays;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import dev.flagfall.config.city.LengthUnit;
-import org.jspecify.annotations.Nullable;
-import dev.flagfall.config.city.TimeUnit;
-import dev.flagfall.config.formats.TripField;
-import dev.flagfall.config.scenario.TripFormat;
 import static dev.flagfall.config.formats.TripField.DISTANCE;
 import static dev.flagfall.config.formats.TripField.DURATION;
 import static dev.flagfall.config.formats.TripField.PICKUP_TIME;
+
+import dev.flagfall.config.city.LengthUnit;
+import dev.flagfall.config.city.TimeUnit;
+import dev.flagfall.config.formats.TripField;
+import dev.flagfall.config.scenario.TripFormat;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The units of a table's columns, as the user sets them or as their names give them. Each is null if neither does. */
 final class TripUnits {

@@ -1,34 +1,35 @@
 package dev.flagfall.config.formats.trips;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.flagfall.config.InputException;
 import dev.flagfall.config.formats.Archive;
-import java.util.ArrayList;
-import java.io.BufferedReader;
-import java.util.stream.Collectors;
-import dev.flagfall.config.formats.crs.Crs;
-import dev.flagfall.config.formats.zones.Feature;
 import dev.flagfall.config.formats.FileKind;
-import dev.flagfall.config.formats.zones.GeoJson;
-import java.util.HashMap;
 import dev.flagfall.config.formats.Header;
 import dev.flagfall.config.formats.HeapLimit;
-import java.io.IOException;
 import dev.flagfall.config.formats.ImportReport;
-import dev.flagfall.config.InputException;
+import dev.flagfall.config.formats.Tally;
+import dev.flagfall.config.formats.TextFile;
+import dev.flagfall.config.formats.Wording;
+import dev.flagfall.config.formats.crs.Crs;
+import dev.flagfall.config.formats.zones.Feature;
+import dev.flagfall.config.formats.zones.GeoJson;
+import dev.flagfall.config.formats.zones.Shapefile;
+import dev.flagfall.config.scenario.TripFormat;
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.InputStream;
-import com.fasterxml.jackson.core.JsonProcessingException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.flagfall.config.formats.zones.Shapefile;
-import dev.flagfall.config.formats.Tally;
-import dev.flagfall.config.formats.TextFile;
-import dev.flagfall.config.scenario.TripFormat;
-import dev.flagfall.config.formats.Wording;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** The polygons of zones by their ids, from GeoJSON or a shapefile. */
 public final class ZonePolygons {
     /** Names of the attribute that holds a zone's id, best first. */
@@ -130,7 +131,8 @@ public final class ZonePolygons {
             return json.features();
         } catch (JsonProcessingException e) {
             int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNr());
-            String fault = Wording.shorten(String.valueOf(e.getOriginalMessage()).split("[(:]", 2)[0].strip(), 100);
+            String fault = Wording.shorten(
+                    String.valueOf(e.getOriginalMessage()).split("[(:]", 2)[0].strip(), 100);
             throw new InputException(file.toString(), line, "is neither a shapefile nor valid GeoJSON: " + fault);
         } catch (IOException e) {
             throw TextFile.unreadable(file, e);
@@ -144,7 +146,8 @@ public final class ZonePolygons {
 
     private void gather(List<Feature> all, @Nullable String wanted) {
         features = all.size();
-        List<Feature> areas = all.stream().filter(each -> !each.rings().isEmpty()).toList();
+        List<Feature> areas =
+                all.stream().filter(each -> !each.rings().isEmpty()).toList();
         if (areas.isEmpty()) {
             throw refusal("holds no polygons, so it cannot give zones");
         }
@@ -155,7 +158,9 @@ public final class ZonePolygons {
         tally.understood(attribute, "zone id" + (wanted == null ? " (demand.format.zoneId decides)" : ""));
         tally.understood(
                 "Zone coordinates",
-                crs == null ? "degrees where they are in range, and else the network's own" : Wording.shorten(crs.name(), 80));
+                crs == null
+                        ? "degrees where they are in range, and else the network's own"
+                        : Wording.shorten(crs.name(), 80));
         for (Feature feature : all) {
             String id = canonical(feature.attributes().getOrDefault(attribute, ""));
             if (feature.rings().isEmpty() || id.isEmpty()) {
@@ -186,11 +191,13 @@ public final class ZonePolygons {
                 .filter(name -> 2 * distinct(areas, name) > areas.size())
                 .toList();
         return ID_NAMES.stream()
-                .flatMap(pattern -> telling.stream().filter(name -> Header.letters(name).matches(pattern)))
+                .flatMap(pattern ->
+                        telling.stream().filter(name -> Header.letters(name).matches(pattern)))
                 .findFirst()
                 .or(() -> names.size() == 1 ? Optional.of(names.get(0)) : Optional.empty())
-                .orElseThrow(() -> refusal(
-                        "cannot tell which attribute is a zone's id; set demand.format.zoneId to one of: " + listed(names)));
+                .orElseThrow(
+                        () -> refusal("cannot tell which attribute is a zone's id; set demand.format.zoneId to one of: "
+                                + listed(names)));
     }
 
     private static long distinct(List<Feature> areas, String attribute) {

@@ -1,6 +1,5 @@
 package dev.flagfall.config.formats.zones;
 
-import java.util.function.LongConsumer;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import java.io.IOException;
@@ -14,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.LongConsumer;
 
 /** The polygons of an ESRI shapefile, with the attributes in its dBASE table. The index file is not needed. */
 public final class Shapefile {
@@ -31,11 +31,11 @@ public final class Shapefile {
     private Shapefile() {}
 
     /**
- * Throws an {@link IOException} whose message says what is wrong.
- *
- * @param limit is told how many points the attributes are worth in memory, so that it can throw
- */
- public static List<Feature> read(byte[] shp, byte[] dbf, LongConsumer limit) throws IOException {
+     * Throws an {@link IOException} whose message says what is wrong.
+     *
+     * @param limit is told how many points the attributes are worth in memory, so that it can throw
+     */
+    public static List<Feature> read(byte[] shp, byte[] dbf, LongConsumer limit) throws IOException {
         List<List<double[]>> shapes;
         try {
             shapes = shapes(ByteBuffer.wrap(shp));
@@ -43,7 +43,8 @@ public final class Shapefile {
             throw new IOException("the .shp file is cut off or damaged", e);
         }
         try {
-            return withAttributes(shapes, ByteBuffer.wrap(dbf).order(LITTLE_ENDIAN), limit); } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
+            return withAttributes(shapes, ByteBuffer.wrap(dbf).order(LITTLE_ENDIAN), limit);
+        } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
             throw new IOException("the .dbf file is cut off or damaged", e);
         }
     }
@@ -86,10 +87,11 @@ public final class Shapefile {
         return rings;
     }
 
-    private static List<Feature> withAttributes(List<List<double[]>> shapes, ByteBuffer table, LongConsumer limit) throws IOException {
+    private static List<Feature> withAttributes(List<List<double[]>> shapes, ByteBuffer table, LongConsumer limit)
+            throws IOException {
         if (table.getInt(4) != shapes.size()) {
-            throw new IOException(
-                    "the .shp file has " + shapes.size() + " shapes, but the .dbf file has " + table.getInt(4) + " rows");
+            throw new IOException("the .shp file has " + shapes.size() + " shapes, but the .dbf file has "
+                    + table.getInt(4) + " rows");
         }
         int firstRow = Short.toUnsignedInt(table.getShort(8));
         int rowBytes = Short.toUnsignedInt(table.getShort(10));
@@ -101,7 +103,7 @@ public final class Shapefile {
             throw new BufferUnderflowException();
         }
         limit.accept(2L * shapes.size() * (fields.size() + 1));
-List<Feature> features = new ArrayList<>();
+        List<Feature> features = new ArrayList<>();
         for (int row = 0; row < shapes.size(); row++) {
             int at = firstRow + row * rowBytes;
             boolean deleted = table.get(at++) == '*';
@@ -124,9 +126,16 @@ List<Feature> features = new ArrayList<>();
             length++;
         }
         try {
-            return StandardCharsets.UTF_8.newDecoder().decode(table.slice(at, length)).toString().strip();
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(table.slice(at, length))
+                    .toString()
+                    .strip();
         } catch (CharacterCodingException e) {
-            return Charset.forName("windows-1252").decode(table.slice(at, length)).toString().strip();
+            return Charset.forName("windows-1252")
+                    .decode(table.slice(at, length))
+                    .toString()
+                    .strip();
         }
     }
 }

@@ -1,40 +1,40 @@
 package dev.flagfall.config.formats.trips;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDateTime;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.flagfall.config.formats.TripFile;
-import dev.flagfall.config.city.TripTable;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.apache.parquet.format.FileMetaData;
-import org.apache.parquet.format.RowGroup;
-import org.apache.parquet.format.SchemaElement;
-import org.apache.parquet.format.Util;
 
+import dev.flagfall.config.city.TripTable;
+import dev.flagfall.config.formats.TripFile;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.List;
 import org.apache.parquet.column.ParquetProperties.WriterVersion;
 import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.NanoTime;
 import org.apache.parquet.example.data.simple.SimpleGroup;
+import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.format.RowGroup;
+import org.apache.parquet.format.SchemaElement;
+import org.apache.parquet.format.Util;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.example.ExampleParquetWriter;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.io.LocalOutputFile;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.MessageTypeParser;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Apache's own writer makes the files. Those with gzip and Zstandard, from Arrow, are among the real data. */
 class ParquetTest {
@@ -65,7 +65,8 @@ class ParquetTest {
     @CsvSource({"PARQUET_1_0, SNAPPY, true", "PARQUET_2_0, SNAPPY, false", "PARQUET_2_0, UNCOMPRESSED, true"})
     void givesWhatTheSameRowsGiveAsText(WriterVersion version, CompressionCodecName codec, boolean dictionary)
             throws IOException {
-        StringBuilder csv = new StringBuilder("pickup_datetime,dropoff_datetime,start.lon,start.lat,end_node,fare,distance_m\n");
+        StringBuilder csv =
+                new StringBuilder("pickup_datetime,dropoff_datetime,start.lon,start.lat,end_node,fare,distance_m\n");
         for (int i = 0; i < ROWS; i++) {
             csv.append(String.join(
                     ",",
@@ -97,15 +98,20 @@ class ParquetTest {
     void refusesAFileThatClaimsAnAbsurdSize() throws IOException {
         ByteArrayOutputStream footer = new ByteArrayOutputStream();
         Util.writeFileMetaData(
-                new FileMetaData(1, List.of(new SchemaElement("root")), 0, List.of(new RowGroup(List.of(), 0, 900_000_000))),
+                new FileMetaData(
+                        1, List.of(new SchemaElement("root")), 0, List.of(new RowGroup(List.of(), 0, 900_000_000))),
                 footer);
         ByteBuffer file = ByteBuffer.allocate(footer.size() + 12).order(ByteOrder.LITTLE_ENDIAN);
-        file.put("PAR1".getBytes(UTF_8)).put(footer.toByteArray()).putInt(footer.size()).put("PAR1".getBytes(UTF_8));
+        file.put("PAR1".getBytes(UTF_8))
+                .put(footer.toByteArray())
+                .putInt(footer.size())
+                .put("PAR1".getBytes(UTF_8));
         assertThatThrownBy(() -> town.read(Files.write(folder.resolve("huge"), file.array())))
                 .hasMessageContaining("more rows than the limit");
     }
 
-    private Path write(WriterVersion version, CompressionCodecName codec, boolean dictionary, int rows) throws IOException {
+    private Path write(WriterVersion version, CompressionCodecName codec, boolean dictionary, int rows)
+            throws IOException {
         Path file = folder.resolve("parquet");
         try (ParquetWriter<Group> writer = ExampleParquetWriter.builder(new LocalOutputFile(file))
                 .withConf(new PlainParquetConfiguration())
@@ -122,7 +128,9 @@ class ParquetTest {
                 long dropoff = START + 8L * i + 90;
                 Group row = new SimpleGroup(SCHEMA)
                         .append("pickup_datetime", (START + 7L * i) * 1_000_000 + 999)
-                        .append("dropoff_datetime", new NanoTime((int) (dropoff / 86_400) + 2_440_588, dropoff % 86_400 * 1_000_000_000))
+                        .append(
+                                "dropoff_datetime",
+                                new NanoTime((int) (dropoff / 86_400) + 2_440_588, dropoff % 86_400 * 1_000_000_000))
                         .append("distance_m", 1000L + i);
                 row.addGroup("tags").addGroup("list").append("element", "a");
                 if (i % 7 != 0) {

@@ -1,23 +1,24 @@
 package dev.flagfall.config.formats.trips;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.io.IOException;
-import dev.flagfall.config.formats.ImportReport;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.flagfall.config.formats.TripFile;
-import dev.flagfall.config.city.TripTable;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.flagfall.config.city.TripTable;
+import dev.flagfall.config.formats.ImportReport;
+import dev.flagfall.config.formats.TripFile;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PeriodsTest {
     private static final String HEADER = "pickup_datetime,start_node,end_node\n";
@@ -50,7 +51,9 @@ class PeriodsTest {
         assertThat(file.report().summary()).isEqualTo("84 rows, 7 kept");
         assertThat(file.report().entries()).containsExactly(new ImportReport.Entry(Harvest.OUTSIDE, 77, 2, true));
         assertThat(town.read(week, "period.days=weekends").kept()).isEqualTo(3 * (6 + 7));
-        assertThat(town.read(week, "period.days=tuesdays", "period.from=2024-01-02").kept()).isEqualTo(6);
+        assertThat(town.read(week, "period.days=tuesdays", "period.from=2024-01-02")
+                        .kept())
+                .isEqualTo(6);
         assertThatThrownBy(() -> town.read(week, "period.from=2025-01-01"))
                 .hasMessageContaining("run from 2024-01-01 08:00:01 to 2024-01-07 17:00");
         assertThatThrownBy(() -> town.read(week, "period.from=2024-01-02", "period.until=2024-01-02"))
@@ -61,7 +64,10 @@ class PeriodsTest {
     void aTypicalDayHasTheMeanOfEachHourWhateverStrayDatesThereAre() throws IOException {
         String table = days(10, 20, 60) + "2008-12-31 08:00:00,0,1\n2023-12-31 23:59:00,0,1\n";
         TripFile file = town.read(table, "period.fold=typical");
-        assertThat(Town.lines(file)).hasSize(90).filteredOn(trip -> trip.startsWith("2024-01-01T08:00")).hasSize(30);
+        assertThat(Town.lines(file))
+                .hasSize(90)
+                .filteredOn(trip -> trip.startsWith("2024-01-01T08:00"))
+                .hasSize(30);
         assertThat(file.report().summary()).contains("272 kept, and 3 days folded");
         assertThat(file.report().entries())
                 .contains(new ImportReport.Entry("stray date, over a month from the other trips", 1, 272, false));
@@ -73,12 +79,16 @@ class PeriodsTest {
     @Test
     void aDayThatTheRecordsCoverInPartCountsOnlyForThoseHours() throws IOException {
         TripFile file = town.read(days(10, 10, 10), "period.from=2024-01-01 12:00", "period.fold=typical");
-        assertThat(Town.lines(file)).hasSize(30).filteredOn(trip -> trip.contains("T08:00")).hasSize(10);
+        assertThat(Town.lines(file))
+                .hasSize(30)
+                .filteredOn(trip -> trip.contains("T08:00"))
+                .hasSize(10);
     }
 
     @Test
     void spreadsRoundedTimesEvenlyOverTheirInterval() throws IOException {
-        String table = "start_time,end_time,start_node,end_node\n" + "2024-01-01 08:00,2024-01-01 08:15,0,1\n".repeat(900);
+        String table =
+                "start_time,end_time,start_node,end_node\n" + "2024-01-01 08:00,2024-01-01 08:15,0,1\n".repeat(900);
         assertThat(town.read(table).report().toString()).contains("rounded to 15 minutes; demand.period.spread=true");
         TripTable trips = town.read(table, "period.spread=true").trips();
         long start = TripTable.secondOf(LocalDateTime.parse("2024-01-01T08:00"));

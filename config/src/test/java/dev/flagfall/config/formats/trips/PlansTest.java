@@ -1,18 +1,19 @@
 package dev.flagfall.config.formats.trips;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.io.IOException;
-import dev.flagfall.config.formats.ImportReport;
-import java.util.List;
-import dev.flagfall.config.formats.NetworkFile;
-import dev.flagfall.config.formats.network.NetworkReader;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.flagfall.config.formats.TripFile;
-import dev.flagfall.config.city.TripTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.flagfall.config.city.TripTable;
+import dev.flagfall.config.formats.ImportReport;
+import dev.flagfall.config.formats.NetworkFile;
+import dev.flagfall.config.formats.TripFile;
+import dev.flagfall.config.formats.network.NetworkReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class PlansTest {
     private static final String PLANS = """
@@ -67,7 +68,8 @@ class PlansTest {
                 <act type="w" link="ba"/></plan></person></plans>""");
         TripTable trips = TripReader.read(Town.demand(plans), network).trips();
         assertThat(trips.pickup(0)).isEqualTo(3600);
-        assertThat(List.of(trips.origin(0), trips.destination(0))).containsExactly(network.node("b"), network.node("a"));
+        assertThat(List.of(trips.origin(0), trips.destination(0)))
+                .containsExactly(network.node("b"), network.node("a"));
         assertThatThrownBy(() -> town.read(plans)).hasMessageContaining("do not overlap");
     }
 

@@ -1,24 +1,25 @@
 package dev.flagfall.config.formats.trips;
 
-import java.util.Arrays;
-import dev.flagfall.config.scenario.Demand;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.flagfall.config.formats.ImportReport;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.flagfall.config.InputException;
-import java.util.stream.IntStream;
+import dev.flagfall.config.city.TripTable;
+import dev.flagfall.config.formats.ImportReport;
+import dev.flagfall.config.formats.NetworkFile;
+import dev.flagfall.config.formats.TripFile;
+import dev.flagfall.config.formats.network.NetworkReader;
+import dev.flagfall.config.scenario.Demand;
+import dev.flagfall.config.scenario.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import dev.flagfall.config.formats.NetworkFile;
-import dev.flagfall.config.formats.network.NetworkReader;
-import java.nio.file.Path;
 import java.util.Random;
-import dev.flagfall.config.scenario.Settings;
-import java.util.stream.Stream;
-import dev.flagfall.config.formats.TripFile;
-import dev.flagfall.config.city.TripTable;
-import static org.assertj.core.api.Assertions.assertThat;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A street of nodes 0 to 3, which runs north from -74, 40.7 in steps of 0.01 degrees, and files to read on it. */
 final class Town {
@@ -85,7 +86,8 @@ final class Town {
                 if (random.nextInt(8) == 0) {
                     System.arraycopy(bytes, at + 1, bytes, at, bytes.length - at - 1);
                 } else {
-                    bytes[at] = (byte) (random.nextBoolean() ? dirt.charAt(random.nextInt(dirt.length())) : random.nextInt());
+                    bytes[at] = (byte)
+                            (random.nextBoolean() ? dirt.charAt(random.nextInt(dirt.length())) : random.nextInt());
                 }
             }
             Files.write(file, bytes);

@@ -1,21 +1,15 @@
 package dev.flagfall.config.formats.trips;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.flagfall.config.formats.ImportReport;
-import dev.flagfall.config.formats.Numbers;
-import dev.flagfall.config.formats.TripFile;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.flagfall.config.InputException;
 import dev.flagfall.config.city.TripTable;
-import dev.flagfall.config.formats.network.NetworkReader;
+import dev.flagfall.config.formats.ImportReport;
+import dev.flagfall.config.formats.Numbers;
+import dev.flagfall.config.formats.TripFile;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TripReaderTest {
@@ -70,9 +65,9 @@ class TripReaderTest {
                 "Sat, April 22, 2017, 4:30:39 pm",
                 "1492878639",
                 "1492878639000",
-"1.492878639e+18",
-"20170422T163039",
-"42847.687951389"
+                "1.492878639e+18",
+                "20170422T163039",
+                "42847.687951389"
             })
     void readsEachSpellingOfATime(String time) throws IOException {
         assertThat(pickups(time).first()).isEqualTo("2017-04-22T16:30:39");
@@ -85,8 +80,11 @@ class TripReaderTest {
         assertThat(pickups("2.1.2021 0:05", "3.1.2021 9:00").last()).isEqualTo("2021-01-03T09:00");
         assertThat(read(HEADER + "2/1/2021 23:55,3/1/2021 0:05" + ENDS).first()).isEqualTo("2021-01-02T23:55");
         assertThat(pickups("2/1/2021 0:05").report().toString()).contains("could have the day first");
-        assertThatThrownBy(() -> pickups("2/1/2021 0:05", "3/1/2021 9:00")).hasMessageContainingAll("day or the month", "demand.format.dateOrder");
-assertThat(town.read(folder.resolve("trips"), "format.dateOrder=dayFirst").last()).isEqualTo("2021-01-03T09:00");
+        assertThatThrownBy(() -> pickups("2/1/2021 0:05", "3/1/2021 9:00"))
+                .hasMessageContainingAll("day or the month", "demand.format.dateOrder");
+        assertThat(town.read(folder.resolve("trips"), "format.dateOrder=dayFirst")
+                        .last())
+                .isEqualTo("2021-01-03T09:00");
         assertThatThrownBy(() -> pickups("13/1/2021 0:05", "1/13/2021 9:00")).hasMessageContaining("two orders");
     }
 
@@ -111,15 +109,15 @@ assertThat(town.read(folder.resolve("trips"), "format.dateOrder=dayFirst").last(
                         new ImportReport.Entry("unreadable pickup time", 1, 7, true),
                         new ImportReport.Entry("drop-off before pickup", 1, 8, true),
                         new ImportReport.Entry("pickup or drop-off more than 300 m from the network", 1, 9, true));
-        assertThat(TripReader.read(Town.demand(folder.resolve("trips")), null).kept()).isEqualTo(3);
+        assertThat(TripReader.read(Town.demand(folder.resolve("trips")), null).kept())
+                .isEqualTo(3);
     }
 
     @Test
     void repairsSwappedLatitudeAndLongitude() throws IOException {
         TripFile file = read(HEADER + ROW.replace(ENDS, ",40.71,-74,40.7,-74,"));
         assertThat(file.trips().origin(0)).isEqualTo(1);
-        assertThat(file.report().entries())
-                .containsExactly(new ImportReport.Entry(PointEnd.SWAPPED, 1, 2, false));
+        assertThat(file.report().entries()).containsExactly(new ImportReport.Entry(PointEnd.SWAPPED, 1, 2, false));
     }
 
     @ParameterizedTest
@@ -173,7 +171,8 @@ assertThat(town.read(folder.resolve("trips"), "format.dateOrder=dayFirst").last(
         assertThatThrownBy(() -> read(HEADER.replace("d_lat", "other") + ROW))
                 .hasMessageContaining("as demand.columns.dropoffLat;");
         assertThatThrownBy(() -> read(HEADER)).hasMessageContaining("no trips");
-        assertThatThrownBy(() -> read(HEADER + ROW.replace("40.7", "48.8"))).hasMessageContainingAll("300 m", "do not overlap", "40.7");
+        assertThatThrownBy(() -> read(HEADER + ROW.replace("40.7", "48.8")))
+                .hasMessageContainingAll("300 m", "do not overlap", "40.7");
         assertThatThrownBy(() -> read(HEADER + "x".repeat(1_000_001))).hasMessageContaining("line longer");
         assertThatThrownBy(() -> pickups("2016-03-20")).hasMessageContaining("no time of day");
         assertThatThrownBy(() -> pickups("\033[2J" + "9".repeat(60)))
@@ -185,7 +184,12 @@ assertThat(town.read(folder.resolve("trips"), "format.dateOrder=dayFirst").last(
     void aMappingNamesOrNumbersTheColumnsOfAnyTable() throws IOException {
         String[] units = {"format.timeUnit=min", "format.distanceUnit=mi"};
         String[] byName = Stream.concat(
-                        Stream.of("pickupTime=Abfahrt", "pickupNode=von", "dropoffNode=Nach", "duration=Dauer", "distance=Länge")
+                        Stream.of(
+                                        "pickupTime=Abfahrt",
+                                        "pickupNode=von",
+                                        "dropoffNode=Nach",
+                                        "duration=Dauer",
+                                        "distance=Länge")
                                 .map(key -> "columns." + key),
                         Stream.of(units))
                 .toArray(String[]::new);

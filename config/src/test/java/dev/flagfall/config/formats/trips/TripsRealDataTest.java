@@ -1,19 +1,19 @@
 package dev.flagfall.config.formats.trips;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.List;
-import dev.flagfall.config.formats.NetworkFile;
-import dev.flagfall.config.formats.network.NetworkReader;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import dev.flagfall.config.formats.TripFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.flagfall.config.formats.NetworkFile;
+import dev.flagfall.config.formats.TripFile;
+import dev.flagfall.config.formats.network.NetworkReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The counts are those that the data's README gives. */
 class TripsRealDataTest {
@@ -59,10 +59,11 @@ class TripsRealDataTest {
     void refusesWhatHoldsNoWholeTrip() {
         assertThatThrownBy(() -> read("tlc/first_kib/fhv_tripdata_2015-01.csv", null))
                 .hasMessageContaining("has no destinations");
-assertThatThrownBy(() -> read("tlc/first_kib/green_tripdata_2013-08.csv", null)).hasMessageContaining("0,0 coordinates");
-assertThatThrownBy(() -> read("osm/monaco.osm.pbf", null)).hasMessageContaining("road network");
-assertThatThrownBy(() -> read("gmns/lima/link.csv", null)).hasMessageContaining("road network");
-assertThatThrownBy(() -> read("gtfs/sao_paulo.zip", null)).hasMessageContaining("no file of trip records");
+        assertThatThrownBy(() -> read("tlc/first_kib/green_tripdata_2013-08.csv", null))
+                .hasMessageContaining("0,0 coordinates");
+        assertThatThrownBy(() -> read("osm/monaco.osm.pbf", null)).hasMessageContaining("road network");
+        assertThatThrownBy(() -> read("gmns/lima/link.csv", null)).hasMessageContaining("road network");
+        assertThatThrownBy(() -> read("gtfs/sao_paulo.zip", null)).hasMessageContaining("no file of trip records");
     }
 
     @Test

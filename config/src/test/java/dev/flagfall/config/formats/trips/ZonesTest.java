@@ -1,24 +1,25 @@
 package dev.flagfall.config.formats.trips;
 
-import dev.flagfall.config.formats.Archive;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.flagfall.config.formats.ImportReport;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.flagfall.config.formats.TripFile;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.flagfall.config.formats.Archive;
+import dev.flagfall.config.formats.ImportReport;
+import dev.flagfall.config.formats.TripFile;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ZonesTest {
     private static final String TRIPS = "pickup_datetime,PULocationID,DOLocationID\n";
@@ -72,7 +73,8 @@ class ZonesTest {
                         new ImportReport.Entry("no pickup zone", 1, 404, true));
         assertThat(Town.lines(town.read(TRIPS + "2024-01-01 08:00,8,8\n".repeat(20), zones)))
                 .allMatch(trip -> trip.contains("1>2") || trip.contains("2>1"));
-        assertThat(Town.lines(town.read(TRIPS + "2024-01-01 08:00,plaza,PLAZA", zones, "format.zoneId=Name")).get(0))
+        assertThat(Town.lines(town.read(TRIPS + "2024-01-01 08:00,plaza,PLAZA", zones, "format.zoneId=Name"))
+                        .get(0))
                 .contains("3>3");
     }
 
@@ -104,7 +106,8 @@ class ZonesTest {
         }
         Files.delete(shp.resolveSibling("z.prj"));
         assertThatThrownBy(() -> town.read(trip, "zones=" + shp)).hasMessageContaining("demand.format.crs");
-        assertThat(town.read(trip, "zones=" + shp, "format.crs=EPSG:32618").kept()).isEqualTo(1);
+        assertThat(town.read(trip, "zones=" + shp, "format.crs=EPSG:32618").kept())
+                .isEqualTo(1);
         Files.delete(shp.resolveSibling("z.DBF"));
         assertThatThrownBy(() -> town.read(trip, "zones=" + shp)).hasMessageContaining("without its .dbf");
     }
@@ -148,7 +151,12 @@ class ZonesTest {
         dbf.position(64).put("\r   1   2".getBytes(UTF_8));
         for (int zone = 0; zone < 2; zone++) {
             shp.order(ByteOrder.BIG_ENDIAN).putInt(zone + 1).putInt(record / 2);
-            shp.order(ByteOrder.LITTLE_ENDIAN).putInt(5).put(new byte[32]).putInt(1).putInt(4).putInt(0);
+            shp.order(ByteOrder.LITTLE_ENDIAN)
+                    .putInt(5)
+                    .put(new byte[32])
+                    .putInt(1)
+                    .putInt(4)
+                    .putInt(0);
             for (int[] corner : new int[][] {{-500, -500}, {0, 500}, {500, -500}, {-500, -500}}) {
                 shp.putDouble(584_483 + corner[0]).putDouble(4_505_936 + 1110 * zone + corner[1]);
             }
