@@ -18,8 +18,15 @@ import java.util.stream.Stream;
  * @param list in display order
  */
 public record BuiltIns(String noun, List<String> list) {
-    public static final BuiltIns SCENARIOS =
-            new BuiltIns("scenario", List.of("hangzhou", "hangzhou-steady", "hangzhou-patient", "hangzhou-live"));
+    public static final BuiltIns SCENARIOS = new BuiltIns(
+            "scenario",
+            List.of(
+                    "hangzhou",
+                    "hangzhou-steady",
+                    "hangzhou-patient",
+                    "hangzhou-live",
+                    "pricing-peak",
+                    "pricing-offpeak"));
 
     public static final BuiltIns STUDIES =
             new BuiltIns("study", List.of("hangzhou-regulation", "hangzhou-welfare", "hangzhou-steady-regulation"));

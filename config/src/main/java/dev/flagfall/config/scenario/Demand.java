@@ -4,6 +4,7 @@ import static dev.flagfall.config.scenario.Key.Unit.DISTANCE;
 import static dev.flagfall.config.scenario.Key.Unit.SHARE;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,9 @@ public record Demand(
                 max = "1000")
         @Nullable
         List<Double> profile,
+
+        @Key(doc = "A bell-shaped rush on top of `perMinute`.")
+        Peak peak,
 
         @Key(doc = "A file of trip records, which replaces `perMinute`. Also `--trips`.") @Nullable
         Path trips,
@@ -56,4 +60,22 @@ public record Demand(
                 or = "0.5",
                 max = "1",
                 unit = SHARE)
-        double hailShare) {}
+        double hailShare) {
+
+    public record Peak(
+            @Key(doc = "The further travelers a minute at its height.", or = "0", max = "100000")
+            double perMinute,
+
+            @Key(doc = "When it is highest, from the start of the measured window.", or = "1h", max = "366d")
+            Duration at,
+
+            @Key(doc = "Its standard deviation.", or = "20m", min = "1s", max = "366d")
+            Duration spread) {
+
+        /** Travelers a minute, at that millisecond of the window. */
+        public double rate(double millis) {
+            double z = (millis - at.toMillis()) / spread.toMillis();
+            return perMinute * StrictMath.exp(-z * z / 2);
+        }
+    }
+}

@@ -2,6 +2,8 @@ package dev.flagfall.config.scenario;
 
 import static dev.flagfall.config.scenario.Key.Unit.SHARE;
 
+import org.jspecify.annotations.Nullable;
+
 /** Vehicles that share a fare and a contract with the platform. */
 public record Fleet(
         @Key(doc = "Number of vehicles.", or = "0", max = "1000000", derived = true, lever = true)
@@ -17,8 +19,13 @@ public record Fleet(
                 unit = SHARE)
         double driverShare,
 
+        Wage wage,
+
         @Key(doc = "Paid by a passenger who cancels after a match.", or = "0", lever = true)
-        double cancelPenalty,
+        Price cancelPenalty,
+
+        @Key(doc = "Paid by the platform to the driver whose passenger cancels.", or = "0", lever = true)
+        Price cancelCompensation,
 
         Cost cost,
 
@@ -42,10 +49,58 @@ public record Fleet(
         @Key(doc = "What a vacant vehicle does: `randomWalk` or `park`.", or = "randomWalk")
         String cruising) {
 
+    /** The same terms with each schedule's value in that period as a constant. */
+    public Fleet in(int period) {
+        return new Fleet(
+                size,
+                fare.in(period),
+                driverShare,
+                wage.in(period),
+                Price.of(cancelPenalty.in(period)),
+                Price.of(cancelCompensation.in(period)),
+                cost,
+                streetHail,
+                appShare,
+                workModeChoice,
+                cruising);
+    }
+
+    /** What the driver gets for an app trip of that length and fare. */
+    public double pay(double paid, double metres) {
+        Price perKm = wage.perKm();
+        return perKm == null ? paid * driverShare : wage.base() + perKm.now() * fare.meteredKm(metres);
+    }
+
+    /** What the driver gets when the passenger cancels and pays that penalty. */
+    public double cancelPay(double penalty) {
+        return cancelCompensation.now() + (wage.perKm() == null ? penalty * driverShare : 0);
+    }
+
+    public record Wage(
+            @Key(doc = "Paid once an app trip, where `wage.perKm` is set.", or = "0", lever = true)
+            double base,
+
+            @Key(
+                    doc = "Paid on an app trip's metered distance. Where set, the wage replaces `driverShare`.",
+                    lever = true)
+            @Nullable
+            Price perKm) {
+
+        Wage in(int period) {
+            return perKm == null ? this : new Wage(base, Price.of(perKm.in(period)));
+        }
+    }
+
     public record Cost(
             @Key(doc = "The driver's cost of fuel.", or = "0")
             double perKm,
 
             @Key(doc = "The driver's fixed costs, such as license and insurance.", or = "0")
-            double perHour) {}
+            double perHour,
+
+            @Key(doc = "The driver's cost of each job, even one that is canceled.", or = "0")
+            double perTrip,
+
+            @Key(doc = "What waiting for a job costs the driver, such as a parking fee.", or = "0")
+            double parkingPerHour) {}
 }

@@ -205,7 +205,7 @@ final class Layer {
                 refuse(origin, key, NO_LEVER);
             } else if (value instanceof Tree.Text text) {
                 read = leaf.read(text.text(), folder);
-            } else if (value instanceof Tree.Sequence list && leaf.isList()) {
+            } else if (value instanceof Tree.Sequence list && (leaf.isList() || leaf.isPrice())) {
                 read = leaf.read(list.items().stream()
                         .map(item -> item instanceof Tree.Text text ? text.text() : describe(item))
                         .toList());

@@ -37,7 +37,7 @@ final class Leaf implements Shape {
         if (type == int.class || type == long.class) {
             return Optional.of(Measure.WHOLE);
         }
-        if (type == double.class || type == Double.class || type == List.class) {
+        if (type == double.class || type == Double.class || type == List.class || type == Price.class) {
             return Optional.of(
                     switch (key.unit()) {
                         case NONE -> Measure.NUMBER;
@@ -67,6 +67,8 @@ final class Leaf implements Shape {
     String expected() {
         if (isList()) {
             return "a list of numbers such as [0.5, 1, 0.8]";
+        } else if (isPrice()) {
+            return "a number, or a list with one for each pricing.period";
         } else if (range != null) {
             return range.measure().expected();
         } else if (type.isEnum()) {
@@ -81,8 +83,13 @@ final class Leaf implements Shape {
 
     /** Throws {@link BadValue}. A relative path starts from {@code folder}. */
     Object read(String text, Path folder) {
-        if (isList()) {
+        if (isList() || (isPrice() && text.strip().startsWith("["))) {
             return read(List.of(text.strip().replaceAll("^\\[|]$", "").split(",", -1)));
+        } else if (isPrice()) {
+            if (text.indexOf(',') != text.lastIndexOf(',')) {
+                throw new BadValue(expected(), text, "; write a list in brackets, as in [4, 4.5, 5]");
+            }
+            return Price.of((Double) typed(Objects.requireNonNull(range).read(text)));
         } else if (range != null) {
             return typed(range.read(text));
         } else if (type.isEnum()) {
@@ -99,21 +106,31 @@ final class Leaf implements Shape {
         return type == List.class;
     }
 
+    /** Whether it takes a number or a schedule. */
+    boolean isPrice() {
+        return type == Price.class;
+    }
+
     /** The items of a key that takes a list. Throws {@link BadValue}. */
-    List<Object> read(List<String> items) {
+    Object read(List<String> items) {
         if (items.isEmpty()) {
             throw new BadValue(expected(), "[]");
         }
-        return items.stream()
+        List<Object> values = items.stream()
                 .map(Objects.requireNonNull(range)::read)
                 .map(this::typed)
                 .toList();
+        return isPrice()
+                ? Price.schedule(values.stream().mapToDouble(Double.class::cast).toArray())
+                : values;
     }
 
     /** The inverse of {@link #read}, without any quoting. */
     String write(Object value) {
         if (range != null && value instanceof Double amount) {
             return range.measure().write(amount);
+        } else if (value instanceof Price price) {
+            return write(price.isSchedule() ? price.values() : price.now());
         } else if (value instanceof List<?> items) {
             return items.stream().map(this::write).toList().toString();
         } else if (value instanceof Duration duration) {

@@ -26,6 +26,8 @@ public record Scenario(
         @Key(doc = "Up to 16 fleets, under names of your choice.")
         Map<String, Fleet> fleets,
 
+        @Key(doc = "How prices move through the run.") Pricing pricing,
+
         @Key(doc = "How passengers choose, wait and cancel.")
         Passengers passengers,
 
@@ -41,6 +43,9 @@ public record Scenario(
         @Key(doc = "How mode choice and work mode respond to the market.")
         Equilibrium equilibrium,
 
+        @Key(doc = "What the fluid model assumes in place of roads and single people.")
+        FluidKeys fluid,
+
         @Key(doc = "New values for levers, under the time since the run began.")
         List<Change> changes,
 
@@ -53,6 +58,7 @@ public record Scenario(
     }
 
     public enum Model {
-        MARKET
+        MARKET,
+        FLUID
     }
 }

@@ -154,7 +154,7 @@ public final class Calibration {
         for (String name : scenario.fleets().keySet()) {
             String key = "fleets." + name + ".fare";
             offer(key + ".base", rounded(fare.base()), reason);
-            offer(key + ".perKm", rounded(fare.perKm()), reason);
+            offer(key + ".perKm", rounded(fare.perKm().now()), reason);
             offer(key + ".perMinute", rounded(fare.perMinute()), reason);
         }
         return fare;

@@ -143,7 +143,7 @@ final class Passenger implements Agent<Passenger.Message> {
     }
 
     private double penalty(Matched matched) {
-        return world.fleets().get(matched.crew().fleet()).cancelPenalty();
+        return world.fleets().get(matched.crew().fleet()).cancelPenalty().now();
     }
 
     private Passengers rules() {

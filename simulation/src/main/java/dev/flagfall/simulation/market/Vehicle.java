@@ -133,7 +133,7 @@ final class Vehicle implements Agent<Vehicle.Message> {
     }
 
     private void dropJob(Context<Message> context) {
-        double penalty = terms().cancelPenalty();
+        double penalty = terms().cancelPenalty().now();
         double kept = penalty * terms().driverShare();
         context.record(new MarketEvent.Earned(crew, kept, penalty - kept, 0, context.now(), context.now()));
         locate(context);

@@ -1,0 +1,35 @@
+package dev.flagfall.simulation.fluid;
+
+import dev.flagfall.config.scenario.Demand;
+import dev.flagfall.config.scenario.Run;
+import dev.flagfall.config.scenario.Scenario;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+
+/** The new travelers of each step. */
+final class Arrivals {
+    private static final long DAY = Duration.ofDays(1).toMillis();
+
+    private Arrivals() {}
+
+    static int steps(Run run) {
+        return (int) (run.duration().toMillis() / run.step().toMillis());
+    }
+
+    /** The peak is read at each step's end, and the profile at its start. */
+    static double[] ofCurve(Scenario scenario) {
+        Demand demand = scenario.demand();
+        Run run = scenario.run();
+        List<Double> profile = Objects.requireNonNullElse(demand.profile(), List.of(1.0));
+        long step = run.step().toMillis();
+        double[] travelers = new double[steps(run)];
+        for (int i = 0; i < travelers.length; i++) {
+            long timeOfDay = (run.startTime().toMillis() + i * step) % DAY;
+            double factor = profile.get((int) (timeOfDay * profile.size() / DAY));
+            double perMinute = demand.perMinute() * factor + demand.peak().rate((i + 1.0) * step);
+            travelers[i] = perMinute * demand.scale() * Units.minutes(run.step());
+        }
+        return travelers;
+    }
+}
