@@ -3,6 +3,7 @@ package dev.flagfall.api.cli;
 import dev.flagfall.api.report.Json;
 import dev.flagfall.api.report.Lever;
 import dev.flagfall.api.report.StudyResult;
+import dev.flagfall.api.setup.CityFiles;
 import dev.flagfall.api.setup.Setup;
 import dev.flagfall.api.study.StudySetup;
 import dev.flagfall.config.InputException;
@@ -18,6 +19,7 @@ import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.config.study.Study;
 import dev.flagfall.config.study.StudySettings;
 import dev.flagfall.config.study.StudyText;
+import dev.flagfall.simulation.traffic.ZoneMap;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.InvalidPathException;
@@ -26,6 +28,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -135,15 +138,20 @@ final class CheckCommand extends Subcommand {
         scenario.fleets().forEach((name, fleet) -> fleets.put(name, fleet.size()));
         facts.put("kind", "scenario");
         facts.put("fleets", fleets);
-        if (setup.network() != null) {
-            facts.put("network", facts(setup.network()));
-        }
-        if (setup.trips() != null) {
-            facts.put("trips", facts(setup.trips()));
-        }
+        CityFiles read = setup.files();
+        Optional.ofNullable(read.network()).ifPresent(roads -> facts.put("network", facts(roads)));
+        Optional.ofNullable(read.trips()).ifPresent(trips -> facts.put("trips", facts(trips)));
+        Optional.ofNullable(read.background()).ifPresent(trips -> facts.put("background", facts(trips)));
+        ZoneMap zones = ZoneMap.of(scenario, setup.place());
+        Map<String, Long> nodesByZone = new LinkedHashMap<>();
+        zones.names()
+                .forEach(name ->
+                        nodesByZone.put(name, zones.nodes(nodesByZone.size()).count()));
+        facts.put("zones", nodesByZone);
         facts.put("warnings", setup.warnings());
         List<String> parts = new ArrayList<>();
-        parts.add(setup.place().network().nodes() + " nodes");
+        parts.add(setup.place().network().nodes() + " nodes"
+                + (zones.zones() == 1 ? "" : " in " + zones.zones() + " zones"));
         fleets.forEach((name, size) -> parts.add(size + " " + name + " vehicles"));
         parts.add("a window of " + ScenarioText.duration(scenario.run().duration()));
         text.println(file + ": a valid scenario, with " + String.join(", ", parts));

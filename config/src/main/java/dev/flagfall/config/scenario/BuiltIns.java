@@ -25,6 +25,7 @@ public record BuiltIns(String noun, List<String> list) {
                     "hangzhou-steady",
                     "hangzhou-patient",
                     "hangzhou-live",
+                    "metropolis",
                     "pricing-peak",
                     "pricing-offpeak"));
 

@@ -71,6 +71,7 @@ public record Demand(
 
             @Key(doc = "Its standard deviation.", or = "20m", min = "1s", max = "366d")
             Duration spread) {
+        static final Peak NONE = new Peak(0, Duration.ZERO, Duration.ofHours(1));
 
         /** Travelers a minute, at that millisecond of the window. */
         public double rate(double millis) {

@@ -9,12 +9,15 @@ import dev.flagfall.simulation.events.Crew;
 import dev.flagfall.simulation.events.MarketEvent.Began;
 import dev.flagfall.simulation.events.MarketEvent.Boarded;
 import dev.flagfall.simulation.events.MarketEvent.Enlisted;
+import dev.flagfall.simulation.events.MarketEvent.Flowed;
 import dev.flagfall.simulation.events.MarketEvent.GaveUp;
 import dev.flagfall.simulation.events.MarketEvent.Requested;
 import dev.flagfall.simulation.events.MarketEvent.Seen;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +29,13 @@ public final class Census implements Event.Listener {
     private final int[] byActivity = new int[Activity.values().length];
     private final int[] byFleet;
     private final List<MapFrame.Car> seen = new ArrayList<>();
+    private final Map<Integer, Flowed> zones = new TreeMap<>();
+    private final boolean hasBackground;
 
     public Census(Scenario scenario, RoadNetwork network) {
         this.network = network;
         fleets = List.copyOf(scenario.fleets().keySet());
+        hasBackground = scenario.traffic().hasBackground();
         waitingAt = new int[network.nodes()];
         byFleet = new int[fleets.size()];
     }
@@ -48,6 +54,8 @@ public final class Census implements Event.Listener {
         } else if (event instanceof Enlisted enlisted) {
             count(enlisted.was(), -1);
             count(enlisted.crew(), 1);
+        } else if (event instanceof Flowed flowed) {
+            zones.put(flowed.zone(), flowed);
         } else if (event instanceof Seen car) {
             seen.add(new MapFrame.Car(car.vehicle(), car.crew().fleet(), car.activity(), car.x(), car.y()));
         }
@@ -78,6 +86,12 @@ public final class Census implements Event.Listener {
         for (int fleet = 0; fleet < byFleet.length; fleet++) {
             counts.add(Kpi.of("vehicles." + fleets.get(fleet), Kpi.COUNT, byFleet[fleet]));
         }
+        if (hasBackground) {
+            counts.add(Kpi.of(
+                    "background",
+                    Kpi.COUNT,
+                    zones.values().stream().mapToInt(Flowed::background).sum()));
+        }
         return counts;
     }
 
@@ -89,6 +103,6 @@ public final class Census implements Event.Listener {
                 .toList();
         List<MapFrame.Car> cars = seen.stream().limit(MapFrame.MAX_CARS).toList();
         seen.clear();
-        return new MapFrame(time, cars, vehicles(), queues);
+        return new MapFrame(time, cars, vehicles(), queues, List.copyOf(zones.values()));
     }
 }

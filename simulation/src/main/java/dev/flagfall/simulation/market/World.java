@@ -4,7 +4,6 @@ import dev.flagfall.config.scenario.Fleet;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.engine.Address;
 import dev.flagfall.simulation.events.Timeline;
-import dev.flagfall.simulation.routing.Route;
 import java.util.List;
 
 /** What every agent knows, and none can change. It is replaced when a lever moves. */
@@ -26,8 +25,9 @@ record World(
         return zones.get(roads.zones().ofNode(node));
     }
 
-    /** The driving time that passengers are quoted. */
-    long millisFor(Route route) {
-        return Math.round(route.millis() / scenario.traffic().speedFactor());
+    /** Whether the dispatcher plans relocations at that time. */
+    boolean relocatesAt(long time) {
+        return scenario.relocation().enabled()
+                && timeline.isEvery(scenario.relocation().interval(), time);
     }
 }
