@@ -42,7 +42,7 @@ final class OptimizeCommand extends BatchCommand {
     }
 
     private void introduce(Logbook logbook, int budget) {
-        int known = logbook.evaluations(Integer.MAX_VALUE).size();
+        int known = logbook.stored(budget);
         if (outDir == null) {
             err().println("Without --out DIR, nothing is kept and the study cannot be resumed.");
         } else if (known > budget) {

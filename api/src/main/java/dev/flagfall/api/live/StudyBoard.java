@@ -91,9 +91,7 @@ final class StudyBoard {
                 .put("study", stored == null ? "unknown" : stored.header().name())
                 .put("status", Study.word(state))
                 .put("error", error)
-                .put(
-                        "evaluated",
-                        logbook == null ? 0 : logbook.evaluations(budget).size())
+                .put("evaluated", logbook == null ? 0 : logbook.evaluated(budget))
                 .put("budget", budget)
                 .put(
                         "secondsLeft",

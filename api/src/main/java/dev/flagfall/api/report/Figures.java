@@ -1,6 +1,7 @@
 package dev.flagfall.api.report;
 
 import dev.flagfall.simulation.Kpi;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +38,14 @@ final class Figures {
         return value == null || size.matches("[0.]+") ? size : (value > 0 ? "+" : "-") + size;
     }
 
-    /** The value of a key. */
+    /** The value of a key. A schedule is given by its range. */
     static String setting(@Nullable Object value) {
+        if (value instanceof List<?> schedule) {
+            var range = schedule.stream()
+                    .mapToDouble(each -> ((Number) each).doubleValue())
+                    .summaryStatistics();
+            return range.getMin() + (range.getMax() > range.getMin() ? " to " + range.getMax() : "");
+        }
         return value == null ? "unset" : value.toString();
     }
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * What a study has found. docs/studies.md describes the fields.
  *
  * @param status {@code finished}, {@code exhausted} or {@code partial}
+ * @param evaluated how many evaluations are done, of which a large study lists only some
  */
 public record StudyResult(
         String study,
@@ -25,6 +26,7 @@ public record StudyResult(
         int replications,
         String method,
         int budget,
+        int evaluated,
         int initial,
         String status,
         List<Lever> variables,
@@ -61,7 +63,7 @@ public record StudyResult(
     @Override
     public void print(PrintWriter out) {
         out.println(study + ": " + description);
-        out.println(Figures.counted(evaluations.size(), "evaluation") + " of "
+        out.println(Figures.counted(evaluated, "evaluation") + " of "
                 + Figures.counted(replications, "replication") + ", chosen by " + method + ", seed " + seed
                 + (objectives.size() > 1 ? ", with " + front.size() + " on the front" : ""));
         out.println();
@@ -74,12 +76,17 @@ public record StudyResult(
         }
         out.println("Recommended: " + rule);
         changes(today, recommended).print(out);
+        if (variables.stream().anyMatch(Lever::isSchedule)) {
+            out.println();
+            schedules(recommended).print(out);
+        }
         if (objectives.size() > 1) {
             out.println();
             winners().print(out);
         }
         out.println();
-        out.println("These figures are from a re-run on fresh seeds. --json has every evaluation.");
+        out.println("These figures are from a re-run on fresh seeds. --json has "
+                + (evaluated > evaluations.size() ? "the front and a sample of the search." : "every evaluation."));
     }
 
     private TextTable changes(PolicyPoint before, PolicyPoint after) {
@@ -101,6 +108,26 @@ public record StudyResult(
         }
         others.forEach(name -> table.add(
                 Paired.of(name, before.kpis(), after.kpis(), differences).cells("higher", "lower")));
+        return table;
+    }
+
+    /** A row for each period. */
+    private TextTable schedules(PolicyPoint point) {
+        Map<String, List<?>> columns = new LinkedHashMap<>();
+        point.variables().forEach((key, value) -> {
+            if (value instanceof List<?> schedule) {
+                columns.put(key.replaceFirst("^fleets\\.", ""), schedule);
+            }
+        });
+        TextTable table = new TextTable("r");
+        table.add(Stream.concat(Stream.of("period"), columns.keySet().stream()).toList());
+        for (int i = 0; i < columns.values().iterator().next().size(); i++) {
+            int period = i;
+            table.add(Stream.concat(
+                            Stream.of(period + 1), columns.values().stream().map(values -> values.get(period)))
+                    .map(Figures::setting)
+                    .toList());
+        }
         return table;
     }
 

@@ -37,6 +37,7 @@ final class Findings {
     private final List<Lever> levers;
     private final @Nullable Conclusion end;
     private final List<Evaluation> evaluations;
+    private final int evaluated;
     private final @Nullable Outcome today;
 
     /** Of the search's own figures. */
@@ -55,6 +56,7 @@ final class Findings {
         // today.
         end = logbook.conclusion(budget).orElse(null);
         evaluations = logbook.evaluations(budget);
+        evaluated = Math.max(evaluations.size(), logbook.evaluated(budget));
         today = logbook.today().orElse(null);
         judge = new Judge(study, today == null ? Outcome.failed("not run yet") : today);
     }
@@ -76,8 +78,9 @@ final class Findings {
                 scenario.run().replications(),
                 Study.word(plan.method()),
                 budget,
+                evaluated,
                 plan.method().isBayesian() ? Math.min(budget, plan.initial()) : budget,
-                end == null ? "partial" : evaluations.size() < budget ? "exhausted" : "finished",
+                end == null ? "partial" : evaluated < budget ? "exhausted" : "finished",
                 levers,
                 StudyResult.Aim.of(study),
                 study.constraints().stream()
@@ -98,7 +101,7 @@ final class Findings {
                 end == null ? Map.of() : end.differences(),
                 best,
                 volume(trials),
-                withEffects ? effects(trials) : List.of(),
+                withEffects && hasEffects() ? effects(trials) : List.of(),
                 warnings(front));
     }
 
@@ -148,6 +151,12 @@ final class Findings {
         return new StudyResult.Volume(named, DoubleList.of(Hypervolume.byTrial(trials, reference)));
     }
 
+    /** A curve needs a variable that is one axis, and evaluations that were not picked for being the best. */
+    private boolean hasEffects() {
+        return budget <= Study.SearchPlan.MOST_LISTED
+                && study.variables().stream().noneMatch(each -> each.isSchedule() || each instanceof Variable.Tied);
+    }
+
     private List<StudyResult.Effect> effects(List<Trial> trials) {
         List<StudyResult.Effect> effects = new ArrayList<>();
         for (Effects.Curve curve : Effects.of(Searches.space(study), trials)) {
@@ -175,7 +184,8 @@ final class Findings {
                 .toList();
         if (!failed.isEmpty()) {
             Evaluation first = failed.get(0);
-            warnings.add(failed.size() + " of the evaluations failed, and are left out. The first was at "
+            warnings.add(failed.size() + (evaluated > evaluations.size() ? " of the listed" : " of the")
+                    + " evaluations failed, and are left out. The first was at "
                     + String.join(" ", MarketSubject.assignments(Variable.policy(study.variables(), first.levels())))
                     + ": " + judge.error(first.outcome()).orElseThrow());
         }
@@ -188,8 +198,8 @@ final class Findings {
         if (end == null) {
             return warnings;
         }
-        if (evaluations.size() < budget) {
-            warnings.add("The space has only " + evaluations.size() + " points, and all were tried.");
+        if (evaluated < budget) {
+            warnings.add("The space has only " + evaluated + " points, and all were tried.");
         }
         if (front.isEmpty()) {
             warnings.add("Nothing was feasible: no evaluation gave every objective and met every constraint.");

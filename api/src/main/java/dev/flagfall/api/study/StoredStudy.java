@@ -27,7 +27,9 @@ public record StoredStudy(Study study, Scenario scenario, Logbook.Header header)
         StudySettings settings = settings(header);
         Scenario scenario = settings.scenario().bind();
         return new StoredStudy(
-                settings.bind(StudySetup.units(scenario, zonesIn(header.text())), policy -> {}), scenario, header);
+                settings.bind(() -> scenario, StudySetup.units(scenario, zonesIn(header.text())), policy -> {}),
+                scenario,
+                header);
     }
 
     /** Those whose KPIs it names. They were checked against the city when the study began. */

@@ -31,6 +31,7 @@ public record StudySetup(Study study, Setup setup) {
     public static StudySetup of(StudySettings settings, Setup setup) {
         return new StudySetup(
                 settings.bind(
+                        setup::scenario,
                         units(setup.scenario(), ZoneMap.names(setup.scenario(), setup.place())),
                         new MarketSubject(setup, "variables")::scenario),
                 setup);

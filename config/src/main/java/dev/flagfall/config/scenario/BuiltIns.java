@@ -29,8 +29,16 @@ public record BuiltIns(String noun, List<String> list) {
                     "pricing-peak",
                     "pricing-offpeak"));
 
-    public static final BuiltIns STUDIES =
-            new BuiltIns("study", List.of("hangzhou-regulation", "hangzhou-welfare", "hangzhou-steady-regulation"));
+    public static final BuiltIns STUDIES = new BuiltIns(
+            "study",
+            List.of(
+                    "hangzhou-regulation",
+                    "hangzhou-welfare",
+                    "hangzhou-steady-regulation",
+                    "pricing-static",
+                    "pricing-fixed-commission",
+                    "pricing-dynamic",
+                    "pricing-trips"));
 
     /** Of the scenarios. */
     public static List<String> names() {

@@ -1,6 +1,8 @@
 package dev.flagfall.config.scenario;
 
 import dev.flagfall.config.InputException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -51,6 +53,23 @@ public final class Entry {
 
     Entry from(Path start) {
         return new Entry(key, value, origin, start);
+    }
+
+    /** If it names a folder within reach, the same entry for that file in the folder. */
+    public Entry inFolder(String file, Reach reach) {
+        try {
+            Path named = Document.resolve(folder, text()).normalize();
+            if (text().isEmpty() || !reach.allows(named) || !Files.isDirectory(named)) {
+                return this;
+            }
+            if (!Files.exists(named.resolve(file))) {
+                throw refusal(
+                        UserText.quoted(text()) + " has no " + file + "; expected the folder of a finished study");
+            }
+            return withText(Path.of(text(), file).toString());
+        } catch (InvalidPathException e) {
+            return this;
+        }
     }
 
     public boolean isNull() {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** What one key takes, for those who vary it. Its methods refuse a bad entry with an {@link InputException}. */
 public final class KeyType {
@@ -19,7 +20,9 @@ public final class KeyType {
             @Key(doc = "", min = "-1e15", unit = Key.Unit.SHARE)
             double figure,
 
-            @Key(doc = "") String text) {}
+            @Key(doc = "") String text,
+            @Key(doc = "") boolean flag,
+            @Key(doc = "", unit = Key.Unit.SHARE) double ratio) {}
 
     private final String key;
     private final Leaf leaf;
@@ -52,6 +55,15 @@ public final class KeyType {
         return new KeyType(key, PLAIN.leaf("text"));
     }
 
+    /** The factor by which a key is tied to another, which may be a percentage. */
+    public static KeyType ratio(String key) {
+        return new KeyType(key, PLAIN.leaf("ratio"));
+    }
+
+    public static boolean flag(Entry entry) {
+        return (Boolean) reading(entry, () -> PLAIN.leaf("flag").read(entry.text(), entry.folder));
+    }
+
     /** A value of a KPI, which may be a percentage. */
     public static double figure(Entry entry) {
         try {
@@ -68,6 +80,11 @@ public final class KeyType {
 
     public boolean isNumeric() {
         return leaf.range() != null && !leaf.isList();
+    }
+
+    /** Whether it takes a schedule as well as a number. */
+    public boolean isPrice() {
+        return leaf.isPrice();
     }
 
     public boolean isWhole() {
@@ -98,8 +115,13 @@ public final class KeyType {
         return inUnit(reading(entry, () -> range().measure().read(entry.text())));
     }
 
-    /** The amount of a value that flagfall wrote. */
+    /** The amount of a value that flagfall wrote. That of a schedule is its mean. */
     public BigDecimal amount(String value) {
+        if (isPrice() && typed(value) instanceof List<?> schedule) {
+            double mean =
+                    schedule.stream().mapToDouble(Double.class::cast).average().orElseThrow();
+            return BigDecimal.valueOf(mean).round(DIGITS);
+        }
         return inUnit(range().measure().read(value));
     }
 
@@ -117,8 +139,13 @@ public final class KeyType {
         return reading(entry, () -> leaf.write(leaf.read(entry.text(), entry.folder)));
     }
 
-    /** A value as JSON should hold it: a number or a flag where it is one, and otherwise its text. */
+    /** A value as JSON should hold it: a number, a schedule or a flag where it is one, and otherwise its text. */
     public Object typed(String value) {
+        if (isPrice() && value.startsWith("[")) {
+            return Stream.of(value.substring(1, value.length() - 1).split(",", -1))
+                    .map(Double::valueOf)
+                    .toList();
+        }
         if (isNumeric()) {
             if (!suffix().isEmpty()) {
                 return value;

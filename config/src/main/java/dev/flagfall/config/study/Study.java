@@ -57,9 +57,19 @@ public record Study(
      * @param initial the evaluations that fill the space before a Bayesian method begins to aim
      * @param batch the evaluations that a Bayesian method has under way at once
      * @param population the evaluations in each generation of a method that breeds
+     * @param start the levels of the first point, or none to leave it to the method
      */
     public record SearchPlan(
-            Method method, int evaluations, int initial, int batch, Acquisition acquisition, int population) {}
+            Method method,
+            int evaluations,
+            int initial,
+            int batch,
+            Acquisition acquisition,
+            int population,
+            List<Integer> start) {
+        /** A larger study is kept in brief. */
+        public static final int MOST_LISTED = 10_000;
+    }
 
     public enum Method {
         BAYES,
@@ -72,6 +82,10 @@ public record Study(
 
         public boolean isBayesian() {
             return this == BAYES || this == WARPED;
+        }
+
+        boolean breeds() {
+            return this == GENETIC || this == NSGA2;
         }
 
         boolean takesOneObjective() {

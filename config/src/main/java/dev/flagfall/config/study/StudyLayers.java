@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** Lays a study's files and options over one another. A null removes a key with all that is inside it. */
 final class StudyLayers {
-    private static final Pattern SPAN = Pattern.compile("variables\\.(.+)\\.(from|to|step)");
+    private static final Pattern SPAN = Pattern.compile("variables\\.(.+)\\.(from|to|step|schedule|maxchange|tiedto)");
 
     private StudyLayers() {}
 
@@ -49,17 +49,19 @@ final class StudyLayers {
             return key;
         } else if (key.startsWith("variables.")
                 && !key.endsWith(".choices")
-                && (entry.isList() || !SPAN.matcher(key).matches())) {
+                && (!SPAN.matcher(key).matches() || (entry.isList() && key.endsWith(".step")))) {
             return key + ".choices";
         }
         return key.startsWith("objectives.") && !key.matches(".*\\.(goal|reference|sum(\\..*)?)") ? key + ".goal" : key;
     }
 
-    /** There is one rule, and a variable has either a span or choices. */
+    /** There is one rule and one start, and a variable has either a span or choices. */
     private static Predicate<String> replacedBy(String key) {
         Matcher span = SPAN.matcher(key);
         if (StudySettings.section(key).equals("recommend")) {
             return old -> StudySettings.section(old).equals("recommend");
+        } else if (key.equals("search.start")) {
+            return old -> old.startsWith("search.start.");
         } else if (span.matches()) {
             return ("variables." + span.group(1) + ".choices")::equals;
         }

@@ -4,6 +4,11 @@ import dev.flagfall.config.InputException;
 import dev.flagfall.config.Problem;
 import dev.flagfall.config.scenario.Entry;
 import dev.flagfall.config.scenario.KeyType;
+import dev.flagfall.config.scenario.Outline;
+import dev.flagfall.config.scenario.Reach;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.config.scenario.ScenarioText;
+import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.config.scenario.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,26 +30,39 @@ final class StudyReader {
     static final int MAX_VARIABLES = 200;
     static final int MAX_OBJECTIVES = 6;
     static final int MAX_CONSTRAINTS = 20;
-    static final int MAX_EVALUATIONS = 10_000;
+    static final int MAX_EVALUATIONS = Study.SearchPlan.MOST_LISTED;
+    static final int MAX_BRED_EVALUATIONS = 1_000_000;
+
+    /** The values of all variables, with a schedule's counted period by period. */
+    static final int MAX_AXES = 1000;
+
+    /** The evaluations times those values, which a search holds in memory. */
+    static final long MAX_LEVELS = 50_000_000;
+
     static final int MAX_BAYES_EVALUATIONS = 1000;
     static final int MAX_BATCH = 64;
     static final int MAX_POPULATION = 1000;
     static final String TODAY = "today";
 
     private static final List<String> SEARCH_KEYS =
-            List.of("method", "evaluations", "initial", "batch", "acquisition", "population");
+            List.of("method", "evaluations", "initial", "batch", "acquisition", "population", "start");
+    private static final String START = "search.start";
     private static final Pattern NAME = Pattern.compile("[A-Za-z][\\w.-]{0,99}");
 
     private final String name;
+    private final Reach reach;
+    private final Supplier<Scenario> today;
     private final Map<String, Entry> entries;
     private final Map<String, String> units;
     private final Consumer<Map<String, String>> check;
     private final List<Problem> problems = new ArrayList<>();
 
     StudyReader(
-            String name, Map<String, Entry> entries, Map<String, String> units, Consumer<Map<String, String>> check) {
-        this.name = name;
-        this.entries = entries;
+            Outline outline, Supplier<Scenario> today, Map<String, String> units, Consumer<Map<String, String>> check) {
+        name = outline.name();
+        reach = outline.reach();
+        entries = StudyLayers.merge(outline.layers());
+        this.today = today;
         this.units = new LinkedHashMap<>(units);
         this.check = check;
     }
@@ -54,13 +72,15 @@ final class StudyReader {
         String description = attempt(
                         () -> given("description").map(KeyType.text("")::value).orElse(null))
                 .orElse("A custom study");
-        List<Variable> variables = all("variables", "\\.\\w+", MAX_VARIABLES, this::variable);
+        List<Variable> variables =
+                all("variables", "\\.\\w+", MAX_VARIABLES, new VariableReader(entries, today, check)::variable);
         List<Study.Objective> objectives =
                 all("objectives", "\\.(goal|reference|sum(\\..*)?)", MAX_OBJECTIVES, this::objective);
         objectives.forEach(objective -> units.putIfAbsent(objective.name(), ""));
         List<Study.Constraint> constraints = all("constraints", "", MAX_CONSTRAINTS, this::constraint);
+        attempt(() -> compatible(constraints));
         List<Study.Objective> rule = all("recommend", "", 1, this::rule);
-        Optional<Study.SearchPlan> search = attempt(() -> search(variables.size(), objectives.size()));
+        Optional<Study.SearchPlan> search = attempt(() -> search(variables, objectives.size()));
         if (problems.isEmpty() && (variables.isEmpty() || objectives.isEmpty())) {
             throw Entry.of(name, variables.isEmpty() ? "variables" : "objectives", "")
                     .refusal("is missing; a study needs at least one");
@@ -102,7 +122,7 @@ final class StudyReader {
                             ? "unknown key; expected one of " + String.join(", ", StudySettings.SECTIONS)
                                     + ". A scenario's keys go under scenario, as in scenario.run.seed"
                             : "unknown key; did you mean " + meant + "?");
-        } else if (section.equals("search") && !SEARCH_KEYS.contains(rest)) {
+        } else if (section.equals("search") && !SEARCH_KEYS.contains(rest) && !isStart(key)) {
             throw entry.refusal("unknown key; expected one of search." + String.join(", search.", SEARCH_KEYS));
         } else if (rest.isEmpty() && !section.equals("description")) {
             throw entry.expected("lines of NAME: VALUE under it", List.of());
@@ -145,47 +165,6 @@ final class StudyReader {
         return fields.values().iterator().next();
     }
 
-    private Variable variable(String key, Map<String, Entry> fields) {
-        Entry first = first(fields);
-        Entry choices = fields.get(".choices");
-        if (choices != null && !choices.isList() && choices.key().endsWith(key)) {
-            throw choices.refusal(
-                    "expected a variable's from, to, step or choices, as in {from: 1, to: 2} or [1, 2, 5]");
-        }
-        KeyType type = KeyType.ofScenario(key, first);
-        Entry from = fields.get(".from");
-        Entry to = fields.get(".to");
-        if (choices != null && fields.size() == 1) {
-            Variable.Choices variable = Variable.Choices.of(type, choices);
-            List<String> refusals = refusals(type, variable.values());
-            // A number may clash only with another key, which a search can avoid. A bad word is a slip.
-            if (type.isNumeric() ? refusals.size() == variable.levels() : !refusals.isEmpty()) {
-                throw choices.refusal(refusals.get(0));
-            }
-            return variable;
-        } else if (choices != null || from == null || to == null) {
-            throw first.refusal("a variable needs either from and to, or choices");
-        }
-        Variable span = Variable.Span.of(type, from, to, fields.get(".step"));
-        List<String> refusals = refusals(type, List.of(span.value(0), span.value(span.levels() - 1)));
-        if (refusals.size() == 2) {
-            throw first.refusal(refusals.get(0));
-        }
-        return span;
-    }
-
-    private List<String> refusals(KeyType type, List<String> values) {
-        List<String> refusals = new ArrayList<>();
-        for (String value : values) {
-            try {
-                check.accept(Map.of(type.key(), value));
-            } catch (InputException e) {
-                refusals.add(e.problems().get(0).message());
-            }
-        }
-        return refusals;
-    }
-
     private Study.Objective objective(String objective, Map<String, Entry> fields) {
         Entry first = first(fields);
         Map<String, Double> sum = new LinkedHashMap<>();
@@ -224,6 +203,24 @@ final class StudyReader {
         return new Study.Constraint(kpi, side, entry.text().equalsIgnoreCase(TODAY) ? null : figure(kpi, entry));
     }
 
+    private List<Study.Constraint> compatible(List<Study.Constraint> constraints) {
+        for (Study.Constraint floor : constraints) {
+            for (Study.Constraint cap : constraints) {
+                if (floor.side() == Study.Side.AT_LEAST
+                        && cap.side() == Study.Side.AT_MOST
+                        && floor.kpi().equals(cap.kpi())
+                        && floor.bound() != null
+                        && cap.bound() != null
+                        && floor.bound() > cap.bound()) {
+                    throw given("constraints." + cap.kpi() + ".atMost")
+                            .orElseThrow()
+                            .refusal("is below atLeast, so nothing is feasible");
+                }
+            }
+        }
+        return constraints;
+    }
+
     private Study.Objective rule(String kpi, Map<String, Entry> fields) {
         Entry entry = first(fields);
         return new Study.Objective(kpi(kpi, entry), word(entry, Study.Goal.values()), Map.of(), null);
@@ -244,7 +241,7 @@ final class StudyReader {
         return figure;
     }
 
-    private Study.SearchPlan search(int variables, int objectives) {
+    private Study.SearchPlan search(List<Variable> variables, int objectives) {
         Study.Method method = given("search.method")
                 .map(entry -> word(entry, Study.Method.values()))
                 .orElse(Study.Method.BAYES);
@@ -256,15 +253,64 @@ final class StudyReader {
         }
         boolean warped = method == Study.Method.WARPED;
         int most = method.isBayesian() || method == Study.Method.SPSA ? MAX_BAYES_EVALUATIONS : MAX_EVALUATIONS;
+        int axes = variables.stream().mapToInt(Variable::width).sum();
+        int mostAxes = method.isBayesian() ? MAX_VARIABLES : MAX_AXES;
+        if (axes > mostAxes) {
+            throw Entry.of(name, "variables", "")
+                    .refusal("have " + axes + " values in all, and " + Study.word(method) + " takes at most " + mostAxes
+                            + "; lengthen scenario.pricing.period");
+        }
+        if (method.breeds()) {
+            most = (int) Math.min(MAX_BRED_EVALUATIONS, MAX_LEVELS / Math.max(1, axes));
+        }
         return new Study.SearchPlan(
                 method,
                 count("search.evaluations", 80, most),
-                count("search.initial", warped ? 10 + 2 * variables : 10, MAX_BAYES_EVALUATIONS),
+                count("search.initial", warped ? 10 + 2 * axes : 10, MAX_BAYES_EVALUATIONS),
                 count("search.batch", warped ? 8 : 4, MAX_BATCH),
                 given("search.acquisition")
                         .map(entry -> word(entry, Study.Acquisition.values()))
                         .orElse(Study.Acquisition.EHVI),
-                count("search.population", 40, MAX_POPULATION));
+                count("search.population", 40, MAX_POPULATION),
+                start(variables));
+    }
+
+    /** A key's value comes from under {@code search.start}, or else from what that names, or else from today. */
+    private List<Integer> start(List<Variable> variables) {
+        List<Entry> given = entries.entrySet().stream()
+                .filter(entry -> isStart(entry.getKey()) && !entry.getValue().isNull())
+                .map(Map.Entry::getValue)
+                .toList();
+        if (given.isEmpty() || !problems.isEmpty()) {
+            return List.of();
+        }
+        for (Entry entry : given) {
+            if (!entry.key().equalsIgnoreCase(START)
+                    && variables.stream().noneMatch(each -> entry.key().equalsIgnoreCase(START + "." + each.key()))) {
+                throw entry.refusal("is not a variable of the study");
+            }
+        }
+        Scenario origin = given(START)
+                .filter(link -> !link.text().equalsIgnoreCase(TODAY))
+                .map(link -> Settings.load(link.inFolder("recommended.yaml", reach), reach)
+                        .bind())
+                .orElseGet(today);
+        Map<String, String> values = Outline.values(ScenarioText.yaml(origin, false));
+        return Start.nearest(
+                variables,
+                variable -> given(START + "." + variable.key()).orElseGet(() -> {
+                    String value = values.get(variable.key());
+                    if (value == null) {
+                        throw given.get(0)
+                                .refusal("has no value for " + variable.key() + "; give one as " + START + "."
+                                        + variable.key());
+                    }
+                    return given.get(0).withText(value);
+                }));
+    }
+
+    private static boolean isStart(String key) {
+        return key.equals(START) || key.startsWith(START + ".");
     }
 
     private int count(String key, int usual, int most) {

@@ -5,12 +5,14 @@ import dev.flagfall.config.scenario.Entry;
 import dev.flagfall.config.scenario.KeyType;
 import dev.flagfall.config.scenario.Outline;
 import dev.flagfall.config.scenario.Reach;
+import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** A study before it is checked: its files and options, laid over one another. It is immutable. */
 public final class StudySettings {
@@ -114,6 +116,11 @@ public final class StudySettings {
      * @param check throws an {@link InputException} if the scenario refuses those values of its keys
      */
     public Study bind(Map<String, String> units, Consumer<Map<String, String>> check) {
-        return new StudyReader(outline.name(), StudyLayers.merge(outline.layers()), units, check).read();
+        return bind(() -> scenario().bind(), units, check);
+    }
+
+    /** The same, for a scenario that has values from its files. */
+    public Study bind(Supplier<Scenario> today, Map<String, String> units, Consumer<Map<String, String>> check) {
+        return new StudyReader(outline, today, units, check).read();
     }
 }

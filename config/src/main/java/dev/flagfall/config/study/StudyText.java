@@ -7,7 +7,6 @@ import dev.flagfall.config.scenario.Settings;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes a study in the spelling that {@link StudySettings} reads. */
@@ -71,6 +70,11 @@ public final class StudyText {
                         "batch: " + search.batch(),
                         "acquisition: " + Study.word(search.acquisition()),
                         "population: " + search.population()));
+        if (!search.start().isEmpty()) {
+            out.append("  start:\n");
+            Variable.policy(study.variables(), search.start())
+                    .forEach((key, value) -> out.append("    " + key + ": " + ScenarioText.quoted(value) + "\n"));
+        }
         return out + "\n# Today's policy: a built-in name, a file, or a scenario's keys.\nscenario:" + scenario;
     }
 
@@ -80,22 +84,31 @@ public final class StudyText {
     }
 
     private static String variable(Variable variable) {
-        if (variable instanceof Variable.Span span) {
-            boolean usual = span.step()
-                            .compareTo(Variable.Span.usualStep(
-                                    span.type(), span.to().subtract(span.from())))
-                    == 0;
-            String step = usual
-                    ? ""
-                    : ", step: " + span.step().stripTrailingZeros().toPlainString()
-                            + span.type().unit().replace("share", "");
-            return span.key() + ": {from: " + span.value(0) + ", to: " + span.value(span.levels() - 1) + step + "}";
+        if (variable instanceof Variable.Choices list) {
+            return list.key() + ": "
+                    + list.values().stream()
+                            .map(value -> list.type().isNumeric() ? value : ScenarioText.quoted(value))
+                            .toList();
         }
-        return variable.key() + ": "
-                + IntStream.range(0, variable.levels())
-                        .mapToObj(variable::value)
-                        .map(value -> variable.type().isNumeric() ? value : ScenarioText.quoted(value))
-                        .toList();
+        String tie = variable instanceof Variable.Tied tied
+                ? "tiedTo: " + tied.leader().key() + ", "
+                : "";
+        String range = variable.searched() instanceof Variable.Schedule schedule
+                ? Schedules.text(schedule)
+                : range(variable.span());
+        return variable.key() + ": {" + tie + range + "}";
+    }
+
+    private static String range(Variable.Span span) {
+        boolean usual = span.step()
+                        .compareTo(
+                                Variable.Span.usualStep(span.type(), span.to().subtract(span.from())))
+                == 0;
+        String step = usual
+                ? ""
+                : ", step: " + span.step().stripTrailingZeros().toPlainString()
+                        + span.type().unit().replace("share", "");
+        return "from: " + span.value(0) + ", to: " + span.value(span.levels() - 1) + step;
     }
 
     private static String objective(Study.Objective objective) {

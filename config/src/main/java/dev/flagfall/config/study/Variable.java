@@ -5,9 +5,9 @@ import dev.flagfall.config.scenario.KeyType;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A key and the values that it takes, which are numbered from 0 as its levels. */
@@ -27,6 +27,26 @@ public sealed interface Variable {
 
     /** Whether neighboring levels are more alike than distant ones. */
     boolean ordered();
+
+    /** What a search moves: the variable itself, or a tie's ratio. */
+    default Variable searched() {
+        return this;
+    }
+
+    /** How many levels it takes in a point: one, or one for each period. */
+    default int width() {
+        return searched() instanceof Schedule schedule ? schedule.ramp().periods() : 1;
+    }
+
+    /** Whether its key gets a list of values. */
+    default boolean isSchedule() {
+        return false;
+    }
+
+    /** The amounts that its levels stand for. Not for choices. */
+    default Span span() {
+        return (Span) this;
+    }
 
     /** The last step may be shorter than the others. Amounts are in the key's unit. */
     record Span(KeyType type, BigDecimal from, BigDecimal to, BigDecimal step) implements Variable {
@@ -69,12 +89,101 @@ public sealed interface Variable {
 
         @Override
         public String value(int level) {
-            return type.value(to.min(from.add(step.multiply(BigDecimal.valueOf(level)))));
+            return type.value(amount(level));
+        }
+
+        public BigDecimal amount(int level) {
+            return to.min(from.add(step.multiply(BigDecimal.valueOf(level))));
+        }
+
+        /** An amount beyond an end gets that end's level. */
+        int level(BigDecimal amount, RoundingMode rounding) {
+            return amount.compareTo(to) >= 0
+                    ? levels() - 1
+                    : amount.max(from).subtract(from).divide(step, 0, rounding).intValueExact();
         }
 
         @Override
         public boolean ordered() {
             return true;
+        }
+    }
+
+    /** A price with a level of the span for each period. Its {@link #value} is that of any one period. */
+    record Schedule(@Override Span span, Ramp ramp) implements Variable {
+        @Override
+        public KeyType type() {
+            return span.type();
+        }
+
+        @Override
+        public int levels() {
+            return span.levels();
+        }
+
+        @Override
+        public String value(int level) {
+            return span.value(level);
+        }
+
+        @Override
+        public boolean ordered() {
+            return true;
+        }
+
+        @Override
+        public boolean isSchedule() {
+            return true;
+        }
+    }
+
+    /** A key that is another variable times a ratio. Its levels and values are the ratio's. */
+    record Tied(KeyType type, Variable leader, Variable ratio) implements Variable {
+        @Override
+        public Variable searched() {
+            return ratio;
+        }
+
+        @Override
+        public Span span() {
+            return ratio.span();
+        }
+
+        @Override
+        public int levels() {
+            return ratio.levels();
+        }
+
+        @Override
+        public String value(int level) {
+            return ratio.value(level);
+        }
+
+        @Override
+        public boolean ordered() {
+            return true;
+        }
+
+        @Override
+        public boolean isSchedule() {
+            return leader.isSchedule() || ratio.isSchedule();
+        }
+
+        /** Exact, unless the key takes whole numbers or a time. */
+        BigDecimal product(BigDecimal factor, BigDecimal led) {
+            BigDecimal product = factor.multiply(led);
+            boolean seconds = type.unit().equals("s");
+            return type.isWhole() || seconds ? product.setScale(seconds ? 3 : 0, RoundingMode.HALF_UP) : product;
+        }
+
+        /** The least and the most that the key can be. */
+        public List<BigDecimal> extremes() {
+            List<BigDecimal> corners = Stream.of(span().from(), span().to())
+                    .flatMap(factor ->
+                            Stream.of(leader.span().from(), leader.span().to()).map(led -> product(factor, led)))
+                    .sorted()
+                    .toList();
+            return List.of(corners.get(0), corners.get(3));
         }
     }
 
@@ -110,10 +219,6 @@ public sealed interface Variable {
 
     /** A value for each variable, by key. */
     static Map<String, String> policy(List<Variable> variables, List<Integer> levels) {
-        Map<String, String> policy = new LinkedHashMap<>();
-        for (int i = 0; i < variables.size(); i++) {
-            policy.put(variables.get(i).key(), variables.get(i).value(levels.get(i)));
-        }
-        return policy;
+        return new Policy(variables, levels).texts();
     }
 }

@@ -8,18 +8,25 @@ import dev.flagfall.optimizer.replication.Draws;
 import dev.flagfall.optimizer.replication.Estimate;
 import dev.flagfall.optimizer.replication.ReplicationFailure;
 import dev.flagfall.optimizer.replication.Replicator;
+import dev.flagfall.simulation.Kpi;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Measures policies, a few more at once than there are workers, so that one's last replication leaves no core idle. */
 public final class Evaluator implements AutoCloseable {
@@ -44,6 +51,39 @@ public final class Evaluator implements AutoCloseable {
     /** Work begins in the order in which it is given. */
     public <T> Future<T> begin(Callable<T> work) {
         return waiters.submit(work);
+    }
+
+    /** Maps the items on all cores, and keeps their order. Each thread takes the next item that is left. */
+    public <T, R> List<R> each(List<T> items, Function<T, R> work) {
+        AtomicInteger next = new AtomicInteger();
+        AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());
+        Callable<Boolean> share = () -> {
+            for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw new CancellationException();
+                }
+                results.set(i, work.apply(items.get(i)));
+            }
+            return true;
+        };
+        Stream.generate(() -> begin(share)).limit(replicator.threads()).toList().forEach(Replicator::await);
+        return IntStream.range(0, items.size()).mapToObj(results::get).toList();
+    }
+
+    /** The outcome of KPIs that a model without chance in it gave on this thread. */
+    public Outcome exact(List<Kpi> values, Map<String, Map<String, Double>> sums) {
+        replicator.countOne();
+        Map<String, Estimate> kpis = new LinkedHashMap<>();
+        values.forEach(kpi -> kpis.put(kpi.name(), new Estimate(kpi.value(), null, kpi.unit())));
+        sums.forEach((name, weights) -> {
+            double sum = 0;
+            for (Map.Entry<String, Double> term : weights.entrySet()) {
+                Estimate kpi = kpis.get(term.getKey());
+                sum += kpi == null || kpi.mean() == null ? Double.NaN : term.getValue() * kpi.mean();
+            }
+            kpis.put(name, new Estimate(Double.isFinite(sum) ? sum : null, null, unit(weights.keySet(), kpis)));
+        });
+        return new Outcome(kpis, 1, Map.of(), true, List.of(), null);
     }
 
     /**

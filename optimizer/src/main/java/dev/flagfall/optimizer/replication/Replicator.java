@@ -81,6 +81,11 @@ public final class Replicator implements AutoCloseable {
         return threads;
     }
 
+    /** Counts a simulation that was too short to hand to a worker. */
+    public void countOne() {
+        simulations.incrementAndGet();
+    }
+
     /** The replications of all finished batches. */
     public long simulations() {
         return simulations.get();

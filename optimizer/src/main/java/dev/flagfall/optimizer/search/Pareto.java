@@ -59,7 +59,7 @@ public final class Pareto {
     }
 
     /** In each of the first so many objectives. */
-    static boolean noWorse(double[] a, double[] b, int objectives) {
+    public static boolean noWorse(double[] a, double[] b, int objectives) {
         for (int i = 0; i < objectives; i++) {
             if (a[i] > b[i]) {
                 return false;

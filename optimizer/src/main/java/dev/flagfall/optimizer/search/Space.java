@@ -1,10 +1,18 @@
 package dev.flagfall.optimizer.search;
 
+import dev.flagfall.config.study.Ramp;
 import dev.flagfall.simulation.RandomStream;
 import java.util.List;
 
 /** The points that a search may try. Every variable has a finite number of levels, a real one a thousand or more. */
-public record Space(List<Axis> axes) {
+public record Space(List<Axis> axes, List<Schedule> schedules) {
+
+    public Space(List<Axis> axes) {
+        this(axes, List.of());
+    }
+
+    /** Axes in a row, from that one, which are the periods of one price. A point that breaks its limits stands for the one that is mended. */
+    public record Schedule(int first, Ramp ramp) {}
 
     /** A choice is not ordered: its levels are all equally far apart. */
     public record Axis(int levels, boolean ordered) {

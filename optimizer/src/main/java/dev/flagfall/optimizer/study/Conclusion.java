@@ -1,7 +1,9 @@
 package dev.flagfall.optimizer.study;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.flagfall.optimizer.evaluation.Difference;
 import dev.flagfall.optimizer.evaluation.Outcome;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param differences the recommended policy less today's
  * @param best by objective
  * @param rejected how many policies the rule preferred, that then broke a constraint or failed
+ * @param shortlist in a study that is kept in brief, its front as the search measured it
  */
 public record Conclusion(
         int evaluations,
@@ -21,4 +24,5 @@ public record Conclusion(
         @Nullable Evaluation recommended,
         Map<String, Difference> differences,
         Map<String, Evaluation> best,
-        int rejected) {}
+        int rejected,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Evaluation> shortlist) {}

@@ -2,6 +2,7 @@ package dev.flagfall.optimizer.study;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.flagfall.config.InputException;
+import dev.flagfall.config.study.Study;
 import dev.flagfall.optimizer.evaluation.Outcome;
 import dev.flagfall.optimizer.journal.JournalFile;
 import java.nio.file.Path;
@@ -11,15 +12,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All that a study has found, in memory and in a journal if it has one. Safe to share between threads. */
 public final class Logbook {
-    private static final JournalFile.Format FORMAT = new JournalFile.Format("flagfall study", 1);
+    private static final JournalFile.Format FORMAT = new JournalFile.Format("flagfall study", 2);
 
     private final @Nullable JournalFile file;
     private final Header header;
     private final SortedMap<Integer, Evaluation> evaluations = new TreeMap<>();
+
+    /** Of a study that is kept in brief, by their first numbers. */
+    private final SortedMap<Integer, Batch> batches = new TreeMap<>();
 
     /** By the number of evaluations. */
     private final Map<Integer, Conclusion> conclusions = new HashMap<>();
@@ -45,7 +50,8 @@ public final class Logbook {
             @Nullable Start start,
             @Nullable Outcome today,
             @Nullable Evaluation evaluation,
-            @Nullable Conclusion conclusion) {}
+            @Nullable Conclusion conclusion,
+            @Nullable Batch batch) {}
 
     private Logbook(@Nullable JournalFile file, Header header) {
         this.file = file;
@@ -92,9 +98,44 @@ public final class Logbook {
         return Optional.ofNullable(today);
     }
 
-    /** Those within a budget, in order. While a study runs, some may be missing between them. */
+    static boolean isBrief(int budget) {
+        return budget > Study.SearchPlan.MOST_LISTED;
+    }
+
+    /** Those within a budget, in order. Some are missing between them while a study runs, and most if it is kept in brief. */
     public synchronized List<Evaluation> evaluations(int budget) {
-        return List.copyOf(evaluations.headMap(budget).values());
+        if (!isBrief(budget)) {
+            return List.copyOf(evaluations.headMap(budget).values());
+        }
+        SortedMap<Integer, Evaluation> listed = new TreeMap<>();
+        Stream.concat(batches(budget).map(Batch::listed), conclusion(budget).map(Conclusion::shortlist).stream())
+                .flatMap(List::stream)
+                .forEach(each -> listed.put(each.number(), each));
+        return List.copyOf(listed.values());
+    }
+
+    /** How many are done within a budget. */
+    public synchronized int evaluated(int budget) {
+        return isBrief(budget)
+                ? conclusion(budget)
+                        .map(Conclusion::evaluations)
+                        .orElseGet(() -> batches(budget)
+                                .mapToInt(batch -> batch.scores().size())
+                                .sum())
+                : evaluations.headMap(budget).size();
+    }
+
+    /** How many are here that a study with that budget could use if it were larger. */
+    public synchronized int stored(int budget) {
+        return isBrief(budget) ? Math.max(evaluated(budget), evaluated(Integer.MAX_VALUE)) : evaluations.size();
+    }
+
+    private Stream<Batch> batches(int budget) {
+        return batches.values().stream().filter(batch -> batch.end() <= budget);
+    }
+
+    synchronized Optional<Batch> batch(int from) {
+        return Optional.ofNullable(batches.get(from));
     }
 
     synchronized Optional<Evaluation> evaluation(int number) {
@@ -105,26 +146,32 @@ public final class Logbook {
     public synchronized Optional<Conclusion> conclusion(int budget) {
         return conclusions.values().stream()
                 .filter(end -> end.evaluations() == budget || (end.exhausted() && end.evaluations() < budget))
-                .filter(end -> evaluations.headMap(budget).size() == end.evaluations())
+                .filter(end -> isBrief(budget)
+                        ? end.shortlist() != null
+                        : evaluations.headMap(budget).size() == end.evaluations())
                 .findFirst();
     }
 
     public synchronized void add(Start asked) {
         if (!asked.equals(start)) {
-            note(new Note(asked, null, null, null));
+            note(new Note(asked, null, null, null, null));
         }
     }
 
     void add(Outcome ofToday) {
-        note(new Note(null, ofToday, null, null));
+        note(new Note(null, ofToday, null, null, null));
     }
 
     void add(Evaluation evaluation) {
-        note(new Note(null, null, evaluation, null));
+        note(new Note(null, null, evaluation, null, null));
+    }
+
+    void add(Batch batch) {
+        note(new Note(null, null, null, null, batch));
     }
 
     void add(Conclusion conclusion) {
-        note(new Note(null, null, null, conclusion));
+        note(new Note(null, null, null, conclusion, null));
     }
 
     private synchronized void note(Note note) {
@@ -140,6 +187,9 @@ public final class Logbook {
         today = note.today() == null ? today : note.today();
         if (note.evaluation() != null) {
             evaluations.put(note.evaluation().number(), note.evaluation());
+        }
+        if (note.batch() != null) {
+            batches.put(note.batch().from(), note.batch());
         }
         if (note.conclusion() != null) {
             conclusions.put(note.conclusion().evaluations(), note.conclusion());

@@ -1,6 +1,9 @@
 package dev.flagfall.optimizer.study;
 
 import dev.flagfall.config.study.Study;
+import dev.flagfall.config.study.Variable;
+import dev.flagfall.optimizer.search.HeadStart;
+import dev.flagfall.optimizer.search.Point;
 import dev.flagfall.optimizer.search.Sampling;
 import dev.flagfall.optimizer.search.Search;
 import dev.flagfall.optimizer.search.Space;
@@ -9,6 +12,9 @@ import dev.flagfall.optimizer.search.bayes.Bayes;
 import dev.flagfall.optimizer.search.bayes.WarpedBayes;
 import dev.flagfall.optimizer.search.genetic.Evolution;
 import dev.flagfall.optimizer.search.genetic.Ranking;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 
 /** Puts a study into the terms of a search. */
@@ -16,6 +22,11 @@ public final class Searches {
     private Searches() {}
 
     public static Search of(Study study, long seed) {
+        List<Integer> start = study.search().start();
+        return start.isEmpty() ? method(study, seed) : new HeadStart(List.of(new Point(start)), method(study, seed));
+    }
+
+    private static Search method(Study study, long seed) {
         Study.SearchPlan plan = study.search();
         return switch (plan.method()) {
             case SOBOL -> Sampling.sobol(space(study), seed);
@@ -36,9 +47,15 @@ public final class Searches {
     }
 
     public static Space space(Study study) {
-        return new Space(study.variables().stream()
-                .map(variable -> new Space.Axis(variable.levels(), variable.ordered()))
-                .toList());
+        List<Space.Axis> axes = new ArrayList<>();
+        List<Space.Schedule> schedules = new ArrayList<>();
+        for (Variable variable : study.variables()) {
+            if (variable.searched() instanceof Variable.Schedule schedule) {
+                schedules.add(new Space.Schedule(axes.size(), schedule.ramp()));
+            }
+            axes.addAll(Collections.nCopies(variable.width(), new Space.Axis(variable.levels(), variable.ordered())));
+        }
+        return new Space(List.copyOf(axes), List.copyOf(schedules));
     }
 
     /** As losses, with NaN where the study gives none. */

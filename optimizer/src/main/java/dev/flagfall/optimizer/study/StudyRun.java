@@ -1,6 +1,7 @@
 package dev.flagfall.optimizer.study;
 
 import dev.flagfall.config.InputException;
+import dev.flagfall.config.study.Policy;
 import dev.flagfall.config.study.Study;
 import dev.flagfall.config.study.Variable;
 import dev.flagfall.optimizer.equilibrium.Experiment;
@@ -89,14 +90,24 @@ public final class StudyRun {
                         "constraints." + constraint.kpi() + ": is undefined today, so give a number as its bound");
             }
         }
-        Runnable step = listener.searching(
-                logbook.evaluations(study.search().evaluations()).size());
-        logbook.add(conclude(judge, search(judge, step), listener));
-    }
-
-    private List<Evaluation> search(Judge judge, Runnable step) {
+        Runnable step = listener.searching(logbook.evaluated(study.search().evaluations()));
         Search search =
                 Searches.of(study, RandomStream.derive(subject.under(Map.of()).seed(), "search"));
+        if (Logbook.isBrief(study.search().evaluations())) {
+            Generations.Result found = new Generations(
+                            judge,
+                            logbook,
+                            evaluator,
+                            point -> outcome(point, judge.today().unknowns()))
+                    .run(search, step);
+            logbook.add(conclude(judge, found.evaluated(), found.shortlist(), listener));
+        } else {
+            List<Evaluation> evaluations = search(search, judge, step);
+            logbook.add(conclude(judge, evaluations.size(), evaluations, listener));
+        }
+    }
+
+    private List<Evaluation> search(Search search, Judge judge, Runnable step) {
         List<Point> points = new ArrayList<>();
         List<Future<Evaluation>> begun = new ArrayList<>();
         List<Evaluation> finished = new ArrayList<>();
@@ -139,17 +150,24 @@ public final class StudyRun {
     }
 
     private Evaluation evaluate(int number, Point point, Map<String, Double> start, Runnable step) {
-        Map<String, String> policy = Variable.policy(study.variables(), point.levels());
-        Outcome outcome = Evaluator.orFailure(() -> measure(policy, experiment -> experiment.startingFrom(start)))
-                .outcome();
-        Evaluation evaluation = new Evaluation(number, point.levels(), outcome);
+        Evaluation evaluation = new Evaluation(number, point.levels(), outcome(point, start));
         logbook.add(evaluation);
         step.run();
         return evaluation;
     }
 
+    private Outcome outcome(Point point, Map<String, Double> start) {
+        Policy policy = new Policy(study.variables(), point.levels());
+        return policy.prices()
+                .flatMap(subject::atPrices)
+                .map(kpis -> evaluator.exact(kpis, sums))
+                .orElseGet(() -> Evaluator.orFailure(
+                                () -> measure(policy.texts(), experiment -> experiment.startingFrom(start)))
+                        .outcome());
+    }
+
     /** The best of many noisy figures is partly luck, so the winners are measured again, just as {@code run} would. */
-    private Conclusion conclude(Judge judge, List<Evaluation> evaluations, Listener listener) {
+    private Conclusion conclude(Judge judge, int evaluated, List<Evaluation> evaluations, Listener listener) {
         List<Evaluation> front = judge.front(evaluations);
         Map<String, Evaluation> best = judge.best(front);
         List<Evaluation> planned = Stream.concat(judge.leader(front).stream(), best.values().stream())
@@ -170,7 +188,8 @@ public final class StudyRun {
 
         Evaluator.Measurement before = Replicator.await(today);
         Judge afresh = new Judge(study, before.outcome());
-        boolean exhausted = evaluations.size() < study.search().evaluations();
+        boolean exhausted = evaluated < study.search().evaluations();
+        List<Evaluation> shortlist = Logbook.isBrief(study.search().evaluations()) ? evaluations : null;
         List<Evaluation> left = new ArrayList<>(evaluations);
         int rejected = 0;
         for (; rejected < MAX_FINALISTS && !front.isEmpty(); rejected++) {
@@ -178,18 +197,19 @@ public final class StudyRun {
             Evaluator.Measurement after = Replicator.await(rerun.apply(leader));
             if (afresh.feasible(after.outcome())) {
                 return new Conclusion(
-                        evaluations.size(),
+                        evaluated,
                         exhausted,
                         before.outcome(),
                         with(leader, after),
                         Difference.between(before, after),
                         best,
-                        rejected);
+                        rejected,
+                        shortlist);
             }
             left.remove(leader);
             front = judge.front(left);
         }
-        return new Conclusion(evaluations.size(), exhausted, before.outcome(), null, Map.of(), best, rejected);
+        return new Conclusion(evaluated, exhausted, before.outcome(), null, Map.of(), best, rejected, shortlist);
     }
 
     private static Evaluation with(Evaluation evaluation, Evaluator.Measurement again) {

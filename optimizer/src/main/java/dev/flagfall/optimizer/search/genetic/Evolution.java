@@ -61,6 +61,12 @@ public final class Evolution implements Search {
                 return Optional.of(stranger);
             }
         }
+        if (admitted == 0 && !space.schedules().isEmpty()) {
+            Point flat = new ScheduleOperators(space).flat(random);
+            if (!fingerprints.contains(fingerprint(flat))) {
+                return Optional.of(flat);
+            }
+        }
         return sobol.next(finished, pending);
     }
 

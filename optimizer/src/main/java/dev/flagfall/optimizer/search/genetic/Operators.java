@@ -41,7 +41,7 @@ record Operators(Space space) {
     }
 
     /** By at least one level, or a short axis would never change. */
-    private static int mutated(Space.Axis axis, int level, RandomStream random) {
+    static int mutated(Space.Axis axis, int level, RandomStream random) {
         if (!axis.ordered()) {
             return (level + 1 + random.below(axis.levels() - 1)) % axis.levels();
         }

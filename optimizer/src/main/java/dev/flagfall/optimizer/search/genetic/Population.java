@@ -6,16 +6,19 @@ import dev.flagfall.optimizer.search.Trial;
 import dev.flagfall.simulation.RandomStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The best trials so far, from which new points are bred. Parents compete with their children for a place. */
 public final class Population {
     private final Operators operators;
+    private final @Nullable ScheduleOperators overTime;
     private final Ranking ranking;
     private final int size;
     private List<Trial> members = List.of();
 
     public Population(Space space, Ranking ranking, int size) {
         operators = new Operators(space);
+        overTime = space.schedules().isEmpty() ? null : new ScheduleOperators(space);
         this.ranking = ranking;
         this.size = size;
     }
@@ -34,7 +37,9 @@ public final class Population {
 
     /** Needs at least one member. */
     public Point breed(RandomStream random) {
-        return operators.child(winner(random), winner(random), random);
+        return overTime == null
+                ? operators.child(winner(random), winner(random), random)
+                : overTime.child(winner(random), winner(random), winner(random), random);
     }
 
     /** Of a tournament between two. */
