@@ -75,7 +75,7 @@ final class Findings {
                 logbook.header().scenarioName(),
                 scenario.run().seed(),
                 StudyRun.freshSeed(scenario.run().seed()),
-                scenario.run().replications(),
+                scenario.replications(),
                 Study.word(plan.method()),
                 budget,
                 evaluated,
@@ -186,7 +186,7 @@ final class Findings {
             Evaluation first = failed.get(0);
             warnings.add(failed.size() + (evaluated > evaluations.size() ? " of the listed" : " of the")
                     + " evaluations failed, and are left out. The first was at "
-                    + String.join(" ", MarketSubject.assignments(Variable.policy(study.variables(), first.levels())))
+                    + String.join(" ", ScenarioSubject.assignments(Variable.policy(study.variables(), first.levels())))
                     + ": " + judge.error(first.outcome()).orElseThrow());
         }
         long unsettled =

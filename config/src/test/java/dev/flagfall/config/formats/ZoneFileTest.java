@@ -61,7 +61,7 @@ class ZoneFileTest {
         assertThat(byNode(file)).containsOnly("a");
         assertThat(file.report().entries())
                 .extracting(entry -> entry.count() + " " + entry.cause().substring(0, 14))
-                .containsExactly("1 node without a", "1 node that is n", "1 row with too f", "2 node without a");
+                .containsExactly("1 node without a", "1 node that is n", "1 cut-off or mal", "2 node without a");
     }
 
     @ParameterizedTest
@@ -70,7 +70,7 @@ class ZoneFileTest {
             value = {
                 "node,zone/0,a/1,b/0,b | :4: node \"0\" is in zone \"b\" here, and in \"a\" above",
                 "node,zone/8,a | gives no node of the network a zone",
-                "lat,lon,zone/0,0,a | expected a table with columns named node and zone",
+                "lat,lon,zone/0,0,a | no column is named like node",
                 "0,a/1,b/2,c/3,d | has 4 zones, and the limit is 3"
             })
     void refusesWithTheReason(String lines, String reason) {

@@ -66,6 +66,7 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
     private final Relocator relocator;
     private Terms terms;
     private Conditions conditions;
+    private long offeredAt;
 
     Dispatcher(Terms terms, Address<DemandSource.Message> source, RandomStream random) {
         this.terms = terms;
@@ -82,6 +83,7 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
         } else if (message instanceof Withdraw withdraw) {
             closed.add(withdraw.trip());
         } else if (message instanceof Vacancies vacancies) {
+            forgetOffersBefore(context.now());
             vacant.addAll(vacancies.positions());
         } else if (message instanceof Tick) {
             tick(context);
@@ -102,6 +104,7 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
         fresh.removeIf(this::isClosed);
         closed.clear();
         long now = context.now();
+        forgetOffersBefore(now);
         List<Position> offers = terms.matching().wantsVehiclesById() ? sorted(vacant, Position::id) : vacant;
         BitSet taken = now == terms.world().timeline().matchingFrom(now) ? match(offers, context) : new BitSet();
         if (terms.world().relocatesAt(now)) {
@@ -113,6 +116,14 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
             relocator.plan(terms, left, conditions, context);
         }
         vacant.clear();
+    }
+
+    /** After a change of interval, zones may come to a new matching time before the dispatcher next wakes. */
+    private void forgetOffersBefore(long now) {
+        if (offeredAt < now) {
+            vacant.clear();
+            offeredAt = now;
+        }
     }
 
     /** Returns the places of the vehicles that were taken. */

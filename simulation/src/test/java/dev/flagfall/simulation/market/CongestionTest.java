@@ -120,7 +120,8 @@ class CongestionTest {
         }
         assertThat((double) entered).isCloseTo(176 * supplyInAStep, within(2.0));
         Flowed behind = steps(run, 0).get(60);
-        assertThat(behind.queued()).isGreaterThan(100);
+        // Of 200 cars, about 42 have crossed, and those of the last 6 minutes still crawl toward the boundary.
+        assertThat(behind.queued()).isCloseTo(200 - 42 - 60, within(3));
         assertThat(behind.density()).isEqualTo(behind.background() / 2.5);
         assertThat(behind.gridlocked()).isTrue();
         assertThat(beyond).noneMatch(Flowed::gridlocked);

@@ -46,7 +46,7 @@ class OperationsTest {
                 .set("fleets.car.size=3 dispatch.interval=25s dispatch.matching=" + matching)
                 .set("zones.b.interval=7s zones.c.radius=1999m changes.5m.zones.C.radius=2km")
                 .request(1, 1, 0)
-                .request(1, 2, 3)
+                .request(1, 2, 9)
                 .request(1, 4, 3)
                 .run();
 

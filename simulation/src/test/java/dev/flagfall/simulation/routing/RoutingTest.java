@@ -34,7 +34,7 @@ class RoutingTest {
     }
 
     private static void check(Router router, RoadNetwork network, Routing routing) {
-        boolean byTime = routing == Routing.TIME;
+        boolean byTime = routing != Routing.DISTANCE;
         double[][] least = Networks.leastCosts(network, byTime ? network::millis : network::length);
         for (int from = 0; from < network.nodes(); from++) {
             for (int to = 0; to < network.nodes(); to++) {
