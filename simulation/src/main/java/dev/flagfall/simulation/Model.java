@@ -1,8 +1,10 @@
 package dev.flagfall.simulation;
 
+import dev.flagfall.config.scenario.Price;
 import dev.flagfall.simulation.engine.Engine;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A scenario that is ready to run. It is immutable, so many threads can replicate it at once. */
 public interface Model {
@@ -11,6 +13,11 @@ public interface Model {
     /** Whether nothing in it is random. It is then run once, and its figures have intervals of zero. */
     default boolean exact() {
         return false;
+    }
+
+    /** The KPIs with other prices at those keys, if the model is exact and so quick that a worker would only slow it. */
+    default Optional<List<Kpi>> atPrices(Map<String, Price> prices) {
+        return Optional.empty();
     }
 
     /** The shares that must agree with the response to them. Empty where there is no equilibrium to find. */

@@ -1,6 +1,7 @@
 package dev.flagfall.api.report;
 
 import dev.flagfall.api.setup.Setup;
+import dev.flagfall.config.scenario.Fleet;
 import dev.flagfall.config.scenario.Run;
 import dev.flagfall.config.scenario.ScenarioText;
 import dev.flagfall.optimizer.replication.Estimate;
@@ -76,6 +77,8 @@ final class MarketView implements RunView {
         boolean hasShifts = result.scenario().fleets().values().stream().anyMatch(fleet -> fleet.shifts() != null);
         if (result.scenario().demand().profile() != null
                 || hasShifts
+                || result.scenario().demand().peak().perMinute() > 0
+                || result.scenario().fleets().values().stream().anyMatch(Fleet::hasSchedule)
                 || !result.scenario().changes().isEmpty()) {
             advice = "The scenario itself changes over time, so these are averages over different markets.";
         } else if (result.scenario().demand().trips() != null) {

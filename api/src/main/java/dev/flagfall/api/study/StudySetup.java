@@ -30,7 +30,7 @@ public record StudySetup(Study study, Setup setup) {
     public static StudySetup of(StudySettings settings, Setup setup) {
         return new StudySetup(
                 settings.bind(
-setup::scenario,
+                        setup::scenario,
                         units(
                                 setup.scenario(),
                                 setup.isMarket() ? ZoneMap.names(setup.scenario(), setup.place()) : List.of()),

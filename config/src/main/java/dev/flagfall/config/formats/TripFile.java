@@ -17,11 +17,16 @@ public record TripFile(
 
     /** Reads a table with coordinates and snaps it to a network. Throws an {@code InputException} if no trip is kept. */
     public static TripFile read(Path path, NetworkFile network, double snapRadiusMetres) {
-        return TripImport.read(path, new Snapper(network, snapRadiusMetres));
+        return TripImport.read(path, new Snapper(network, snapRadiusMetres), true);
+    }
+
+    /** Reads without a network, so every trip is from node 0 to node 0. */
+    public static TripFile readTimes(Path path) {
+        return TripImport.read(path, null, true);
     }
 
     /** Makes every check that needs no network. {@link #trips} is empty. */
     public static TripFile read(Path path) {
-        return TripImport.read(path, null);
+        return TripImport.read(path, null, false);
     }
 }

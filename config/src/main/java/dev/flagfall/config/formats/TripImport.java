@@ -30,6 +30,7 @@ final class TripImport {
     private final Path path;
     private final TripColumns columns;
     private final @Nullable Snapper snapper;
+    private final boolean stores;
     private final boolean zeroIsPlace;
     private final Times times;
     private final Tally tally = new Tally();
@@ -43,7 +44,8 @@ final class TripImport {
     private boolean anyClock;
     private boolean anyTooFar;
 
-    private TripImport(Path path, TripColumns columns, @Nullable Snapper snapper, boolean dayFirst) {
+    private TripImport(Path path, TripColumns columns, @Nullable Snapper snapper, boolean stores, boolean dayFirst) {
+        this.stores = stores;
         this.path = path;
         this.columns = columns;
         this.snapper = snapper;
@@ -51,15 +53,15 @@ final class TripImport {
         times = new Times(dayFirst);
     }
 
-    /** Without a snapper, trips are counted but not stored. */
-    static TripFile read(Path path, @Nullable Snapper snapper) {
+    /** Unless {@code stores}, trips are only counted. */
+    static TripFile read(Path path, @Nullable Snapper snapper, boolean stores) {
         FileKind.TRIPS.require(path);
         TripColumns columns = TripColumns.of(path, Table.headerOf(path, TripColumns::recognized));
         // Only the whole file shows the order of day and month, so a wrong first guess costs a second pass.
-        TripImport pass = new TripImport(path, columns, snapper, false);
+        TripImport pass = new TripImport(path, columns, snapper, stores, false);
         pass.readRows();
         if (pass.times.order().isDayFirst(path)) {
-            pass = new TripImport(path, columns, snapper, true);
+            pass = new TripImport(path, columns, snapper, stores, true);
             pass.readRows();
         }
         return pass.finish();
@@ -178,7 +180,7 @@ final class TripImport {
         first = Math.min(first, pickup.second());
         last = Math.max(last, pickup.second());
         kept++;
-        if (snapper != null) {
+        if (stores) {
             limit.check(path, kept);
             trips.add(pickup.second(), origin.node(), destination.node(), ride.seconds(), paid ? fare : Double.NaN);
         }

@@ -30,6 +30,10 @@ public record Change(Duration at, SortedMap<String, Object> values) {
         Layer layer = Layer.of(Settings.SCENARIO, assignments, new Origin(0, "set", 0, true));
         List<Mistake> mistakes = new ArrayList<>(layer.mistakes());
         mistakes.addAll(mistakes(layer.settings(), scenario));
+        layer.settings()
+                .forEach(setting -> scenario.pricing()
+                        .misfit(setting.value(), scenario.run())
+                        .ifPresent(message -> mistakes.add(new Mistake(setting.origin(), setting.key(), message))));
         if (!mistakes.isEmpty()) {
             throw new InputException(mistakes.stream()
                     .map(mistake -> new Mistake(

@@ -19,6 +19,7 @@ final class CrossChecks {
     private static final List<String> USUAL_FLEETS = List.of("rideHail", "taxi");
 
     private final Values values;
+    private final boolean derivesFleets;
     private final List<Mistake> mistakes = new ArrayList<>();
     private final List<Mistake> warnings = new ArrayList<>();
 
@@ -27,7 +28,9 @@ final class CrossChecks {
         if (scenario.model() == Scenario.Model.MARKET) {
             market(scenario);
         }
+        derivesFleets = scenario.model() == Scenario.Model.MARKET && values.has("demand.trips");
         fleets(scenario.fleets());
+        schedules(scenario);
         mistakes.addAll(Change.mistakes(values.given(Change.KEY), scenario));
     }
 
@@ -84,6 +87,20 @@ final class CrossChecks {
         }
     }
 
+    /** Waits for a length of the run that is known. */
+    private void schedules(Scenario scenario) {
+        boolean refused = Stream.of("run.duration", "pricing.period")
+                .anyMatch(key -> values.find(key)
+                        .filter(each -> each.value() == Setting.Mark.REFUSED)
+                        .isPresent());
+        if (!refused && (values.has("run.duration") || !values.has("demand.trips"))) {
+            values.all()
+                    .forEach(setting -> scenario.pricing()
+                            .misfit(setting.value(), scenario.run())
+                            .ifPresent(message -> mistakes.add(new Mistake(setting.origin(), setting.key(), message))));
+        }
+    }
+
     List<Mistake> mistakes() {
         return mistakes;
     }
@@ -127,6 +144,13 @@ final class CrossChecks {
             if (!fleet.cruising().equalsIgnoreCase("mixed")) {
                 idle(key + ".cruising", fleet.cruising(), key + ".idle");
             }
+            if (fleet.wage().base() > 0 && fleet.wage().perKm() == null) {
+                conflict(key + ".wage.base", key + ".wage.perKm", "wage.base needs wage.perKm, which may be 0");
+            }
+            values.find(key + ".driverShare")
+                    .filter(share -> share.origin().option() && fleet.wage().perKm() != null)
+                    .ifPresent(share -> warnings.add(
+                            new Mistake(share.origin(), share.key(), "has no effect, because wage.perKm replaces it")));
             if (fleet.workModeChoice() && !fleet.streetHail()) {
                 conflict(
                         key + ".workModeChoice",
@@ -159,7 +183,7 @@ final class CrossChecks {
         List<String> missing = Stream.of("size", "fare")
                 .filter(part -> !supplied.test(key + "." + part))
                 .toList();
-        if (!missing.isEmpty() && (likelySlip || !values.has("demand.trips"))) {
+        if (!missing.isEmpty() && (likelySlip || !derivesFleets)) {
             String lack = "this fleet has no " + String.join(" and no ", missing);
             String hint = Spelling.hint(nearMiss(name, older).or(() -> nearMiss(name, others)));
             String advice = "; a new fleet needs size, and one of fare.base, fare.perKm and fare.perMinute";

@@ -15,26 +15,42 @@ public record Demand(
                 doc = "Travelers a minute between random nodes, where there are no records.",
                 or = "100",
                 max = "100000",
-                lever = true)
+                lever = true,
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         double perMinute,
 
         @Key(
                 doc =
                         "Multiplies `perMinute` by time of day, with a value for each equal part of the day from midnight.",
-                max = "1000")
+                max = "1000",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         @Nullable
         List<Double> profile,
 
-        @Key(doc = "A bell-shaped rush on top of `perMinute`.")
+        @Key(
+                doc = "A bell-shaped rush on top of `perMinute`.",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         Peak peak,
 
-        @Key(doc = "A file of trip records, which replaces `perMinute`. Also `--trips`.") @Nullable
+        @Key(
+                doc = "A file of trip records, which replaces `perMinute`. Also `--trips`.",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+        @Nullable
         Path trips,
 
-        @Key(doc = "The time in the records at which the warm-up starts.", derived = true) @Nullable
+        @Key(
+                doc = "The time in the records at which the warm-up starts.",
+                derived = true,
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+        @Nullable
         LocalDateTime from,
 
-        @Key(doc = "Multiplies the demand.", or = "1", max = "1000", lever = true)
+        @Key(
+                doc = "Multiplies the demand.",
+                or = "1",
+                max = "1000",
+                lever = true,
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         double scale,
 
         @Key(
@@ -47,7 +63,8 @@ public record Demand(
                 doc = "A record with an end further than this from a node is dropped.",
                 or = "300m",
                 max = "100km",
-                unit = DISTANCE)
+                unit = DISTANCE,
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         double snapRadius,
 
         @Key(

@@ -26,6 +26,10 @@ public record Fare(
         return Math.max(0, metres - baseDistance) / 1000;
     }
 
+    Fare times(double factor) {
+        return new Fare(base * factor, baseDistance, Price.of(perKm.now() * factor), perMinute * factor);
+    }
+
     Fare in(int period) {
         return new Fare(base, baseDistance, Price.of(perKm.in(period)), perMinute);
     }

@@ -8,7 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Vehicles that share a fare and a contract with the platform. */
 public record Fleet(
-        @Key(doc = "Number of vehicles.", or = "0", max = "1000000", derived = true, lever = true)
+        @Key(
+                doc = "Number of vehicles.",
+                or = "0",
+                max = "1000000",
+                derived = true,
+                lever = true,
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         int size,
 
         @Key(
@@ -18,6 +24,9 @@ public record Fleet(
         @Nullable
         List<Double> shifts,
 
+        @Key(
+                doc = "",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         Fare fare,
 
         @Key(
@@ -25,19 +34,37 @@ public record Fleet(
                 or = "0.8",
                 lever = true,
                 max = "1",
-                unit = SHARE)
+                unit = SHARE,
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         double driverShare,
 
+        @Key(
+                doc = "",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         Wage wage,
 
-        @Key(doc = "Paid by a passenger who cancels after a match.", or = "0", lever = true)
+        @Key(
+                doc = "Paid by a passenger who cancels after a match.",
+                or = "0",
+                lever = true,
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         Price cancelPenalty,
 
-        @Key(doc = "Paid by the platform to the driver whose passenger cancels.", or = "0", lever = true)
+        @Key(
+                doc = "Paid by the platform to the driver whose passenger cancels.",
+                or = "0",
+                lever = true,
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         Price cancelCompensation,
 
+        @Key(
+                doc = "",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         Cost cost,
+
         Fuel fuel,
+        Supply supply,
+        Surge surge,
 
         @Key(
                 doc = "Whether vacant vehicles can be hailed on the street. `true` for a fleet named `taxi`.",
@@ -65,21 +92,44 @@ public record Fleet(
 
     /** The same terms with each schedule's value in that period as a constant. */
     public Fleet in(int period) {
+        return priced(
+                fare.in(period),
+                wage.in(period),
+                Price.of(cancelPenalty.in(period)),
+                Price.of(cancelCompensation.in(period)));
+    }
+
+    /** With every part of the fare multiplied. */
+    public Fleet surged(double multiplier) {
+        return priced(fare.times(multiplier), wage, cancelPenalty, cancelCompensation);
+    }
+
+    private Fleet priced(Fare newFare, Wage newWage, Price penalty, Price compensation) {
         return new Fleet(
                 size,
                 shifts,
-                fare.in(period),
+                newFare,
                 driverShare,
-                wage.in(period),
-                Price.of(cancelPenalty.in(period)),
-                Price.of(cancelCompensation.in(period)),
+                newWage,
+                penalty,
+                compensation,
                 cost,
                 fuel,
+                supply,
+                surge,
                 streetHail,
                 appShare,
                 workModeChoice,
                 cruising,
                 idle);
+    }
+
+    public boolean hasSchedule() {
+        Price perKm = wage.perKm();
+        return fare.perKm().isSchedule()
+                || (perKm != null && perKm.isSchedule())
+                || cancelPenalty.isSchedule()
+                || cancelCompensation.isSchedule();
     }
 
     /** What the driver gets for an app trip of that length and fare. */
@@ -90,7 +140,12 @@ public record Fleet(
 
     /** What the driver gets when the passenger cancels and pays that penalty. */
     public double cancelPay(double penalty) {
-        return cancelCompensation.now() + (wage.perKm() == null ? penalty * driverShare : 0);
+        return cancelCompensation.now() + shareOf(penalty);
+    }
+
+    /** What the driver gets of a further payment through the app: nothing on a wage. */
+    public double shareOf(double paid) {
+        return wage.perKm() == null ? paid * driverShare : 0;
     }
 
     public record Wage(
@@ -108,6 +163,58 @@ public record Fleet(
         }
     }
 
+    public record Supply(
+            @Key(
+                    doc =
+                            "The profit an hour for which half of the drivers will work. Where set, `size` is all who might, and they log on and off.",
+                    min = "-1e9")
+            @Nullable
+            Double wantedPerHour,
+
+            @Key(
+                    doc = "How widely drivers differ in that, as the scale of a logistic distribution.",
+                    or = "5",
+                    min = "0.001")
+            double spreadPerHour,
+
+            @Key(
+                    doc = "The share of drivers who reconsider at each `pricing.review`.",
+                    or = "0.2",
+                    max = "1",
+                    unit = SHARE)
+            double response,
+
+            @Key(doc = "The share who are logged on at the start.", or = "0.5", max = "1", unit = SHARE)
+            double initial) {
+
+        public boolean isFlexible() {
+            return wantedPerHour != null;
+        }
+    }
+
+    public record Surge(
+            @Key(
+                    doc =
+                            "What each open request for each available vehicle in a zone, beyond `above`, adds to the multiplier of its fares. 0 is no surge.",
+                    or = "0",
+                    max = "1000")
+            double slope,
+
+            @Key(doc = "The requests for each vehicle up to which there is no surge.", or = "1", max = "1000")
+            double above,
+
+            @Key(doc = "The highest multiplier.", or = "3", min = "1", max = "100")
+            double max) {
+
+        public boolean isOn() {
+            return slope > 0;
+        }
+
+        public double multiplier(double requestsPerVehicle) {
+            return Math.min(max, 1 + slope * Math.max(0, requestsPerVehicle - above));
+        }
+    }
+
     public record Cost(
             @Key(doc = "The driver's cost of fuel.", or = "0")
             double perKm,
@@ -118,7 +225,7 @@ public record Fleet(
             @Key(doc = "The driver's cost of each job, even one that is canceled.", or = "0")
             double perTrip,
 
-            @Key(doc = "What waiting for a job costs the driver, such as a parking fee.", or = "0")
+            @Key(doc = "The driver's cost of standing parked. In the fluid model, every vacant vehicle is.", or = "0")
             double parkingPerHour) {}
 
     /** Liters a kilometer are {@code litersPerKm + litersPerHour / speed}. */

@@ -16,7 +16,7 @@ final class Layer {
 
     private static final Range CHANGE_TIMES = Range.of(Measure.DURATION, "0", Run.LONGEST);
     private static final String NO_LEVER =
-            "cannot change during a run; fleet sizes, fares, driver shares, penalties, demand.perMinute, the scales of demand and background traffic, and most keys of dispatch and relocation can";
+            "cannot change during a run; fleet sizes, fares, driver shares, wages, penalties, compensation, demand.perMinute, the scales of demand and background traffic, and most keys of dispatch and relocation can";
 
     private final Shape.Section root;
     private final Path folder;

@@ -24,6 +24,12 @@ public final class Levers {
         if (Moot.in(scenario, key)) {
             return Optional.of("has no effect on trip records; use demand.scale for more or less demand");
         }
+        boolean unpaid = scenario.fleets().entrySet().stream()
+                .anyMatch(fleet -> fleet.getValue().wage().perKm() == null
+                        && key.startsWith("fleets." + fleet.getKey() + ".wage."));
+        if (unpaid) {
+            return Optional.of("has no effect, because the fleet starts without a wage.perKm");
+        }
         if (ZoneKeys.citywide(key).startsWith("relocation.")
                 && !scenario.relocation().enabled()) {
             return Optional.of("has no effect, because relocation.enabled is false");

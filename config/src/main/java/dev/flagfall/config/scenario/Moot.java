@@ -21,6 +21,7 @@ record Moot(String key, String cause, boolean whenSet, String reason) {
                     true,
                     "demand.trips replaces it; use demand.scale for more or less demand"),
             new Moot("demand.profile", "demand.trips", true, "demand.trips has its own times"),
+            new Moot("demand.peak", "demand.trips", true, "demand.trips has its own times"),
             new Moot("run.endless", "demand.trips", true, "trip records come to an end"),
             new Moot("demand.from", "demand.trips", false, "it " + NO_RECORDS),
             new Moot("demand.resample", "demand.trips", false, "it " + NO_RECORDS),

@@ -14,13 +14,23 @@ public record Passengers(
         @Key(doc = "`false` makes passengers wait for ever.", or = "true")
         boolean giveUp,
 
-        @Key(doc = "Whether an unmatched passenger hails a passing taxi.", or = "true")
+        @Key(
+                doc = "Whether an unmatched passenger hails a passing taxi.",
+                or = "true",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         boolean cancelBeforeMatch,
 
-        @Key(doc = "Whether a matched passenger hails a passing taxi where that is cheaper.", or = "true")
+        @Key(
+                doc = "Whether a matched passenger hails a passing taxi where that is cheaper.",
+                or = "true",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         boolean cancelAfterMatch,
 
-        @Key(doc = "What a minute of waiting or riding costs a passenger.", or = "0.3", derived = true)
+        @Key(
+                doc = "What a minute of waiting or riding costs a passenger.",
+                or = "0.3",
+                derived = true,
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         double valueOfTimePerMinute,
 
         @Key(doc = "What each minute of waiting adds to the valuation of a kilometer.", or = "0.1")
@@ -28,6 +38,13 @@ public record Passengers(
 
         @Key(doc = "The discomfort of canceling after a match, as money.", or = "2")
         double cancelRegret,
+
+        @Key(
+                doc =
+                        "How sharply each traveler picks a fleet, or transit under `demand.modeChoice`, by the fare and wait quoted now, for each unit of money. Where set, it replaces `valuation`.",
+                max = "1000")
+        @Nullable
+        Double priceSensitivity,
 
         Valuation valuation) {
 

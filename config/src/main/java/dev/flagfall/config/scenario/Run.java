@@ -4,7 +4,13 @@ import java.time.Duration;
 
 /** The clock, the measured window and the replications. */
 public record Run(
-        @Key(doc = "Length of the measured window.", or = "1h", min = "1s", max = Run.LONGEST, derived = true)
+        @Key(
+                doc = "Length of the measured window.",
+                or = "1h",
+                min = "1s",
+                max = Run.LONGEST,
+                derived = true,
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         Duration duration,
 
         @Key(
@@ -16,14 +22,20 @@ public record Run(
         @Key(doc = "Time simulated before the window opens.", or = "2h", max = "366d", derived = true)
         Duration warmUp,
 
-        @Key(doc = "How often vehicles move and passengers act.", or = "15s", min = "1s", max = "1h")
+        @Key(
+                doc = "How often vehicles move and passengers act. `1m` in the fluid model.",
+                or = "15s",
+                min = "1s",
+                max = "1h",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         Duration step,
 
         @Key(
                 doc = "The time of day at which the run begins, for `demand.profile` and the dashboard's clock.",
                 or = "0s",
                 max = "1d",
-                derived = true)
+                derived = true,
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         Duration startTime,
 
         @Key(doc = "The span of a live run's rolling KPIs.", or = "30m", min = "1s", max = "7d")

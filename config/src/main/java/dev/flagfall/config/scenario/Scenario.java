@@ -52,7 +52,7 @@ public record Scenario(
         @Key(doc = "How mode choice and work mode respond to the market.")
         Equilibrium equilibrium,
 
-        @Key(doc = "What the fluid model assumes in place of roads and single people.")
+        @Key(doc = "What the fluid model assumes in place of roads and single people.", models = Scenario.Model.FLUID)
         FluidKeys fluid,
 
         @Key(doc = "New values for levers, under the time since the run began.")
@@ -69,6 +69,15 @@ public record Scenario(
     /** How often it is run: once, if nothing in its model is random. */
     public int replications() {
         return model == Model.MARKET ? run.replications() : 1;
+    }
+
+    /** Whether a market's prices move by themselves, or its people respond to them within a run. */
+    public boolean hasDynamicPricing() {
+        return passengers.priceSensitivity() != null
+                || fleets.values().stream()
+                        .anyMatch(fleet -> fleet.hasSchedule()
+                                || fleet.surge().isOn()
+                                || fleet.supply().isFlexible());
     }
 
     /** The files that it names, by key. */

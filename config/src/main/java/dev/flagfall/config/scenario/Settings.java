@@ -2,6 +2,7 @@ package dev.flagfall.config.scenario;
 
 import dev.flagfall.config.InputException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -213,6 +214,9 @@ public final class Settings {
                 .filter(duration -> duration.origin().layer() > endlessSince)
                 .isPresent()) {
             values.drop("run.endless");
+        }
+        if (values.find("model").map(Setting::value).orElse(null) == Scenario.Model.FLUID) {
+            values.fill(new Setting("run.step", Duration.ofMinutes(1), Origin.DERIVED));
         }
         if (values.has("fleets.taxi")) {
             values.fill(new Setting("fleets.taxi.streetHail", true, Origin.DERIVED));

@@ -39,6 +39,7 @@ public final class StudyRun {
 
     private final Study study;
     private final Subject subject;
+    private final Experiment asToday;
     private final Logbook logbook;
     private final Evaluator evaluator;
     private final Map<String, Map<String, Double>> sums = new LinkedHashMap<>();
@@ -54,6 +55,7 @@ public final class StudyRun {
     private StudyRun(Study study, Subject subject, Logbook logbook, Evaluator evaluator) {
         this.study = study;
         this.subject = subject;
+        asToday = subject.under(Map.of());
         this.logbook = logbook;
         this.evaluator = evaluator;
         study.objectives().stream()
@@ -91,8 +93,7 @@ public final class StudyRun {
             }
         }
         Runnable step = listener.searching(logbook.evaluated(study.search().evaluations()));
-        Search search =
-                Searches.of(study, RandomStream.derive(subject.under(Map.of()).seed(), "search"));
+        Search search = Searches.of(study, RandomStream.derive(asToday.seed(), "search"));
         if (Logbook.isBrief(study.search().evaluations())) {
             Generations.Result found = new Generations(
                             judge,
@@ -159,7 +160,7 @@ public final class StudyRun {
     private Outcome outcome(Point point, Map<String, Double> start) {
         Policy policy = new Policy(study.variables(), point.levels());
         return policy.prices()
-                .flatMap(subject::atPrices)
+                .flatMap(asToday.model()::atPrices)
                 .map(kpis -> evaluator.exact(kpis, sums))
                 .orElseGet(() -> Evaluator.orFailure(
                                 () -> measure(policy.texts(), experiment -> experiment.startingFrom(start)))

@@ -21,7 +21,10 @@ public interface Travelers {
     /** Those who set out at or after that millisecond: generated, or else replayed or resampled from records. */
     static Travelers of(Scenario scenario, TripEnds ends, @Nullable TripTable trips, RandomStream random, long from) {
         if (trips == null) {
-            return new UniformTravelers(scenario, ends, random, from);
+            Travelers steady = new UniformTravelers(scenario, ends, random, from);
+            return scenario.demand().peak().perMinute() * scenario.demand().scale() > 0
+                    ? new Rush(scenario, steady, ends, random, from)
+                    : steady;
         }
         Demand demand = scenario.demand();
         long start = demand.from() == null ? trips.pickup(0) : TripTable.secondOf(demand.from());

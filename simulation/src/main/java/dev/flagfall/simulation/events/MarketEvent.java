@@ -1,12 +1,20 @@
 package dev.flagfall.simulation.events;
 
+import dev.flagfall.config.scenario.Fleet;
 import dev.flagfall.simulation.engine.Event;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that the market's agents record. A time inside an event is exact, and may fall between ticks. */
 public sealed interface MarketEvent extends Event {
     /** A request, with what the trip would have cost the passenger by transit, time included. */
     record Requested(Trip trip, double transitCost) implements MarketEvent {}
+
+    /** A traveler saw the quotes, and took transit. */
+    record Declined(Trip trip) implements MarketEvent {}
+
+    /** The terms for new requests, with the multipliers of fares by zone and then fleet once there is surge. */
+    record Posted(List<Fleet> fleets, List<List<Double>> surge) implements MarketEvent {}
 
     record Matched(Trip trip, int vehicle, Crew crew) implements MarketEvent {}
 

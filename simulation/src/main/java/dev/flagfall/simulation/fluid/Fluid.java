@@ -1,5 +1,8 @@
 package dev.flagfall.simulation.fluid;
 
+import java.util.Optional;
+import dev.flagfall.config.scenario.Price;
+import dev.flagfall.config.city.TripTable;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.Kpi;
 import dev.flagfall.simulation.Model;
@@ -22,11 +25,21 @@ public final class Fluid implements Model {
         return new Fluid(scenario, Arrivals.ofCurve(scenario));
     }
 
+    /** Every record is a traveler, whichever service they took. */
+    public static Fluid of(Scenario scenario, TripTable trips) {
+        return new Fluid(scenario, Arrivals.ofRecords(scenario, trips));
+    }
+
+    /** Those of no steps, for their names and units. */
+    public static List<Kpi> blankKpis(Scenario scenario) {
+        return Totals.of(scenario, List.of());
+    }
+
     List<Step> steps() {
         return FluidRun.steps(scenario, travelers);
     }
 
-    public List<Kpi> kpis() {
+    List<Kpi> kpis() {
         return Totals.of(scenario, steps());
     }
 
@@ -37,12 +50,16 @@ public final class Fluid implements Model {
     }
 
     @Override
-    public List<Unknown> unknowns() {
-        return List.of();
+    public boolean exact() {
+        return true;
     }
 
     @Override
-    public Fluid at(Map<String, Double> values) {
-        return this;
+    public Optional<List<Kpi>> atPrices(Map<String, Price> prices) {
+        Scenario priced = scenario;
+        for (Map.Entry<String, Price> price : prices.entrySet()) {
+            priced = priced.with(price.getKey(), price.getValue());
+        }
+        return Optional.of(new Fluid(priced, travelers).kpis());
     }
 }

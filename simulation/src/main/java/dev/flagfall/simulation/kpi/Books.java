@@ -10,7 +10,7 @@ public record Books(PassengerLedger passengers, Takings takings, TrafficLedger t
     public List<Kpi> kpis(double hailShare) {
         List<Kpi> kpis = new ArrayList<>(passengers.kpis());
         kpis.addAll(takings.kpis());
-        kpis.add(Kpi.of("hailShare", Kpi.SHARE, hailShare));
+        kpis.add(Kpi.of("hailShare", Kpi.SHARE, hailShare * passengers.shareRequesting()));
         kpis.addAll(traffic.kpis());
         return kpis;
     }

@@ -4,8 +4,10 @@ import dev.flagfall.config.scenario.Run;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.engine.Event;
 import dev.flagfall.simulation.events.Activity;
+import dev.flagfall.simulation.events.Channel;
 import dev.flagfall.simulation.events.Crew;
 import dev.flagfall.simulation.events.MarketEvent.Began;
+import dev.flagfall.simulation.events.MarketEvent.Boarded;
 import dev.flagfall.simulation.events.MarketEvent.Canceled;
 import dev.flagfall.simulation.events.MarketEvent.Compensated;
 import dev.flagfall.simulation.events.MarketEvent.Driven;
@@ -54,6 +56,10 @@ final class DriverLedger {
             book(time, earned);
         } else if (event instanceof Canceled canceled) {
             booked.get(canceled.crew().index()).millisLostToCancels += canceled.lostMillis();
+            booked.get(canceled.crew().index()).jobs++;
+        } else if (event instanceof Boarded ride) {
+            booked.get(ride.crew().index()).jobs++;
+            booked.get(ride.crew().index()).appTrips += ride.channel() == Channel.APP ? 1 : 0;
         } else if (event instanceof Enlisted enlisted) {
             staff(time, enlisted.was(), -1);
             staff(time, enlisted.crew(), 1);

@@ -3,6 +3,7 @@ package dev.flagfall.simulation.kpi;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.Kpi;
 import dev.flagfall.simulation.engine.Event;
+import dev.flagfall.simulation.events.MarketEvent;
 import dev.flagfall.simulation.events.MarketEvent.Boarded;
 import dev.flagfall.simulation.events.MarketEvent.DroppedOff;
 import dev.flagfall.simulation.events.MarketEvent.Flowed;
@@ -38,7 +39,10 @@ public final class Ledger implements Event.Listener {
         passengers = new PassengerLedger(scenario, true);
         drivers = new DriverLedger(scenario);
         traffic = new TrafficLedger(TrafficLedger.congested(scenario, zones));
-        series = new TimeSeries(timeline, TrafficLedger.congested(scenario, zones));
+        series = new TimeSeries(
+                timeline,
+                scenario.hasDynamicPricing() ? new PriceSeries(scenario) : null,
+                TrafficLedger.congested(scenario, zones));
         opening = timeline.start() == 0 ? drivers.upTo(0) : null;
     }
 
@@ -55,6 +59,9 @@ public final class Ledger implements Event.Listener {
             count(requested.trip(), event);
         } else if (event instanceof Boarded boarded) {
             count(boarded.trip(), event);
+            drivers.on(time, event);
+        } else if (event instanceof MarketEvent.Declined declined) {
+            count(declined.trip(), event);
         } else if (event instanceof GaveUp gaveUp) {
             count(gaveUp.trip(), event);
         } else if (event instanceof DroppedOff droppedOff) {

@@ -4,6 +4,7 @@ import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.Kpi;
 import dev.flagfall.simulation.engine.Event;
 import dev.flagfall.simulation.events.Channel;
+import dev.flagfall.simulation.events.MarketEvent;
 import dev.flagfall.simulation.events.MarketEvent.Boarded;
 import dev.flagfall.simulation.events.MarketEvent.DroppedOff;
 import dev.flagfall.simulation.events.MarketEvent.GaveUp;
@@ -49,6 +50,7 @@ public final class PassengerLedger {
     private final Waits pickup = new Waits();
     private final Waits whole = new Waits();
     private long rideMillis;
+    private long declined;
 
     /** Riders whose time and cost are still those that they were quoted. */
     private long aboard;
@@ -64,6 +66,8 @@ public final class PassengerLedger {
     void on(Event event) {
         if (event instanceof Requested requested) {
             transit.add(requested.transitCost());
+        } else if (event instanceof MarketEvent.Declined) {
+            declined++;
         } else if (event instanceof Boarded boarded) {
             serve(boarded);
         } else if (event instanceof GaveUp gaveUp) {
@@ -87,6 +91,7 @@ public final class PassengerLedger {
         pickup.add(other.pickup);
         whole.add(other.whole);
         rideMillis += other.rideMillis;
+        declined += other.declined;
     }
 
     private void serve(Boarded boarded) {
@@ -132,6 +137,11 @@ public final class PassengerLedger {
     /** The mean over a fleet's riders who got a match, or over its street hails where there were no others. */
     public double cost(int fleet) {
         return (matched.get(fleet).count > 0 ? matched : unmatched).get(fleet).mean();
+    }
+
+    /** Of those who saw the quotes. */
+    double shareRequesting() {
+        return declined == 0 ? 1 : (double) transit.count / (transit.count + declined);
     }
 
     public double transitCost() {

@@ -18,6 +18,8 @@ public final class Takings {
         double income;
         double platform;
         double compensation;
+        long jobs;
+        long appTrips;
         long relocations;
         long failedRelocations;
         long millisWorked;
@@ -32,6 +34,8 @@ public final class Takings {
             rest.income = income - earlier.income;
             rest.platform = platform - earlier.platform;
             rest.compensation = compensation - earlier.compensation;
+            rest.jobs = jobs - earlier.jobs;
+            rest.appTrips = appTrips - earlier.appTrips;
             rest.relocations = relocations - earlier.relocations;
             rest.failedRelocations = failedRelocations - earlier.failedRelocations;
             rest.millisWorked = millisWorked - earlier.millisWorked;
@@ -68,7 +72,7 @@ public final class Takings {
     }
 
     /** What was added since the end of a shorter span with the same start. */
-    Takings since(Takings earlier) {
+    public Takings since(Takings earlier) {
         List<Account> rest = IntStream.range(0, accounts.size())
                 .mapToObj(crew -> accounts.get(crew).minus(earlier.accounts.get(crew)))
                 .toList();
@@ -82,7 +86,10 @@ public final class Takings {
             return 0;
         }
         Fleet.Cost cost = fleetOf(crew).cost();
-        double costs = cost.perKm() * account.km() + cost.perHour() * account.millisWorked / 3_600_000;
+        double costs = cost.perKm() * account.km()
+                + cost.perHour() * account.millisWorked / 3_600_000
+                + cost.perTrip() * account.jobs
+                + cost.parkingPerHour() * account.millisParked / 3_600_000;
         return account.income * (1 - (double) account.millisLostToCancels / account.millisWorked)
                 - costs
                 - fleetOf(crew).fuel().price() * liters(crew)
@@ -110,6 +117,13 @@ public final class Takings {
         return profit(crew) / vehicles(crew);
     }
 
+    /** For each hour that a driver of that fleet was on line. NaN if none was. */
+    public double profitPerHour(int fleet) {
+        Crew app = new Crew(fleet, true);
+        Crew street = new Crew(fleet, false);
+        return (profit(app) + profit(street)) / (vehicles(app) + vehicles(street)) / (millis / 3_600_000.0);
+    }
+
     private double sum(ToDoubleFunction<Account> figure) {
         return accounts.stream().mapToDouble(figure).sum();
     }
@@ -132,7 +146,12 @@ public final class Takings {
             }
         }
         double paid = sum(account -> account.paid / MILLIMETRES_IN_A_KM);
-        kpis.add(Kpi.of("platformProfit", money, sum(account -> account.platform - account.compensation)));
+        kpis.add(Kpi.of(
+                "platformProfit",
+                money,
+                sum(account -> account.platform
+                        - account.compensation
+                        - scenario.pricing().costPerTrip() * account.appTrips)));
         kpis.add(Kpi.of("totalPaid", money, sum(account -> account.platform + account.income)));
         kpis.add(Kpi.of("utilization", Kpi.SHARE, paid / sum(Account::km)));
         kpis.add(Kpi.of("paidDistance", "km", paid));

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The market interval by interval, from the start of the warm-up. It tells what happened, under either accounting. */
 public final class TimeSeries {
@@ -33,8 +34,10 @@ public final class TimeSeries {
         double waiting;
         double[] vehicles = new double[Activity.values().length];
         final TrafficLedger traffic;
+        final @Nullable PriceSeries prices;
 
-        Interval(List<String> zones) {
+        Interval(List<String> zones, @Nullable PriceSeries prices) {
+            this.prices = prices;
             traffic = new TrafficLedger(zones);
         }
     }
@@ -46,9 +49,9 @@ public final class TimeSeries {
     private long currentEnd;
     private long now;
 
-    TimeSeries(Timeline timeline, List<String> zones) {
+    TimeSeries(Timeline timeline, @Nullable PriceSeries prices, List<String> zones) {
         this.zones = zones;
-        current = new Interval(zones);
+        current = new Interval(zones, prices);
         this.timeline = timeline;
         intervals.add(current);
         currentEnd = timeline.endOf(0);
@@ -57,7 +60,7 @@ public final class TimeSeries {
     private void advanceTo(long time) {
         while (time > currentEnd) {
             passTimeTo(currentEnd);
-            Interval next = new Interval(zones);
+            Interval next = new Interval(zones, current.prices == null ? null : current.prices.next());
             next.waiting = current.waiting;
             next.vehicles = current.vehicles.clone();
             current = next;
@@ -80,6 +83,9 @@ public final class TimeSeries {
             return;
         }
         advanceTo(time);
+        if (current.prices != null) {
+            current.prices.on(event, time == currentEnd);
+        }
         if (event instanceof Began began) {
             if (began.activity() != null) {
                 current.vehicles[began.activity().ordinal()]++;
@@ -116,6 +122,9 @@ public final class TimeSeries {
                     Kpi.of("occupied", Kpi.COUNT, interval.vehicles[Activity.OCCUPIED.ordinal()]),
                     Kpi.of("waitTime", Kpi.MINUTES, interval.waitMinutes / interval.served),
                     Kpi.of("occupancy", Kpi.SHARE, interval.occupiedMillis / interval.vehicleMillis)));
+            if (interval.prices != null) {
+                values.addAll(interval.prices.kpis());
+            }
             values.addAll(interval.traffic.kpis());
             rows.add(new Row(timeline.endOf(rows.size()) / 1000.0, values));
         }

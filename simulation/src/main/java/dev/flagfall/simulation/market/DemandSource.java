@@ -6,7 +6,9 @@ import dev.flagfall.simulation.demand.Travelers.Traveler;
 import dev.flagfall.simulation.engine.Agent;
 import dev.flagfall.simulation.engine.Context;
 import dev.flagfall.simulation.engine.Phase;
+import dev.flagfall.simulation.events.MarketEvent;
 import dev.flagfall.simulation.routing.Conditions;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Spawns a passenger for each traveler whose own draw says that they hail. */
@@ -18,7 +20,11 @@ final class DemandSource implements Agent<DemandSource.Message> {
         TICK
     }
 
-    record Terms(World world, double hailShare) implements Message {}
+    /** @param waitMinutes what is quoted for each fleet */
+    record Terms(World world, double hailShare, List<Double> waitMinutes) implements Message {}
+
+    /** The multipliers of fares, by zone and then fleet. */
+    record Surge(List<List<Double>> multipliers) implements Message {}
 
     /** Replaces those who have not set out yet. */
     record Flow(Travelers travelers) implements Message {}
@@ -31,6 +37,11 @@ final class DemandSource implements Agent<DemandSource.Message> {
 
     private long seed;
     private Terms terms;
+    private List<List<Double>> surge = List.of();
+
+    /** By zone, once there is surge. */
+    private List<World> surged = List.of();
+
     private Conditions conditions;
     private Travelers travelers;
     private @Nullable Traveler next;
@@ -53,6 +64,10 @@ final class DemandSource implements Agent<DemandSource.Message> {
             context.wakeAt(context.now(), Phase.REQUEST, Duty.TICK);
         } else if (message instanceof Terms changed) {
             terms = changed;
+            post(context);
+        } else if (message instanceof Surge changed) {
+            surge = changed.multipliers();
+            post(context);
         } else if (message instanceof Outlook outlook) {
             conditions = outlook.conditions();
         } else if (message instanceof Reseed reseed) {
@@ -63,11 +78,20 @@ final class DemandSource implements Agent<DemandSource.Message> {
         }
     }
 
+    private void post(Context<Message> context) {
+        surged = surge.stream().map(terms.world()::surged).toList();
+        context.record(new MarketEvent.Posted(terms.world().fleets(), surge));
+    }
+
     private void spawn(Context<Message> context) {
         for (; next != null && next.time() <= context.now(); next = travelers.next()) {
             RandomStream own = new RandomStream(RandomStream.derive(seed, ++id));
             if (own.uniform() < terms.hailShare()) {
-                context.spawn(new Passenger(terms.world(), conditions, id, next, own), new Passenger.Start());
+                World quoted = surged.isEmpty()
+                        ? terms.world()
+                        : surged.get(terms.world().roads().zones().ofNode(next.origin()));
+                context.spawn(
+                        new Passenger(quoted, conditions, terms.waitMinutes(), id, next, own), new Passenger.Start());
             }
         }
     }

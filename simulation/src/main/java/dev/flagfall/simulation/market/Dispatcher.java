@@ -20,6 +20,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Collects requests and available vehicles, pairs them at each zone's matching times, and asks the rest to move. */
 final class Dispatcher implements Agent<Dispatcher.Message> {
@@ -64,6 +65,7 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
     private final List<Position> vacant = new ArrayList<>();
     private final List<Delays> reports = new ArrayList<>();
     private final Relocator relocator;
+    private final @Nullable SurgeRule surge;
     private Terms terms;
     private Conditions conditions;
     private long offeredAt;
@@ -73,6 +75,9 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
         this.source = source;
         this.random = random;
         relocator = new Relocator(terms.world().roads());
+        surge = terms.world().fleets().stream().anyMatch(fleet -> fleet.surge().isOn())
+                ? new SurgeRule(terms.world())
+                : null;
         conditions = terms.world().roads().freeFlow();
     }
 
@@ -106,6 +111,9 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
         long now = context.now();
         forgetOffersBefore(now);
         List<Position> offers = terms.matching().wantsVehiclesById() ? sorted(vacant, Position::id) : vacant;
+        if (surge != null) {
+            followDemand(surge, offers, context);
+        }
         BitSet taken = now == terms.world().timeline().matchingFrom(now) ? match(offers, context) : new BitSet();
         if (terms.world().relocatesAt(now)) {
             List<Position> left = IntStream.range(0, offers.size())
@@ -123,6 +131,18 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
         if (offeredAt < now) {
             vacant.clear();
             offeredAt = now;
+        }
+    }
+
+    private void followDemand(SurgeRule rule, List<Position> offers, Context<Message> context) {
+        World world = terms.world();
+        long now = context.now();
+        if (now == world.timeline().matchingFrom(now)) {
+            rule.count(world, open, fresh, offers, now);
+        }
+        if (rule.hasCounted()
+                && world.timeline().isEvery(world.scenario().pricing().review(), now)) {
+            context.send(source, new DemandSource.Surge(rule.review(world)));
         }
     }
 

@@ -89,7 +89,8 @@ public final class MarketChecks {
 
     private static void rate(String key, Demand demand, Map<String, String> mistakes) {
         double peak = demand.profile() == null ? 1 : Collections.max(demand.profile());
-        if (demand.trips() == null && demand.perMinute() * demand.scale() * peak > MAX_PER_MINUTE) {
+        if (demand.trips() == null
+                && (demand.perMinute() * peak + demand.peak().perMinute()) * demand.scale() > MAX_PER_MINUTE) {
             mistakes.put(key, "gives more than the limit of " + MAX_PER_MINUTE + " travelers a minute");
         }
     }

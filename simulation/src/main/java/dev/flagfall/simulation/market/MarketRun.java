@@ -22,7 +22,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One replication under way. Changes, shifts and adaptations take effect as the clock leaves a step, so what is seen at that step
+ * One replication under way. Changes, shifts, prices, reviews and adaptations take effect as the clock leaves a step, so what is seen at that step
  * is the same whether they were scheduled or came in while the run stood there.
  */
 final class MarketRun implements AutoCloseable {
@@ -30,6 +30,8 @@ final class MarketRun implements AutoCloseable {
     private final Ledger ledger;
     private final RollingBooks sinceAdapting;
     private final long adaptEvery;
+    private final Reviews reviews;
+    private final long reviewEvery;
     private final Schedule schedule;
     private final Population population;
     private Event.Listener listener;
@@ -37,7 +39,7 @@ final class MarketRun implements AutoCloseable {
     private Splits splits;
     private List<Change> changes;
     private int changesMade;
-    private long nextShift;
+    private long nextTurn;
     private long now;
 
     MarketRun(Ground ground, Splits splits, long seed, Engine engine, Event.Listener listener) {
@@ -46,19 +48,24 @@ final class MarketRun implements AutoCloseable {
         this.listener = listener;
         changes = scenario.changes();
         timeline = Timeline.of(scenario);
-        nextShift = timeline.stepFrom(Shifts.nextChange(scenario, 0));
         ledger = new Ledger(scenario, ground.zoneNames());
         sinceAdapting = new RollingBooks(scenario, ground.zoneNames(), 0);
         Duration interval = scenario.equilibrium().interval();
         adaptEvery = interval == null ? Long.MAX_VALUE : timeline.stepFrom(interval.toMillis());
+        reviews = new Reviews(scenario);
+        reviewEvery = Reviews.areHeld(scenario)
+                ? timeline.stepFrom(scenario.pricing().review().toMillis())
+                : Long.MAX_VALUE;
+        nextTurn = turnAfter(scenario, 0);
         schedule = new Schedule((time, event) -> {
             ledger.on(time, event);
+            reviews.on(event);
             if (interval != null) {
                 sinceAdapting.on(time, event);
             }
             this.listener.on(time, event);
         });
-        population = new Population(schedule, ground, splits, seed);
+        population = new Population(schedule, ground, splits, reviews.findings(), seed);
         host = engine.host(schedule);
         host.runUntil(0);
     }
@@ -114,9 +121,15 @@ final class MarketRun implements AutoCloseable {
     void runUntil(long time) {
         while (now < time) {
             steer();
-            now = Math.min(Math.min(time, nextShift), Math.min(nextChange(), now - now % adaptEvery + adaptEvery));
+            now = Math.min(Math.min(time, nextTurn), Math.min(nextChange(), now - now % adaptEvery + adaptEvery));
             host.runUntil(now);
         }
+    }
+
+    /** The next step at which a shift, a period or a review begins. */
+    private long turnAfter(Scenario scenario, long time) {
+        long turn = Math.min(Shifts.nextChange(scenario, time), Periods.nextChange(scenario, time));
+        return Math.min(timeline.stepFrom(turn), (time / reviewEvery + 1) * reviewEvery);
     }
 
     private long nextChange() {
@@ -132,13 +145,16 @@ final class MarketRun implements AutoCloseable {
             next = next.adaptedTo(sinceAdapting.books(soFar));
             sinceAdapting.cut(soFar);
         }
+        if (now > 0 && now % reviewEvery == 0) {
+            reviews.hold(splits.scenario(), takings());
+        }
         while (nextChange() <= now) {
             next = new Splits(changes.get(changesMade++).applyTo(next.scenario()), next.values());
         }
-        if (now == nextShift || !next.equals(splits)) {
+        if (now == nextTurn || !next.equals(splits)) {
             splits = next;
-            nextShift = timeline.stepFrom(Shifts.nextChange(splits.scenario(), now));
-            population.adopt(splits, now);
+            nextTurn = turnAfter(splits.scenario(), now);
+            population.adopt(splits, reviews.findings(), now);
         }
     }
 

@@ -13,6 +13,7 @@ import dev.flagfall.simulation.events.MarketEvent;
 import dev.flagfall.simulation.events.Trip;
 import dev.flagfall.simulation.routing.Conditions;
 import dev.flagfall.simulation.routing.Route;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +48,13 @@ final class Passenger implements Agent<Passenger.Message> {
     private double costOfCanceling;
     private boolean atKerb;
 
-    Passenger(World world, Conditions conditions, long id, Traveler traveler, RandomStream random) {
+    Passenger(
+            World world,
+            Conditions conditions,
+            List<Double> waitMinutes,
+            long id,
+            Traveler traveler,
+            RandomStream random) {
         this.world = world;
         route = conditions.route(traveler.origin(), traveler.destination());
         trip = new Trip(
@@ -57,7 +64,9 @@ final class Passenger implements Agent<Passenger.Message> {
                 traveler.destination(),
                 route.metres(),
                 conditions.millis(route));
-        choice = new ServiceChoice(trip, world.fleets(), rules(), random.uniform());
+        choice = rules().priceSensitivity() == null
+                ? new ServiceChoice(trip, world.fleets(), rules(), random.uniform())
+                : ServiceChoice.byQuote(world, trip, waitMinutes, random.uniform());
         patience = drawPatience(random);
     }
 
@@ -89,6 +98,11 @@ final class Passenger implements Agent<Passenger.Message> {
     }
 
     private void request(Context<Message> context) {
+        if (choice.takesTransit()) {
+            context.record(new MarketEvent.Declined(trip));
+            context.stop();
+            return;
+        }
         context.record(new MarketEvent.Requested(trip, PassengerCost.ofTransit(world.scenario(), trip)));
         context.send(world.dispatcher(), new Dispatcher.Request(call(context)));
         watchForTaxis(null, context);

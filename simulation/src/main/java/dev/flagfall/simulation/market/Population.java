@@ -24,7 +24,7 @@ final class Population {
     private Matching matching;
     private boolean forecast;
 
-    Population(Schedule schedule, Ground ground, Splits splits, long seed) {
+    Population(Schedule schedule, Ground ground, Splits splits, Reviews.Findings findings, long seed) {
         this.schedule = schedule;
         this.ground = ground;
         demandSeed = RandomStream.derive(seed, "demand");
@@ -32,7 +32,7 @@ final class Population {
         List<Address<Zone.Message>> zones = Stream.generate(schedule::<Zone.Message>reserve)
                 .limit(ground.roads().zones().zones())
                 .toList();
-        world = World.of(splits.scenario(), ground.roads(), dispatcher, zones);
+        world = World.of(splits.scenario(), ground.roads(), dispatcher, zones, 0);
 
         RandomStream luck = new RandomStream(RandomStream.derive(seed, "dispatcher"));
         source = schedule.reserve();
@@ -43,7 +43,7 @@ final class Population {
             schedule.add(zones.get(zone), new Zone(world, zone), Zone.Duty.START);
         }
         Travelers travelers = travelers(demandSeed, 0);
-        DemandSource.Terms terms = new DemandSource.Terms(world, splits.hailShare());
+        DemandSource.Terms terms = new DemandSource.Terms(world, splits.hailShare(), findings.waitMinutes());
         schedule.add(
                 source,
                 new DemandSource(terms, travelers, RandomStream.derive(seed, "travelers")),
@@ -55,7 +55,7 @@ final class Population {
                     background, new BackgroundSource(world, drivers(backgroundSeed, 0)), BackgroundSource.Duty.START);
         }
         roster = new Roster(schedule, world, travelers, ground.cruising(), seed);
-        roster.fill(world, splits.duties(0));
+        roster.fill(world, splits.duties(0, findings.turnout()));
     }
 
     /** Draws those who have not set out yet from another seed. Records are resampled from now on. */
@@ -91,11 +91,11 @@ final class Population {
     }
 
     /** Passengers who have made their requests are not told, and so keep the terms that they were quoted. */
-    void adopt(Splits splits, long now) {
+    void adopt(Splits splits, Reviews.Findings findings, long now) {
         Scenario before = world.scenario();
         Scenario after = splits.scenario();
-        world = World.of(after, ground.roads(), world.dispatcher(), world.zones());
-        schedule.tell(source, new DemandSource.Terms(world, splits.hailShare()));
+        world = World.of(after, ground.roads(), world.dispatcher(), world.zones(), now);
+        schedule.tell(source, new DemandSource.Terms(world, splits.hailShare(), findings.waitMinutes()));
         if (!after.demand().equals(before.demand())) {
             schedule.tell(source, new DemandSource.Flow(travelers(RandomStream.derive(demandSeed, now), now + 1)));
         }
@@ -113,7 +113,7 @@ final class Population {
         if (rematch || !after.relocation().equals(before.relocation())) {
             schedule.tell(world.dispatcher(), Dispatcher.Terms.of(world, matching));
         }
-        roster.fill(world, splits.duties(now));
+        roster.fill(world, splits.duties(now, findings.turnout()));
     }
 
     void tellZones(Zone.Message message) {

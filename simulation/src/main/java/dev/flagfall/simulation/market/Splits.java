@@ -35,8 +35,13 @@ record Splits(Scenario scenario, Map<String, Double> values) {
         return fleet.workModeChoice() && fleet.size() >= 2;
     }
 
+    /** Travelers who choose on the quoted price each decide for themselves, and need no share. */
+    private boolean hasHailShare() {
+        return scenario.demand().modeChoice() && scenario.passengers().priceSensitivity() == null;
+    }
+
     double hailShare() {
-        return scenario.demand().modeChoice()
+        return hasHailShare()
                 ? values.getOrDefault(HAIL_SHARE, scenario.demand().hailShare())
                 : 1;
     }
@@ -48,11 +53,12 @@ record Splits(Scenario scenario, Map<String, Double> values) {
     /** How many of a fleet's vehicles are on duty, and how many of those have the app. */
     record Duty(int vehicles, int onApp) {}
 
-    /** By fleet. Where drivers choose, each work mode keeps one, so that its profit can still be seen. */
-    List<Duty> duties(long time) {
+    /** By fleet. Where drivers choose, each fleet and each work mode keeps one, so that its profit can still be seen. */
+    List<Duty> duties(long time, List<Double> turnout) {
         List<Duty> vehicles = new ArrayList<>();
         scenario.fleets().forEach((name, fleet) -> {
-            int size = Shifts.onDuty(scenario, fleet, time);
+            int onDuty = Shifts.onDuty(scenario, fleet, time);
+            int size = Math.max(Math.min(1, onDuty), (int) Math.round(onDuty * turnout.get(vehicles.size())));
             int onApp = (int) Math.round(appShare(name, fleet) * size);
             vehicles.add(new Duty(size, chooses(fleet) && size >= 2 ? Math.max(1, Math.min(size - 1, onApp)) : onApp));
         });
@@ -61,7 +67,7 @@ record Splits(Scenario scenario, Map<String, Double> values) {
 
     List<Unknown> unknowns() {
         List<Unknown> unknowns = new ArrayList<>();
-        if (scenario.demand().modeChoice()) {
+        if (hasHailShare()) {
             unknowns.add(new Unknown(HAIL_SHARE, hailShare(), TOLERANCE));
         }
         scenario.fleets().forEach((name, fleet) -> {
@@ -87,7 +93,7 @@ record Splits(Scenario scenario, Map<String, Double> values) {
     Map<String, Double> responses(Books books) {
         Map<String, Double> responses = new LinkedHashMap<>();
         Equilibrium rules = scenario.equilibrium();
-        if (scenario.demand().modeChoice()) {
+        if (hasHailShare()) {
             double saving = books.passengers().transitCost() - hailingCost(books);
             responses.put(HAIL_SHARE, logit(rules.modeSensitivity() * saving));
         }

@@ -15,11 +15,11 @@ record StreetHail(
     record Booking(long arrival, double fare, double penalty) {}
 
     boolean hails(int fleet, long time) {
-        if (!call.accepts(fleet, time)) {
+        if (!call.choice().acceptsOnStreet(fleet, time)) {
             return false;
         }
         if (booking == null) {
-            return passengers.cancelBeforeMatch();
+            return hailsUnmatched(fleet);
         }
         return passengers.cancelAfterMatch() && time < booking.arrival() && paysToCancel(booking, fleet, time);
     }
@@ -28,13 +28,18 @@ record StreetHail(
     boolean isPossible(List<Fleet> fleets, long now) {
         for (int fleet = 0; fleet < fleets.size(); fleet++) {
             boolean worthIt = booking == null
-                    ? passengers.cancelBeforeMatch()
+                    ? hailsUnmatched(fleet)
                     : passengers.cancelAfterMatch() && paysToCancel(booking, fleet, now);
             if (worthIt && fleets.get(fleet).streetHail()) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** To hail the fleet that one picked is no cancellation. */
+    private boolean hailsUnmatched(int fleet) {
+        return passengers.cancelBeforeMatch() || call.choice().hasPicked(fleet);
     }
 
     private boolean paysToCancel(Booking match, int fleet, long time) {

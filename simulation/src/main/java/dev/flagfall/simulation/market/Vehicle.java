@@ -229,7 +229,9 @@ final class Vehicle implements Agent<Vehicle.Message> {
         Call call = current.call();
         Trip trip = call.trip();
         boardedAt = at;
-        earn(current, call.fare(crew.fleet()), trip.metres(), at, at + trip.rideMillis(), context);
+        double fare = call.fare(crew.fleet());
+        double kept = current.byApp() ? terms(current).pay(fare, trip.metres()) : fare;
+        context.record(new MarketEvent.Earned(crew, kept, fare - kept, trip.metres(), at, at + trip.rideMillis()));
         context.send(call.passenger(), new Passenger.Board(id, crew, at));
         carry(trip.origin(), call.route(), context);
     }
@@ -260,7 +262,8 @@ final class Vehicle implements Agent<Vehicle.Message> {
             Job done = Objects.requireNonNull(job);
             Call call = done.call();
             double fare = terms(done).fare().price(call.trip().metres(), (arrived.at() - boardedAt) / 1000.0);
-            earn(done, fare - call.fare(crew.fleet()), 0, context.now(), context.now(), context);
+            double more = fare - call.fare(crew.fleet());
+            split(more, done.byApp() ? terms(done).shareOf(more) : more, context);
             context.send(call.passenger(), new Passenger.Alight(arrived.at(), fare));
         }
         if (nextJob == null) {
@@ -272,7 +275,8 @@ final class Vehicle implements Agent<Vehicle.Message> {
 
     private void dropJob(Context<Message> context) {
         Job canceled = Objects.requireNonNull(nextJob == null ? job : nextJob);
-        earn(canceled, terms(canceled).cancelPenalty().now(), 0, context.now(), context.now(), context);
+        double penalty = terms(canceled).cancelPenalty().now();
+        split(penalty, terms(canceled).cancelPay(penalty), context);
         if (nextJob == null) {
             locate(context);
         } else {
@@ -281,9 +285,8 @@ final class Vehicle implements Agent<Vehicle.Message> {
         }
     }
 
-    private void earn(Job source, double paid, double metres, long from, long until, Context<Message> context) {
-        double kept = source.byApp() ? paid * terms(source).driverShare() : paid;
-        context.record(new MarketEvent.Earned(crew, kept, paid - kept, metres, from, until));
+    private void split(double paid, double kept, Context<Message> context) {
+        context.record(new MarketEvent.Earned(crew, kept, paid - kept, 0, context.now(), context.now()));
     }
 
     private Fleet terms(Job source) {

@@ -5,8 +5,9 @@ import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.engine.Address;
 import dev.flagfall.simulation.events.Timeline;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** What every agent knows, and none can change. It is replaced when a lever moves. */
+/** What every agent knows, and none can change. It is replaced when a lever or a price moves, so its fleets have constant prices. */
 record World(
         Scenario scenario,
         List<Fleet> fleets,
@@ -16,9 +17,20 @@ record World(
         List<Address<Zone.Message>> zones) {
 
     static World of(
-            Scenario scenario, Roads roads, Address<Dispatcher.Message> dispatcher, List<Address<Zone.Message>> zones) {
-        return new World(
-                scenario, List.copyOf(scenario.fleets().values()), Timeline.of(scenario), roads, dispatcher, zones);
+            Scenario scenario,
+            Roads roads,
+            Address<Dispatcher.Message> dispatcher,
+            List<Address<Zone.Message>> zones,
+            long now) {
+        return new World(scenario, Periods.fleets(scenario, now), Timeline.of(scenario), roads, dispatcher, zones);
+    }
+
+    /** With each fleet's fare multiplied. */
+    World surged(List<Double> multipliers) {
+        List<Fleet> dearer = IntStream.range(0, fleets.size())
+                .mapToObj(i -> fleets.get(i).surged(multipliers.get(i)))
+                .toList();
+        return new World(scenario, dearer, timeline, roads, dispatcher, zones);
     }
 
     Address<Zone.Message> zoneAt(int node) {

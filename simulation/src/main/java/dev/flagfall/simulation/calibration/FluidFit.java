@@ -1,0 +1,101 @@
+package dev.flagfall.simulation.calibration;
+
+import dev.flagfall.config.InputException;
+import dev.flagfall.config.city.TripTable;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.config.scenario.ScenarioText;
+import dev.flagfall.simulation.calibration.Calibration.Derived;
+import dev.flagfall.simulation.routing.Router;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Values for the window, the trip length and the speed that a fluid scenario with trip records leaves unset. */
+public final class FluidFit {
+    private final List<Derived> derived = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final Predicate<String> isSet;
+
+    /** Without a router, the records give no length. */
+    public FluidFit(Scenario scenario, Predicate<String> isSet, TripTable trips, @Nullable Router router) {
+        this.isSet = isSet;
+        Period window = window(scenario, trips);
+        double km = scenario.fluid().tripLength() / 1000;
+        if (router != null && !isSet.test("fluid.tripLength")) {
+            km = Math.max(
+                    0.001,
+                    Ride.sample(trips, window, router).stream()
+                            .mapToDouble(Ride::km)
+                            .average()
+                            .orElseThrow());
+            offer("fluid.tripLength", String.format(Locale.ROOT, "%.3fkm", km), "the mean of the trips' routes");
+        } else if (!isSet.test("fluid.tripLength")) {
+            warnings.add("Without city.network, the records give no trip length. Set fluid.tripLength.");
+        }
+        double minutes = IntStream.range(trips.firstFrom(window.start()), trips.firstFrom(window.end()))
+                        .mapToDouble(trips::rideSeconds)
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElse(Double.NaN)
+                / 60;
+        double kmPerHour = 60 * km / minutes;
+        if (kmPerHour >= 1 && kmPerHour <= 300) {
+            offer(
+                    "fluid.speed",
+                    String.format(Locale.ROOT, "%.2fkm/h", kmPerHour),
+                    String.format(Locale.ROOT, "rides take %.1f min on average", minutes));
+        }
+    }
+
+    public List<Derived> derived() {
+        return derived;
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    private Period window(Scenario scenario, TripTable trips) {
+        LocalDateTime from = scenario.demand().from();
+        Period records = from == null ? Period.busiest(trips) : Period.from(TripTable.secondOf(from), trips);
+        long step = scenario.run().step().toMillis();
+        Duration duration = isSet.test("run.duration")
+                ? scenario.run().duration()
+                : Duration.ofMillis(-Math.floorDiv(-1000 * records.seconds(), step) * step);
+        Period window = new Period(records.start(), records.start() + duration.toSeconds());
+        if (window.count(trips) == 0) {
+            throw new InputException(
+                    String.valueOf(scenario.demand().trips()),
+                    0,
+                    "no trip begins between " + time(window.start()) + " and " + time(window.end())
+                            + "; the busiest stretch starts at "
+                            + time(Period.busiest(trips).start()) + ". Check demand.from");
+        }
+        long last = trips.pickup(trips.firstFrom(window.end()) - 1);
+        if (window.end() - last > Math.max(300, window.seconds() / 10)) {
+            warnings.add(
+                    "The run goes on to " + time(window.end()) + ", but its last record is at " + time(last) + ".");
+        }
+        offer("demand.from", time(window.start()), "the start of the busiest stretch");
+        offer(
+                "run.duration",
+                ScenarioText.duration(duration),
+                String.format(Locale.ROOT, "that stretch, with %,d trips", window.count(trips)));
+        return window;
+    }
+
+    private void offer(String key, String value, String reason) {
+        if (!isSet.test(key)) {
+            derived.add(new Derived(key, value, reason));
+        }
+    }
+
+    private static String time(long second) {
+        return ScenarioText.time(TripTable.timeOf(second));
+    }
+}
