@@ -102,6 +102,7 @@ public record PolicyPoint(
         if (policy != null) {
             policy.forEach((key, value) -> cells.put("recommended." + key, value));
         }
+        cells.replaceAll((key, value) -> value instanceof List<?> schedule ? schedule.toString() : value);
         kpis.forEach((name, kpi) -> {
             cells.put(name, kpi.mean());
             cells.put(name + ".ci95", kpi.ci95());

@@ -15,6 +15,10 @@ function fleetTerms(currency) {
     ["driverShare", { label: "Driver’s share", unit: "%", scale: PERCENT, main: true }],
     ["fare.base", { label: "Base fare", unit: `${currency}/trip` }],
     ["fare.perMinute", { label: "Time fare", unit: `${currency}/min` }],
+    ["wage.base", { label: "Base wage", unit: `${currency}/trip` }],
+    ["wage.perKm", { label: "Distance wage", unit: `${currency}/km`, main: true }],
+    ["cost.parkingPerHour", { label: "Parking fee", unit: `${currency}/h` }],
+    ["cancelCompensation", { label: "Cancellation compensation", unit: currency }],
     ["cancelPenalty", { label: "Cancellation fee", unit: currency }],
   ]);
 }

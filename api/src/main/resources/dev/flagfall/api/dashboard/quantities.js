@@ -99,6 +99,10 @@ export function keyValue(key, value, currency) {
     return "not set";
   }
   const terms = keyTermsOf(key, currency);
+  if (Array.isArray(value) && value.every(Number.isFinite)) {
+    const ends = new Set([Math.min(...value), Math.max(...value)].map(setting));
+    return withUnit([...ends].join(" to "), terms.unit);
+  }
   const written = typeof value === "object" ? JSON.stringify(value) : String(value);
   const text = /^[\d.]+[a-z%]*$/.test(written) ? toField(terms, written) : written;
   const isAmount = !terms.isText && /^-?\d+(\.\d+)?$/.test(text);
@@ -114,10 +118,13 @@ export function variableQuantity(variable, index, currency) {
   const text = (value) => (Number.isFinite(value) ? (choices?.[value] ?? setting(value)) : DASH);
   return {
     key,
-    label: keyLabel(key),
+    // A schedule lies at its mean on an axis or in a column.
+    label: keyLabel(key) + (kind === "schedule" ? ", mean" : ""),
+    ownLabel: keyLabel(key),
+    isSchedule: kind === "schedule",
     unit: UNITS.get(unit) ?? unit,
     choices,
-    whole: kind !== "real",
+    whole: kind === "integer" || kind === "choice",
     span: [scaled(variable.from), scaled(variable.to)],
     scaled,
     of: (point) => scaled(point?.at[index]),

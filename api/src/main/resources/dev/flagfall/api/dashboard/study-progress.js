@@ -27,9 +27,9 @@ export function progressOf({ json, objectives }) {
 
 export function progressGraph(study) {
   const { quantity, values } = progressOf(study);
-  const { initial } = study.json;
-  const points = values.map((value, index) => ({ x: index + 1, y: value ?? NaN }));
-  const isGuided = initial < values.length;
+  const { initial, evaluations } = study.json;
+  const points = values.map((value, index) => ({ x: evaluations[index].number, y: value ?? NaN }));
+  const isGuided = initial < points.at(-1)?.x;
   const under = (across, up) => {
     const places = [up.start, up.end].map((y) => [across.at(initial + 0.5), y]);
     return isGuided ? [trace("graph-guide", places)] : [];

@@ -1,10 +1,12 @@
 import { element } from "../dashboard/dom.js";
-import { counted, HOUR, listed, lowered, MINUTE, number } from "../dashboard/format.js";
+import { counted, listed, lowered, number } from "../dashboard/format.js";
 import { headlinesOf } from "../dashboard/kpi-terms.js";
-import { legendOfLines, lineGraph } from "../dashboard/line-graph.js";
 import { amount, estimate, kpiQuantities, kpiQuantity, margin, nameOf } from "../dashboard/quantities.js";
 import { table } from "../dashboard/table.js";
+import { fluidParts } from "./fluid.js";
 import { grid, section } from "./parts.js";
+import { priceCharts } from "./prices.js";
+import { seriesGraphs } from "./series.js";
 import { isOfZone, zonesSection } from "./zones.js";
 
 // Columns of the series that share a chart. Any other column gets a chart of its own.
@@ -59,33 +61,20 @@ function tileOf(result, quantity) {
 }
 
 function seriesSection(rows, kpis) {
-  const [size, unit] = rows.at(-1).time > 3 * HOUR ? [HOUR, "h"] : [MINUTE, "min"];
-  const x = { ...kpiQuantity("time", unit), label: "Time since the start", fromZero: true };
   const columns = Object.keys(rows[0]).filter((name) => name !== "time" && !name.endsWith(".ci95"));
+  const charts = [...CHARTS, ...priceCharts(columns, kpis.platformProfit?.unit)];
   const others = columns
     .filter((name) => !isOfZone(name))
-    .filter((name) => !CHARTS.some((chart) => Object.hasOwn(chart.lines, name)))
+    .filter((name) => !charts.some((chart) => Object.hasOwn(chart.lines, name)))
     .map((name) => ({ label: kpiQuantity(name).label, unit: kpis[name]?.unit, lines: { [name]: "" } }));
-  const graphs = [...CHARTS, ...others].flatMap((chart) => {
-    const y = { ...kpiQuantity("", chart.unit), label: chart.label, fromZero: true };
-    const pointsOf = (name) =>
-      rows.map((row, index) => {
-        const per = chart.isRate ? (row.time - (rows[index - 1]?.time ?? 0)) / MINUTE : 1;
-        return { x: row.time / size, y: y.scaled(row[name]) / per, margin: y.scaled(row[`${name}.ci95`]) / per };
-      });
-    const lines = Object.entries(chart.lines)
-      .filter(([name]) => columns.includes(name))
-      .map(([name, label]) => ({ label, points: pointsOf(name) }));
-    const key = lines.length > 1 ? legendOfLines(lines, false) : null;
-    return lines.length > 0 ? [lineGraph({ x, y, lines, key, dots: false })] : [];
-  });
+  const graphs = seriesGraphs(rows, [...charts, ...others]);
   const intro = "From the start of the run, with any warm-up. A band is the 95% interval of the mean.";
   return section("series", "Over time", intro, grid("wide", graphs));
 }
 
 // For each model without agents, a function of the result, the series' rows and the KPIs by name. It gives
 // `{answer, details, sections, facts}`, and finds the run's details.json in `result.details`.
-const MODELS = {};
+const MODELS = { fluid: fluidParts };
 
 function marketParts(result, rows, kpis, headlines) {
   const open = kpis.get("unresolved")?.of(result);

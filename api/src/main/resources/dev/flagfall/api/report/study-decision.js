@@ -6,6 +6,7 @@ import { amount, estimate, nameOf, settingOf } from "../dashboard/quantities.js"
 import { table } from "../dashboard/table.js";
 import { changeOf, differenceTable, signedOf, verdictOf } from "./differences.js";
 import { folded, grid, note, section, stackingTable, verdict } from "./parts.js";
+import { scheduleGraphs } from "./prices.js";
 
 /** A value this close to an end of its range, as a share of the range, is at the edge. */
 const EDGE = 0.01;
@@ -49,6 +50,7 @@ export function policySection(study) {
     json.recommended ? "The recommended policy" : "The leading policy so far",
     null,
     settings,
+    scheduleGraphs(study),
     settings.querySelector(".edge") && note("Where a setting is at an edge, a wider range might hold a better policy."),
     copyBox(setOptionsOf(choice.variables), "Copy options"),
   );

@@ -32,17 +32,22 @@ const FIRST_FAILURES = 5;
 
 const policies = (count) => counted(count, "policy", "policies");
 
+/** A large study lists only some of its evaluations. */
+const countOf = (json) => json.evaluated ?? json.evaluations.length;
+
+const isExact = (json) => Object.values(json.recommended.kpis).some(({ ci95 }) => ci95 === 0);
+
 function answerOf(study) {
   const { json, objectives, tried } = study;
   if (json.status === "partial") {
-    return `This study is not finished: ${number(json.evaluations.length)} of ${policies(json.budget)} tried so far.`;
+    return `This study is not finished: ${number(countOf(json))} of ${policies(json.budget)} tried so far.`;
   }
   if (!json.recommended && json.front.length > 0) {
     return "There is no recommendation: the leading policies were not feasible when they were run again.";
   }
   if (!json.recommended) {
     const reason = tried.length > 0 ? "meets every constraint" : "gave a result";
-    return `There is no recommendation: none of the ${policies(json.evaluations.length)} tried ${reason}.`;
+    return `There is no recommendation: none of the ${policies(countOf(json))} tried ${reason}.`;
   }
   const changes = changesOf(study, objectives);
   if (changes.every(({ mean }) => Number.isNaN(mean))) {
@@ -75,13 +80,13 @@ function detailsOf(study) {
   const sideEffects = harmed.filter(({ quantity }) => !objectives.includes(quantity));
   const broken = constraintsOf(study).filter(({ slackOf }) => slackOf(choice) < 0);
   return [
-    `Of ${policies(json.evaluations.length)} tried, it was chosen for ${json.rule}${figures || ""}.`,
+    `Of ${policies(countOf(json))} tried, it was chosen for ${json.rule}${figures || ""}.`,
     broken.length > 0 && `When it was run again, it broke the constraint on ${labelsOf(broken)}.`,
     who && !isSaid && `${capitalized(who)}.`,
     ...caveatsOf(main, (name) => changesOf(study, [study.kpi(name)])[0]),
     sideEffects.length > 0 && `Beyond the objectives, it is worse than today on ${labelsOf(sideEffects)}.`,
     unclearOf(changesOf(study, objectives)),
-    json.replications < 2 && "One replication gives no intervals. Run more with --replications.",
+    json.replications < 2 && !isExact(json) && "One replication gives no intervals. Run more with --replications.",
   ];
 }
 
@@ -95,6 +100,7 @@ function explorerSection(study) {
     hasFront ? "The trade-offs" : "The policies tried",
     `${hasFront ? front : ""}Each line is a policy, through its results and then its settings. Drag along an axis, ` +
       "or move its handles with the arrow keys, to keep a range. Filters compare the means that the search measured." +
+      (countOf(study.json) > study.json.evaluations.length ? " Only milestones of the search are shown." : "") +
       (study.json.recommended ? " The star shows the fresh figures, which can differ from its row." : ""),
     explorer.node,
   );
@@ -106,15 +112,16 @@ function progressSection(study) {
   if (!values.some(Number.isFinite)) {
     return null;
   }
-  const last = values.findLastIndex((value, index) => !Object.is(value, values[index - 1])) + 1;
-  const late = Math.floor(values.length / 4);
-  const lateShare = 100 * (1 - values.at(-1 - late) / values.at(-1));
+  const last = json.evaluations[values.findLastIndex((value, index) => !Object.is(value, values[index - 1]))].number;
+  const late = Math.floor(countOf(json) / 4);
+  const before = values[json.evaluations.findLastIndex((point) => point.number <= countOf(json) - late)];
+  const lateShare = 100 * (1 - before / values.at(-1));
   const reference = objectives.map(
     (by) => `${lowered(by.label)} ${amount(by, by.scaled(json.hypervolume?.reference[by.key]))}`,
   );
   const intro =
     objectives.length === 1
-      ? `The best policy came at evaluation ${number(last)} of ${number(values.length)}.`
+      ? `The best policy came at evaluation ${number(last)} of ${number(countOf(json))}.`
       : "Hypervolume measures how much the front offers on all objectives together. While it still climbs, more " +
         "evaluations are likely to find better trade-offs." +
         (late > 1 && lateShare >= 0
@@ -169,7 +176,7 @@ export function studyReport(json) {
       ["Rule", capitalized(json.rule)],
       ["Search", METHODS[json.method] ?? json.method],
       ["Seed of the fresh draws", json.status !== "partial" && json.freshSeed?.toString()],
-      ["Evaluations", `${number(json.evaluations.length)} of ${number(json.budget)}${usedUp}`],
+      ["Evaluations", `${number(countOf(json))} of ${number(json.budget)}${usedUp}`],
     ],
   };
 }

@@ -10,4 +10,4 @@ variables:
   fleets.rideHail.cancelCompensation: {schedule: true, from: 0, to: 10, step: 0.01, maxChange: 2}
 
 objectives: {platformProfit: max}
-search: {method: genetic, evaluations: 100000, population: 200}
+search: {method: genetic, evaluations: 90000, population: 300}

@@ -10,4 +10,4 @@ variables:
   fleets.rideHail.cancelCompensation: {from: 0, to: 10, step: 0.01}
 
 objectives: {platformProfit: max}
-search: {method: genetic, evaluations: 20000, population: 100}
+search: {method: genetic, evaluations: 12000, population: 100}
