@@ -116,7 +116,7 @@ class ChangeTest {
     @Test
     void everyLeverTakesTheValueThatItShows() {
         assertThat(Levers.of(HANGZHOU))
-                .hasSize(17)
+                .hasSize(19)
                 .allSatisfy(lever -> assertThat(
                                 Levers.of(Change.parse(HANGZHOU, Duration.ZERO, Map.of(lever.key(), lever.value()))
                                         .applyTo(HANGZHOU)))

@@ -95,7 +95,7 @@ class ValueSpellingTest {
             fleets.taxi.fare.perKm=1e10 | from 0 to 1e9
             fleets.taxi.streetHail=maybe | true or false
             fleets.9lives.size=1 | a letter and then
-            fleets.taxi.perKm=1 | did you mean fleets.taxi.fare.perKm or fleets.taxi.cost.perKm?
+            fleets.taxi.perKm=1 | did you mean fleets.taxi.fare.perKm or fleets.taxi.wage.perKm or fleets.taxi.cost.perKm?
             fleet.taxi.size=1 | did you mean fleets.taxi.size?
             run.patience=1m | did you mean passengers.patience?
             run.step.size=1 | run.step takes a value

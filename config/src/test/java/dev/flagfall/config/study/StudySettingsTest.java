@@ -179,7 +179,7 @@ class StudySettingsTest {
             variables.fleets.taxi.size.to=0            | not below the start
             variables.fleets.taxi.size.to=2.5          | expected a whole number
             variables.fleets.taxi.size.step=0          | a step above 0
-            variables.fleets.taxi.size.max=3           | from, to, step or choices
+            variables.fleets.taxi.size.max=3           | tiedTo or choices
             variables.fleets.taxi.sise=[1]             | did you mean fleets.taxi.size?
             variables.fleets.taxy.size=[1]             | did you mean fleets.taxi?
             variables.fleets.taxi=[1]                  | is a section

@@ -105,7 +105,8 @@ final class Town {
 
     private Town priceDynamically(Random random) {
         return set("pricing.period=7m pricing.review=2m fleets.rideHail.fare.perKm=[2,3.5,2.5] demand.peak.at=8m demand.peak.spread=2m")
-                .set("fleets.rideHail.cancelCompensation=[1,0,2] fleets.rideHail.surge.slope=0.2 demand.peak.perMinute=10")
+                .set(
+                        "fleets.rideHail.cancelCompensation=[1,0,2] fleets.rideHail.surge.slope=0.2 demand.peak.perMinute=10")
                 .setOneOf("fleets.rideHail.wage.perKm", random, "", "[2,1,3]")
                 .setOneOf("fleets.rideHail.supply.wantedPerHour", random, "-10", "20")
                 .setOneOf("passengers.priceSensitivity", random, "", "0.5", "3");
