@@ -39,6 +39,12 @@ public record Demand(
         Path trips,
 
         @Key(
+                doc =
+                        "`records`: travelers set out when the records did. `profile`: they follow `perMinute` and `profile`, and each makes the trip of a record from that hour of the day.",
+                or = "records")
+        Times times,
+
+        @Key(
                 doc = "The time in the records at which the warm-up starts.",
                 derived = true,
                 models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
@@ -95,5 +101,15 @@ public record Demand(
             double z = (millis - at.toMillis()) / spread.toMillis();
             return perMinute * StrictMath.exp(-z * z / 2);
         }
+    }
+
+    public enum Times {
+        RECORDS,
+        PROFILE
+    }
+
+    /** Whether travelers set out at recorded times, and so not by {@code perMinute}. */
+    public boolean replays() {
+        return trips != null && times == Times.RECORDS;
     }
 }
