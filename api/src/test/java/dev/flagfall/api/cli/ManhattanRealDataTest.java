@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.flagfall.config.city.TripTable;
 import dev.flagfall.config.formats.NetworkFile;
 import dev.flagfall.config.formats.TripFile;
+import dev.flagfall.config.formats.network.NetworkReader;
 import dev.flagfall.config.scenario.Traffic.Routing;
 import dev.flagfall.simulation.routing.Router;
 import java.io.BufferedReader;
@@ -47,7 +48,7 @@ class ManhattanRealDataTest {
                             .filter(line -> line.startsWith("Vendor") || isInPeakHour(line))
                             .toList());
         }
-        NetworkFile network = NetworkFile.read(NETWORK);
+        NetworkFile network = NetworkReader.read(NETWORK);
         TripFile file = TripFile.read(peak, network, 300);
         TripTable trips = file.trips();
         Router router = Router.of(network.network(), Routing.DISTANCE, 64);

@@ -19,6 +19,7 @@ record Moot(String key, String cause, boolean whenSet, Demand.@Nullable Times on
     private static final String CARS = "traffic.background.trips";
 
     static final List<Moot> ALL = List.of(
+            new Moot("city.format", "city.network", false, "city.network is not set"),
             new Moot("city.grid", "city.network", true, "city.network replaces the grid"),
             new Moot(
                     "demand.perMinute",

@@ -84,6 +84,7 @@ public record Scenario(
     public Map<String, Path> files() {
         Map<String, Path> files = new LinkedHashMap<>();
         files.computeIfAbsent("city.network", key -> city.network());
+        files.computeIfAbsent("city.format.nodes", key -> city.format().nodes());
         files.computeIfAbsent("demand.trips", key -> demand.trips());
         files.computeIfAbsent("traffic.zoneFile", key -> traffic.zoneFile());
         files.computeIfAbsent(
