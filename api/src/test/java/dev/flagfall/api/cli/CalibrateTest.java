@@ -52,7 +52,7 @@ class CalibrateTest {
         }
         Fare fare = scenario.fleets().get("taxi").fare();
         assertThat(fare.base()).isCloseTo(KnownTown.FARE.base(), withinPercentage(5));
-        assertThat(fare.perKm()).isCloseTo(KnownTown.FARE.perKm(), withinPercentage(5));
+        assertThat(fare.perKm().now()).isCloseTo(KnownTown.FARE.perKm().now(), withinPercentage(5));
         assertThat(fare.perMinute()).isCloseTo(KnownTown.FARE.perMinute(), withinPercentage(5));
     }
 

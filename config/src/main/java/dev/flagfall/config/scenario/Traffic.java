@@ -147,6 +147,7 @@ public record Traffic(
             return new Demand(
                     perMinute,
                     profile == null ? passengers.profile() : profile,
+                    Demand.Peak.NONE,
                     trips,
                     Demand.Times.RECORDS,
                     from,

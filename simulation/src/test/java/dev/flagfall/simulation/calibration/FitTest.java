@@ -90,7 +90,7 @@ class FitTest {
         Fare fare = FareFit.closest(rides).orElseThrow();
 
         assertThat(fare.base()).isZero();
-        assertThat(fare.perKm()).isCloseTo(1.5, withinPercentage(1));
+        assertThat(fare.perKm().now()).isCloseTo(1.5, withinPercentage(1));
         assertThat(fare.perMinute()).isCloseTo(0.4, withinPercentage(1));
     }
 }

@@ -2,6 +2,7 @@ package dev.flagfall.config.formats.trips;
 
 import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.formats.Header;
+import dev.flagfall.config.formats.ImportReport;
 import dev.flagfall.config.formats.NodeIndex;
 import dev.flagfall.config.formats.Tally;
 import dev.flagfall.config.formats.TripField;
@@ -28,6 +29,7 @@ final class Places {
     private final @Nullable ZonePolygons polygons;
     private final Map<String, List<Integer>> nodesByZone = new HashMap<>();
     private final int[] nodesByX;
+    private boolean anyZones;
 
     Places(@Nullable Snapper snapper, @Nullable ZonePolygons polygons) {
         this.snapper = snapper;
@@ -70,10 +72,21 @@ final class Places {
                     + "); give their polygons with --zones, or if they are ids of nodes, set "
                     + TripColumns.key(side.node()));
         }
+        anyZones |= zone;
         String needs = zone && polygons == null && snapper == null ? ", whose polygon a run needs (--zones)" : "";
         tally.understood(columns.name(field), side.name() + (zone ? " zone" : " node") + needs);
         String missing = "no " + side.name() + (zone ? " zone" : " node");
         return new IdEnd(columns.column(field), missing, zone ? this::zone : this::node, tally);
+    }
+
+    void describePolygons(Tally tally) {
+        if (polygons != null && anyZones) {
+            ImportReport report = polygons.report();
+            tally.understood("Zone polygons", report.summary());
+            report.readings().forEach(reading -> tally.understood(reading.name(), reading.meaning()));
+        } else if (polygons != null) {
+            tally.understood("Zone polygons", "not needed, as no trip is placed by a zone's id");
+        }
     }
 
     private IdEnd.Spot node(String id) {

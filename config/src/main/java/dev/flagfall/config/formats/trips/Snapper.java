@@ -36,6 +36,11 @@ final class Snapper {
         return file;
     }
 
+    /** Whether the network's place on Earth is known. */
+    boolean takesDegrees() {
+        return takesDegrees;
+    }
+
     /** Null where no node is within the radius. */
     @Nullable
     Snap snap(double x, double y) {

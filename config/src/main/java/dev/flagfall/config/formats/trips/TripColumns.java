@@ -127,8 +127,9 @@ final class TripColumns {
         Header header = Table.headerOf(path, knownNames(byField(mapping)));
         String name = mapping.pickupTime();
         return name == null
-                ? !PICKUP_TIME.columnsIn(header).isEmpty()
-                        || !PICKUP_DATE.columnsIn(header).isEmpty()
+                ? TripField.recognizedIn(header) + byField(mapping).size() >= 3
+                        && !(PICKUP_TIME.columnsIn(header).isEmpty()
+                                && PICKUP_DATE.columnsIn(header).isEmpty())
                 : isNumber(name) || !named(header, name).isEmpty();
     }
 
@@ -199,6 +200,11 @@ final class TripColumns {
             throw refusal(
                     "has no destinations: no column is named like dropoff_longitude, DOLocationID or end_node. If one holds them, set "
                             + key(DROPOFF_LON) + " and dropoffLat, dropoffZone or dropoffNode; " + header.describe());
+        }
+        if (noDestination && Side.PICKUP.fields().stream().noneMatch(this::has)) {
+            throw refusal(
+                    "is a table, but no column is named like a trip's time or ends. If it holds trips, map them with "
+                            + key(PICKUP_TIME) + " and the keys beside it; " + header.describe());
         }
         if (!has(PICKUP_TIME)) {
             missing.add(key(PICKUP_TIME));

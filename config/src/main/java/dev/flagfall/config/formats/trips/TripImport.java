@@ -45,6 +45,7 @@ final class TripImport {
     private final Times times;
     private boolean anyClock;
     private int kept;
+    private int collapsed;
 
     /** @param doubt why the seconds are NaN, if that is worth a note */
     private record Ride(double seconds, @Nullable String doubt) {
@@ -146,6 +147,14 @@ final class TripImport {
                     "pickups have a date but no time of day; if another column has it, set "
                             + TripColumns.key(PICKUP_TIME));
         }
+        // Degrees, taken for meters, all fall near the origin of a plane, where a node may happen to be.
+        Snapper snapper = places.snapper();
+        if (snapper != null && !snapper.takesDegrees() && collapsed > 1 && 2 * collapsed > kept) {
+            throw new InputException(
+                    path.toString(),
+                    0,
+                    "has positions in degrees, so its trips and the network do not overlap. " + snapper.whereabouts());
+        }
         if (columns.endsByPosition()) {
             tally.note("coordinate names repeat, and the first pair is read as the pickup", 0, kept);
         }
@@ -197,6 +206,11 @@ final class TripImport {
         }
         anyClock |= pickup.form() != Times.Form.DATE;
         kept++;
+        boolean apart = origin == destination
+                && from instanceof PointEnd a
+                && to instanceof PointEnd b
+                && a.metresTo(b) > SHORTEST_LINE_SURVEYED;
+        collapsed += apart ? 1 : 0;
         harvest.keep(line, new Trip(pickup.second(), origin, destination, ride.seconds(), metres(row), fare(row)));
     }
 

@@ -3,7 +3,6 @@ package dev.flagfall.config.formats.trips;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.formats.Archive;
 import dev.flagfall.config.formats.FileKind;
-import dev.flagfall.config.formats.ImportReport;
 import dev.flagfall.config.formats.NetworkFile;
 import dev.flagfall.config.formats.Tally;
 import dev.flagfall.config.formats.TripField;
@@ -33,10 +32,19 @@ public final class TripReader {
 
     /** The same for other files, any of which may be a folder or a zip archive of them. */
     public static TripFile read(List<Path> paths, Demand demand, @Nullable NetworkFile network) {
+        return read(paths, demand, network, network != null);
+    }
+
+    /** Reads and stores the trips without a network, so each is from node 0 to node 0. */
+    public static TripFile readTimes(Demand demand) {
+        return read(demand.tripFiles(), demand, null, true);
+    }
+
+    private static TripFile read(List<Path> paths, Demand demand, @Nullable NetworkFile network, boolean storing) {
         Snapper snapper = network == null ? null : new Snapper(network, demand.snapRadius(), crs(demand.format()));
         ZonePolygons polygons = demand.zones() == null ? null : ZonePolygons.read(demand.zones(), demand.format());
         Places places = new Places(snapper, polygons);
-        Harvest harvest = new Harvest(demand.period(), network != null);
+        Harvest harvest = new Harvest(demand.period(), storing);
         List<Path> files = files(paths, demand, harvest.tally());
         for (Path file : files) {
             harvest.begin(file, files.size() > 1);
@@ -47,11 +55,7 @@ public final class TripReader {
                 new TripImport(file, demand, places, harvest).read();
             }
         }
-        if (polygons != null) {
-            ImportReport zones = polygons.report();
-            zones.readings().forEach(reading -> harvest.tally().understood(reading.name(), reading.meaning()));
-            harvest.tally().understood("Zone polygons", zones.summary());
-        }
+        places.describePolygons(harvest.tally());
         return harvest.finish(paths.get(0), files.size() > 1 ? Wording.count(files.size(), "file") + ", " : "", places);
     }
 

@@ -34,6 +34,12 @@ final class TripUnits {
 
     static @Nullable TimeUnit ofDurations(TripColumns columns, TripFormat format) {
         TimeUnit unit = format.durationUnit() != null ? format.durationUnit() : named(columns, DURATION);
+        if (unit == null
+                && columns.endsWith(DURATION, "triptime")
+                && columns.header().has("hvfhslicensenum")) {
+            // As New York's dictionary of high-volume for-hire records has it.
+            return TimeUnit.S;
+        }
         TripFormat.Count times = format.timeUnit();
         return unit != null || times == null || times == TripFormat.Count.SPREADSHEET
                 ? unit

@@ -8,6 +8,8 @@ import dev.flagfall.config.city.TripTable;
 import dev.flagfall.config.formats.ImportReport;
 import dev.flagfall.config.formats.Numbers;
 import dev.flagfall.config.formats.TripFile;
+import dev.flagfall.config.formats.network.NetworkReader;
+import dev.flagfall.config.scenario.Demand;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
@@ -214,6 +216,22 @@ class TripReaderTest {
         TripFile file = read("time,origin,destination,distance,duration\n7:30,0,3,4.2,12");
         assertThat(Town.lines(file)).containsExactly("1970-01-01T07:30 0>3 NaNs NaNm NaN");
         assertThat(file.report().toString()).contains("demand.format.distanceUnit", "demand.format.durationUnit");
+    }
+
+    @Test
+    void placesDegreesOnAProjectedNetworkOnlyIfItsSystemIsKnown() throws IOException {
+        String plane = """
+                {"graph": {"crs": "%s"}, "directed": false, "links": [{"source": 0, "target": 1}],
+                 "nodes": [{"id": 0, "x": %d, "y": %d}, {"id": 1, "x": %2$d, "y": %d}]}""";
+        Demand demand = Town.demand(town.write("trips", HEADER + ROW + ROW));
+        Path utm = town.write("utm", plane.formatted("EPSG:32618", 584_483, 4_505_936, 4_507_046));
+        assertThat(Town.lines(TripReader.read(demand, NetworkReader.read(utm)))).allMatch(trip -> trip.contains("0>1"));
+        Path local = town.write("local", plane.formatted("", 0, 0, 1110));
+        assertThatThrownBy(() -> TripReader.read(demand, NetworkReader.read(local)))
+                .hasMessageContainingAll("do not overlap", "city.format.crs");
+        String projected = HEADER + ROW.replace(ENDS, ",584483,4507046,584483,4505936,");
+        assertThat(Town.lines(town.read(projected, "format.crs=EPSG:32618")).get(0))
+                .contains("1>0");
     }
 
     @Test

@@ -32,7 +32,7 @@ class TripsRealDataTest {
         "manhattan/osmnx/nyc_20k.csv.gz, 19979, 19979",
         "tlc/green_tripdata_2021-01.parquet, 76518, 76518",
         "tlc/green_tripdata_2023-02.parquet, 64809, 64809",
-        "tlc/green_tripdata_2025-11.parquet, 46912, 46909",
+        "tlc/green_tripdata_2025-11.parquet, 46912, 46911",
         "tlc/yellow_tripdata_2025-01_sample.csv.gz, 17376, 17376",
         "tlc/yellow_green_tripdata_2019-03_sample.csv, 6500, 6500",
         "tlc/yellow_tripdata_2021-01_head_excel.csv.gz, 9999, 9999",
@@ -40,11 +40,12 @@ class TripsRealDataTest {
         "tlc/fhvhv_tripdata_2025-01_head.csv, 1000, 1000",
         "tlc/fhv_tripdata_2025-01_head.csv, 1000, 36",
         "tlc/yellow_tripdata_2015-01_head.csv, 1999, 1954",
-        "tlc/yellow_tripdata_2009-01_sample.csv.gz, 10000, 9678",
+        "tlc/yellow_tripdata_2009-01_sample.csv.gz, 10000, 9680",
         "tlc/first_kib/yellow_tripdata_2009-01.csv, 5, 4",
         "tlc/first_kib/yellow_tripdata_2010-01.csv, 5, 4",
         "tlc/first_kib/yellow_tripdata_2014-01.csv, 5, 4",
         "tlc/first_kib/yellow_tripdata_2017-01.csv, 10, 9",
+        "tlc/first_kib/green_tripdata_2013-08.csv, 8, 1",
         "tlc/first_kib/fhvhv_tripdata_2019-02.csv, 15, 14",
         "chicago/taxi_trips_2019-07-19.csv, 100, 89",
         "matsim/mielec/plans_only_taxi_1.0.xml.gz, 388, 388",
@@ -59,8 +60,7 @@ class TripsRealDataTest {
     void refusesWhatHoldsNoWholeTrip() {
         assertThatThrownBy(() -> read("tlc/first_kib/fhv_tripdata_2015-01.csv", null))
                 .hasMessageContaining("has no destinations");
-        assertThatThrownBy(() -> read("tlc/first_kib/green_tripdata_2013-08.csv", null))
-                .hasMessageContaining("0,0 coordinates");
+
         assertThatThrownBy(() -> read("osm/monaco.osm.pbf", null)).hasMessageContaining("road network");
         assertThatThrownBy(() -> read("gmns/lima/link.csv", null)).hasMessageContaining("road network");
         assertThatThrownBy(() -> read("gtfs/sao_paulo.zip", null)).hasMessageContaining("no file of trip records");
