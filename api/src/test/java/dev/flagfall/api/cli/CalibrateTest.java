@@ -114,11 +114,40 @@ class CalibrateTest {
     }
 
     @Test
+    void underModeChoiceAsManyHailAtEquilibriumAsTheRecordsShow() throws IOException {
+        Path choice = dir.resolve("choice.yaml");
+        calibrate(
+                        "--set demand.modeChoice=true --set equilibrium.modeSensitivity=0.3 --set transit.fare.base=4",
+                        town.trips(),
+                        choice)
+                .ok();
+
+        JsonNode kpis = flagfall("run --json --replications 2 --set run.warmUp=1h --set run.duration=2h", choice)
+                .json()
+                .get("kpis");
+
+        long recorded = Files.readAllLines(town.trips()).stream()
+                .filter(line -> line.matches(".{10}T0[89].*"))
+                .count();
+        assertThat(kpis.at("/hailShare/mean").asDouble()).isBetween(0.6, 0.9);
+        assertThat(kpis.at("/requests/mean").asDouble()).isCloseTo((double) recorded, withinPercentage(6));
+    }
+
+    @Test
+    void aHandfulOfTripsIsRefused() throws IOException {
+        Path few = Files.write(
+                dir.resolve("few.csv"), Files.readAllLines(town.trips()).subList(0, 6));
+
+        assertThat(calibrate("--json", few, dir.resolve("few.yaml")).refusal())
+                .contains("few.csv", "at least 30 trips");
+    }
+
+    @Test
     void recordsWithoutTimesOrFaresGetAWarningAndStatedDefaults() throws IOException {
         Path bare = Files.write(
                 dir.resolve("bare.csv"),
                 Files.readAllLines(town.trips()).stream()
-                        .limit(40)
+                        .limit(60)
                         .map(line -> line.replaceAll("^([^,]*),[^,]*(.*),[^,]*,[^,]*$", "$1$2"))
                         .toList());
 

@@ -97,12 +97,18 @@ public final class Calibration {
             warnings.add(
                     "The run starts at " + time(records.start()) + ", but its first record is at " + time(first) + ".");
         }
+        long timeOfDay = Math.floorMod(records.start(), Days.DAY);
+        boolean followsTheDay = scenario.hasTimetable() || scenario.hasOtherCars();
+        if (followsTheDay
+                && isSet.test("run.startTime")
+                && Math.abs(scenario.run().startTime().toSeconds() - timeOfDay) > 300) {
+            warnings.add("The records are replayed from " + time(records.start())
+                    + ", but the traffic is that of run.startTime. To match them, set it to " + duration(timeOfDay)
+                    + ".");
+        }
         int outside = trips.size() - new Period(records.start(), window.end()).count(trips);
         offer("demand.from", time(records.start()), format("the busiest stretch; %,d trips lie outside it", outside));
-        offer(
-                "run.startTime",
-                duration(TripTable.timeOf(records.start()).toLocalTime().toSecondOfDay()),
-                "its time of day");
+        offer("run.startTime", duration(timeOfDay), "its time of day");
         offer("run.warmUp", duration(warmUp), "a quarter of the stretch, and 2h at most");
         offer("run.duration", duration(duration), format("%s, with %,d trips", span(window), window.count(trips)));
         return window;

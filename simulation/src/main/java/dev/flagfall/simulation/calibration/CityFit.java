@@ -4,6 +4,7 @@ import static dev.flagfall.simulation.calibration.Calibration.duration;
 import static dev.flagfall.simulation.calibration.Calibration.format;
 import static dev.flagfall.simulation.calibration.Calibration.rounded;
 
+import dev.flagfall.config.InputException;
 import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.city.TripTable;
 import dev.flagfall.config.scenario.Fare;
@@ -37,7 +38,14 @@ public final class CityFit {
 
     private static final int TRAFFIC_REHEARSALS = 3;
     private static final double FAR = 0.05;
+    private static final int LEAST_TRIPS = 30;
+    private static final double LEAST_HAILING = 0.01;
     private static final int FEW_HELD_OUT = 100;
+
+    /** Where one day has fewer trips that were kept out of the fit, up to that many days are simulated. */
+    private static final int ENOUGH_HELD_OUT = 2000;
+
+    private static final int MOST_DAYS = 7;
 
     /** The keys that {@link Calibration} derives and a fit of the whole day finds better. */
     private static final String REFITTED = "demand\\.from|traffic\\.speedFactor|fleets\\..*";
@@ -104,6 +112,15 @@ public final class CityFit {
                 .filter(each -> !each.key().matches(REFITTED))
                 .forEach(each -> keys.set(each.key(), each.value(), noteOn(each)));
         days = chooseDays();
+        long count = days.trips().count();
+        if (count < LEAST_TRIPS) {
+            throw new InputException(
+                    String.valueOf(derived.demand().trips()),
+                    0,
+                    format(
+                            "calibration needs at least %d trips on the network, and the period has %d; flagfall run takes fewer",
+                            LEAST_TRIPS, count));
+        }
         setDemand();
         zones = ZoneMap.of(derived.with("traffic.zones", zoneCount()).with("traffic.speeds", List.of(1.0)), place);
         rides = sample();
@@ -134,10 +151,7 @@ public final class CityFit {
     }
 
     private void setDemand() {
-        double hailing = derived.demand().modeChoice() && derived.demand().hailShare() > 0
-                ? derived.demand().hailShare()
-                : 1;
-        double peak = Hours.all().mapToDouble(days::perMinute).max().orElseThrow();
+        double peak = days.peakPerMinute();
         String unseen = Hours.spans(hour -> !days.covers(hour));
         keys.set("demand.from", "");
         keys.set("demand.resample", "");
@@ -145,16 +159,28 @@ public final class CityFit {
                 "demand.times",
                 "profile",
                 "Each traveler makes the trip of a record from the same hour. With `records`, they are replayed instead.");
-        keys.set(
-                "demand.perMinute",
-                rounded(peak / hailing),
-                "Fitted: the recorded trips a minute in the busiest hour" + (hailing == 1 ? "." : ", over hailShare."));
+        keys.set("demand.perMinute", rounded(peak), "Fitted: the recorded trips a minute in the busiest hour.");
         keys.set(
                 "demand.profile",
                 Hours.list(hour -> days.perMinute(hour) / peak, ""),
                 "Fitted: the share of that in each hour from midnight."
                         + (unseen.isEmpty() ? "" : " There are no records from " + unseen + "."));
         keys.note("run", "The times of day of the records' busiest stretch, of which the first part is the warm-up.");
+    }
+
+    /** Adds the travelers who chose transit, so that at equilibrium as many hail as the records show. */
+    private void setHailShare(double share) {
+        keys.set(
+                "demand.hailShare",
+                rounded(share),
+                "The share who would hail at the simulated costs. It rests on the assumed transit and modeSensitivity.");
+        keys.set(
+                "demand.perMinute",
+                rounded(days.peakPerMinute() / share),
+                "Fitted: the recorded trips a minute in the busiest hour, over hailShare.");
+        unknowns.add(new Unknown(
+                "Those who took transit",
+                format("%.0f%% of all travelers (transit, equilibrium.modeSensitivity)", 100 * (1 - share))));
     }
 
     /** More rides can tell more zones apart. */
@@ -196,7 +222,7 @@ public final class CityFit {
                 traffic.setBackground(background);
             }
             rehearsing.run();
-            run = new Rehearsal(keys.scenario(), place, days, zones.zones());
+            run = new Rehearsal(keys.scenario(), place, days, zones.zones(), 0);
             boolean isOff = background != null
                     && (round == 1
                             || (round < TRAFFIC_REHEARSALS
@@ -208,7 +234,20 @@ public final class CityFit {
                 background.learn(run);
             }
         }
-        return result(run, traffic, background == null ? null : background.worst(run));
+        if (derived.demand().modeChoice()) {
+            setHailShare(Math.max(LEAST_HAILING, run.hailShare()));
+        }
+        List<Rehearsal.Outcome> heldOut = new ArrayList<>(run.heldOut());
+        int lastDay = Math.min(MOST_DAYS, days.daysToHoldOut(derived.demand().scale()));
+        for (int day = 1; day < lastDay && heldOut.size() < ENOUGH_HELD_OUT; day++) {
+            rehearsing.run();
+            heldOut.addAll(new Rehearsal(keys.scenario(), place, days, zones.zones(), day).heldOut());
+        }
+        return result(
+                run,
+                Validation.of(heldOut, days.table(), speeds == null ? Double.NaN : speeds.meanSpeed()),
+                traffic,
+                background == null ? null : background.worst(run));
     }
 
     private void setFares() {
@@ -322,9 +361,9 @@ public final class CityFit {
         return new BackgroundFit(keys.scenario(), zones, speeds);
     }
 
-    private Result result(Rehearsal run, @Nullable TrafficKeys traffic, BackgroundFit.@Nullable Miss miss) {
-        Validation heldOut =
-                Validation.of(run.heldOut(), days.table(), speeds == null ? Double.NaN : speeds.meanSpeed());
+    private Result result(
+            Rehearsal run, Validation heldOut, @Nullable TrafficKeys traffic, BackgroundFit.@Nullable Miss miss) {
+
         if (run.served() < FleetFit.ENOUGH_SERVED) {
             warnings.add(format(
                     "The simulation serves only %.0f%% of the recorded trips, which were all served. Check the fleets' sizes, dispatch.radius and passengers.patience.",

@@ -114,6 +114,16 @@ final class Days {
         return (double) seconds[hour] / HOUR;
     }
 
+    /** How many days of that much demand it takes to come to every trip that is kept out of the fit. */
+    int daysToHoldOut(double scale) {
+        double most = Hours.all().mapToDouble(this::times).max().orElseThrow();
+        return (int) Math.ceil(HELD_OUT * most / scale);
+    }
+
+    double peakPerMinute() {
+        return Hours.all().mapToDouble(this::perMinute).max().orElseThrow();
+    }
+
     double perMinute(int hour) {
         return covers(hour) ? 60.0 * counts[hour] / seconds[hour] : 0;
     }

@@ -38,6 +38,7 @@ final class Rehearsal {
     private final List<Outcome> heldOut = new ArrayList<>();
     private int requested;
     private int boarded;
+    private double hailShare = 1;
 
     /** Sums over milliseconds, by zone and hour. */
     private final double[][] millis;
@@ -45,7 +46,8 @@ final class Rehearsal {
     private final double[][] speed;
     private final double[][] density;
 
-    Rehearsal(Scenario fitted, Place place, Days days, int zones) {
+    /** @param day from 0. Each further one takes records that the earlier ones did not, while there are any */
+    Rehearsal(Scenario fitted, Place place, Days days, int zones, int day) {
         millis = new double[zones][HOURS];
         speed = new double[zones][HOURS];
         density = new double[zones][HOURS];
@@ -54,24 +56,28 @@ final class Rehearsal {
                 .with("demand.from", TripTable.timeOf(0))
                 .with("demand.scale", 1.0)
                 .with("demand.resample", false)
-                .with("demand.modeChoice", false)
+                .with("demand.hailShare", 1.0)
+                .with("equilibrium.adaptation", 0.0)
                 .with("run.accounting", Run.Accounting.STEADY)
                 .with("changes", List.of());
-        choose(days, fitted.demand().scale(), length.toSeconds());
+        choose(days, day, fitted.demand().scale(), length.toSeconds());
         if (!requests.isEmpty()) {
-            Market.of(scenario, place.withTrips(table(days.table())))
+            hailShare = Market.of(scenario, place.withTrips(table(days.table())))
                     .observedBy(this::on)
-                    .run(scenario.run().seed(), Engine.inline());
+                    .run(scenario.run().seed() + day, Engine.inline())
+                    .responses()
+                    .getOrDefault("demand.hailShare", 1.0);
         }
     }
 
-    private void choose(Days days, double scale, long seconds) {
+    private void choose(Days days, int day, double scale, long seconds) {
         long start = scenario.run().startTime().toSeconds();
         days.trips().forEach(trip -> {
             long pickup = days.table().pickup(trip);
             long second = Math.floorMod(pickup - start, DAY);
             double copies = scale / Math.max(1, days.times(Days.hourOf(pickup)));
-            for (int copy = 0; second < seconds && copy + Days.lot(trip) < copies; copy++) {
+            double place = Days.lot(trip) - day * copies;
+            for (int copy = 0; second < seconds && place >= 0 && copy + place < copies; copy++) {
                 requests.add(new Request((second + copy * COPY_DELAY) % seconds, trip, copy > 0));
             }
         });
@@ -128,6 +134,11 @@ final class Rehearsal {
     /** The share of the window's requests that got a ride. NaN if it had none. */
     double served() {
         return (double) boarded / requested;
+    }
+
+    /** The share of all travelers who would hail at the costs of this run. It is 1 without mode choice. */
+    double hailShare() {
+        return hailShare;
     }
 
     /** Whether a congested run reached that hour. */
