@@ -19,10 +19,26 @@ import java.util.stream.Stream;
  */
 public record BuiltIns(String noun, List<String> list) {
     public static final BuiltIns SCENARIOS = new BuiltIns(
-            "scenario", List.of("hangzhou", "hangzhou-steady", "hangzhou-patient", "hangzhou-live", "metropolis"));
+            "scenario",
+            List.of(
+                    "hangzhou",
+                    "hangzhou-steady",
+                    "hangzhou-patient",
+                    "hangzhou-live",
+                    "metropolis",
+                    "pricing-peak",
+                    "pricing-offpeak"));
 
-    public static final BuiltIns STUDIES =
-            new BuiltIns("study", List.of("hangzhou-regulation", "hangzhou-welfare", "hangzhou-steady-regulation"));
+    public static final BuiltIns STUDIES = new BuiltIns(
+            "study",
+            List.of(
+                    "hangzhou-regulation",
+                    "hangzhou-welfare",
+                    "hangzhou-steady-regulation",
+                    "pricing-static",
+                    "pricing-fixed-commission",
+                    "pricing-dynamic",
+                    "pricing-trips"));
 
     /** Of the scenarios. */
     public static List<String> names() {

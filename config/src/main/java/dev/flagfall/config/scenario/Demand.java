@@ -4,6 +4,7 @@ import static dev.flagfall.config.scenario.Key.Unit.DISTANCE;
 import static dev.flagfall.config.scenario.Key.Unit.SHARE;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,17 +15,27 @@ public record Demand(
                 doc = "Travelers a minute between random nodes, where there are no records.",
                 or = "100",
                 max = "100000",
-                lever = true)
+                lever = true,
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         double perMinute,
 
         @Key(
                 doc =
                         "Multiplies `perMinute` by time of day, with a value for each equal part of the day from midnight.",
-                max = "1000")
+                max = "1000",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         @Nullable
         List<Double> profile,
 
-        @Key(doc = "A file of trip records, which replaces `perMinute`. Also `--trips`.") @Nullable
+        @Key(
+                doc = "A bell-shaped rush on top of `perMinute`.",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+        Peak peak,
+
+        @Key(
+                doc = "A file of trip records, which replaces `perMinute`. Also `--trips`.",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+        @Nullable
         Path trips,
 
         @Key(
@@ -33,10 +44,19 @@ public record Demand(
                 or = "records")
         Times times,
 
-        @Key(doc = "The time in the records at which the warm-up starts.", derived = true) @Nullable
+        @Key(
+                doc = "The time in the records at which the warm-up starts.",
+                derived = true,
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+        @Nullable
         LocalDateTime from,
 
-        @Key(doc = "Multiplies the demand.", or = "1", max = "1000", lever = true)
+        @Key(
+                doc = "Multiplies the demand.",
+                or = "1",
+                max = "1000",
+                lever = true,
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         double scale,
 
         @Key(
@@ -49,7 +69,8 @@ public record Demand(
                 doc = "A record with an end further than this from a node is dropped.",
                 or = "300m",
                 max = "100km",
-                unit = DISTANCE)
+                unit = DISTANCE,
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         double snapRadius,
 
         @Key(
@@ -63,6 +84,24 @@ public record Demand(
                 max = "1",
                 unit = SHARE)
         double hailShare) {
+
+    public record Peak(
+            @Key(doc = "The further travelers a minute at its height.", or = "0", max = "100000")
+            double perMinute,
+
+            @Key(doc = "When it is highest, from the start of the measured window.", or = "1h", max = "366d")
+            Duration at,
+
+            @Key(doc = "Its standard deviation.", or = "20m", min = "1s", max = "366d")
+            Duration spread) {
+        static final Peak NONE = new Peak(0, Duration.ZERO, Duration.ofHours(1));
+
+        /** Travelers a minute, at that millisecond of the window. */
+        public double rate(double millis) {
+            double z = (millis - at.toMillis()) / spread.toMillis();
+            return perMinute * StrictMath.exp(-z * z / 2);
+        }
+    }
 
     public enum Times {
         RECORDS,
