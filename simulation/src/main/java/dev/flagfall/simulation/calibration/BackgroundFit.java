@@ -5,7 +5,9 @@ import static dev.flagfall.simulation.calibration.Days.HOURS;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.traffic.ZoneMap;
 import dev.flagfall.simulation.traffic.ZoneSpeed;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 
 /**
  * Finds the density of other cars at which each congested zone has its fitted speed in each hour. The zone's speed rule
@@ -13,9 +15,12 @@ import java.util.Objects;
  */
 final class BackgroundFit {
     /** The most that a scenario takes. */
-    private static final double DENSEST = 1000;
+    static final double DENSEST = 1000;
 
     private static final int HALVINGS = 40;
+
+    /** A zone that the simulated vehicles alone overfill is widened until they are this share of its traffic. */
+    private static final double FULL = 0.9;
 
     /** The zone and hour whose simulated speed is furthest from the fitted one, with the error as a share of it. */
     record Miss(int zone, int hour, double error) {}
@@ -23,13 +28,19 @@ final class BackgroundFit {
     private final ZoneMap zones;
     private final SpeedFit speeds;
     private final double scale;
+    private final IntPredicate mayWiden;
+    private final double[] widths;
 
     /** Both by zone and hour. */
     private final double[][] wanted;
 
     private final double[][] others;
 
-    BackgroundFit(Scenario scenario, ZoneMap zones, SpeedFit speeds) {
+    /** @param mayWiden whether a zone may be given more room than the scenario assumes */
+    BackgroundFit(Scenario scenario, ZoneMap zones, SpeedFit speeds, IntPredicate mayWiden) {
+        this.mayWiden = mayWiden;
+        widths = new double[zones.zones()];
+        Arrays.fill(widths, 1);
         this.zones = zones;
         this.speeds = speeds;
         scale = scenario.traffic().background().scale();
@@ -65,13 +76,25 @@ final class BackgroundFit {
     /** Makes room for the vehicles that a run at the present densities had. An hour that it did not reach follows the nearest. */
     void learn(Rehearsal run) {
         for (int zone = 0; zone < zones.zones(); zone++) {
-            double[] before = others[zone].clone();
+            double[] simulated = new double[HOURS];
+            double fill = 0;
+            for (int hour : Hours.all().filter(run::reached).toArray()) {
+                simulated[hour] = run.density(zone, hour) - others[zone][hour];
+                fill = Math.max(fill, wanted[zone][hour] > 0 ? simulated[hour] / wanted[zone][hour] : 0);
+            }
+            if (fill > widths[zone] && mayWiden.test(zone)) {
+                widths[zone] = fill / FULL;
+            }
             for (int hour = 0; hour < HOURS; hour++) {
-                int seen = Hours.nearest(hour, run::reached);
-                double simulated = run.reached(seen) ? run.density(zone, seen) - before[seen] : 0;
-                others[zone][hour] = Math.max(0, wanted[zone][hour] - simulated);
+                others[zone][hour] =
+                        Math.max(0, widths[zone] * wanted[zone][hour] - simulated[Hours.nearest(hour, run::reached)]);
             }
         }
+    }
+
+    /** The multiple of its assumed critical density that the zone needs to hold the simulated vehicles at its speeds. */
+    double width(int zone) {
+        return widths[zone];
     }
 
     /** The value of the key, which {@code traffic.background.scale} multiplies. */

@@ -31,12 +31,12 @@ public final class CityFit {
 
     private static final int MOST_ZONES = 24;
     private static final int LEAST_NODES_IN_ZONE = 20;
-    private static final int MOST_REHEARSALS = 8;
+    private static final int MOST_REHEARSALS = 10;
 
     /** Background traffic is fitted until speeds are this close, but in no more than that many rehearsals. */
-    private static final double CLOSE = 0.02;
+    private static final double CLOSE = 0.03;
 
-    private static final int TRAFFIC_REHEARSALS = 3;
+    private static final int TRAFFIC_REHEARSALS = 4;
     private static final double FAR = 0.05;
     private static final int LEAST_TRIPS = 30;
     private static final double LEAST_HAILING = 0.01;
@@ -217,25 +217,30 @@ public final class CityFit {
         listUnknowns();
         BackgroundFit background = setTraffic(traffic);
         Rehearsal run;
+        int tries = 0;
         for (int round = 1; ; round++) {
             if (traffic != null && background != null) {
-                traffic.setBackground(background);
+                traffic.setBackground(background, derived.traffic().mfd().criticalDensity());
             }
             rehearsing.run();
             run = new Rehearsal(keys.scenario(), place, days, zones.zones(), 0);
+            // Fleets are judged only at the right speeds, since slow streets tie them up.
             boolean isOff = background != null
-                    && (round == 1
-                            || (round < TRAFFIC_REHEARSALS
-                                    && Math.abs(background.worst(run).error()) > CLOSE));
-            if (round == MOST_REHEARSALS || !(fleets.growAfter(run) || isOff)) {
+                    && ++tries < TRAFFIC_REHEARSALS
+                    && (round == 1 || Math.abs(background.worst(run).error()) > CLOSE);
+            if (round == MOST_REHEARSALS || !(isOff || fleets.growAfter(run))) {
                 break;
             }
+            tries = isOff ? tries : 1;
             if (background != null) {
                 background.learn(run);
             }
         }
-        if (derived.demand().modeChoice()) {
+        if (Rehearsal.hasHailShare(derived)) {
             setHailShare(Math.max(LEAST_HAILING, run.hailShare()));
+        } else if (derived.demand().modeChoice()) {
+            warnings.add(
+                    "With passengers.priceSensitivity, some of the recorded travelers choose transit. Raise demand.perMinute until a run has as many requests as the records.");
         }
         List<Rehearsal.Outcome> heldOut = new ArrayList<>(run.heldOut());
         int lastDay = Math.min(MOST_DAYS, days.daysToHoldOut(derived.demand().scale()));
@@ -321,7 +326,7 @@ public final class CityFit {
                     (keys.isGiven(key + ".size")
                                     ? ""
                                     : format("at least %.0f%% of the fleet; ", 100 * (1 - Calibration.OCCUPANCY)))
-                            + format("cruise by %s (%s.size, .cruising)", fleet.cruising(), key)));
+                            + format("their cruising is %s (%s.size, .cruising)", fleet.cruising(), key)));
         });
         unknowns.add(new Unknown(
                 "The value of time",
@@ -359,7 +364,7 @@ public final class CityFit {
             warnings.add(
                     "Every link has one lane, as in a network that states none. If the roads are wider, the fleets slow the city too much; multiply traffic.mfd.criticalDensity by the mean number of lanes.");
         }
-        return new BackgroundFit(keys.scenario(), zones, speeds);
+        return new BackgroundFit(keys.scenario(), zones, speeds, traffic::mayWiden);
     }
 
     private Result result(

@@ -56,6 +56,7 @@ final class Rehearsal {
                 .with("demand.from", TripTable.timeOf(0))
                 .with("demand.scale", 1.0)
                 .with("demand.resample", false)
+                .with("demand.modeChoice", hasHailShare(fitted))
                 .with("demand.hailShare", 1.0)
                 .with("equilibrium.adaptation", 0.0)
                 .with("run.accounting", Run.Accounting.STEADY)
@@ -68,6 +69,11 @@ final class Rehearsal {
                     .responses()
                     .getOrDefault("demand.hailShare", 1.0);
         }
+    }
+
+    /** Otherwise all travelers hail, or each decides on their own quote. */
+    static boolean hasHailShare(Scenario scenario) {
+        return scenario.demand().modeChoice() && scenario.passengers().priceSensitivity() == null;
     }
 
     private void choose(Days days, int day, double scale, long seconds) {

@@ -104,7 +104,17 @@ final class TrafficKeys {
                 + (hasNight ? "" : format(", and at least %.0f%% of its links'", 100 * LONE_CAR));
     }
 
-    void setBackground(BackgroundFit background) {
+    boolean mayWiden(int zone) {
+        return !keys.isGiven("traffic.mfd.criticalDensity") && !keys.isGiven(key(zone, "criticalDensity"));
+    }
+
+    void setBackground(BackgroundFit background, double criticalDensity) {
+        IntStream.range(0, zones.zones())
+                .filter(zone -> background.width(zone) > 1)
+                .forEach(zone -> keys.set(
+                        key(zone, "criticalDensity"),
+                        rounded(Math.min(BackgroundFit.DENSEST, background.width(zone) * criticalDensity)),
+                        "Raised, since the fleets alone would make this zone slower than it was."));
         IntStream.range(0, zones.zones())
                 .forEach(zone -> keys.set(
                         key(zone, "backgroundDensity"), Hours.list(hour -> background.density(zone, hour), "")));
