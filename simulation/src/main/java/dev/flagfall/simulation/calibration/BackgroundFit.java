@@ -19,8 +19,8 @@ final class BackgroundFit {
 
     private static final int HALVINGS = 40;
 
-    /** A zone that the simulated vehicles alone overfill is widened until they are this share of its traffic. */
-    private static final double FULL = 0.9;
+    /** A zone is widened until the simulated vehicles are at most this share of its traffic. */
+    private static final double FULL = 0.75;
 
     /** The zone and hour whose simulated speed is furthest from the fitted one, with the error as a share of it. */
     record Miss(int zone, int hour, double error) {}
@@ -31,10 +31,11 @@ final class BackgroundFit {
     private final IntPredicate mayWiden;
     private final double[] widths;
 
-    /** Both by zone and hour. */
+    /** Densities by zone and hour: of all vehicles before any widening, of the other cars, and of the simulated ones. */
     private final double[][] wanted;
 
     private final double[][] others;
+    private final double[][] simulated;
 
     /** @param mayWiden whether a zone may be given more room than the scenario assumes */
     BackgroundFit(Scenario scenario, ZoneMap zones, SpeedFit speeds, IntPredicate mayWiden) {
@@ -46,6 +47,7 @@ final class BackgroundFit {
         scale = scenario.traffic().background().scale();
         wanted = new double[zones.zones()][HOURS];
         others = new double[zones.zones()][];
+        simulated = new double[zones.zones()][HOURS];
         for (int zone = 0; zone < zones.zones(); zone++) {
             ZoneSpeed rule = Objects.requireNonNull(
                             ZoneSpeed.STRATEGIES.get(scenario.traffic().speed()))
@@ -73,18 +75,21 @@ final class BackgroundFit {
         return low;
     }
 
-    /** Makes room for the vehicles that a run at the present densities had. An hour that it did not reach follows the nearest. */
-    void learn(Rehearsal run) {
+    /**
+     * Makes room for the vehicles that a run at the present densities had. An hour that it did not reach follows the nearest.
+     *
+     * @param halfway for a run at the wrong speeds. A slow zone holds more vehicles than it should, so a whole step overshoots
+     */
+    void learn(Rehearsal run, boolean halfway) {
         for (int zone = 0; zone < zones.zones(); zone++) {
-            double[] simulated = new double[HOURS];
+            double[] simulated = this.simulated[zone];
             double fill = 0;
             for (int hour : Hours.all().filter(run::reached).toArray()) {
-                simulated[hour] = run.density(zone, hour) - others[zone][hour];
+                double seen = run.vehicles(zone, hour) / zones.laneKm(zone) - others[zone][hour];
+                simulated[hour] = halfway ? (simulated[hour] + seen) / 2 : seen;
                 fill = Math.max(fill, wanted[zone][hour] > 0 ? simulated[hour] / wanted[zone][hour] : 0);
             }
-            if (fill > widths[zone] && mayWiden.test(zone)) {
-                widths[zone] = fill / FULL;
-            }
+            widths[zone] = mayWiden.test(zone) ? Math.max(1, fill / FULL) : 1;
             for (int hour = 0; hour < HOURS; hour++) {
                 others[zone][hour] =
                         Math.max(0, widths[zone] * wanted[zone][hour] - simulated[Hours.nearest(hour, run::reached)]);

@@ -223,7 +223,8 @@ public final class CityFit {
                 traffic.setBackground(background, derived.traffic().mfd().criticalDensity());
             }
             rehearsing.run();
-            run = new Rehearsal(keys.scenario(), place, days, zones.zones(), 0);
+            // While the fleets slow nobody, the first densities give exactly the fitted speeds.
+            run = new Rehearsal(keys.scenario(), place, days, zones.zones(), 0, background != null && round == 1);
             // Fleets are judged only at the right speeds, since slow streets tie them up.
             boolean isOff = background != null
                     && ++tries < TRAFFIC_REHEARSALS
@@ -233,7 +234,7 @@ public final class CityFit {
             }
             tries = isOff ? tries : 1;
             if (background != null) {
-                background.learn(run);
+                background.learn(run, isOff && round > 1);
             }
         }
         if (Rehearsal.hasHailShare(derived)) {
@@ -246,7 +247,7 @@ public final class CityFit {
         int lastDay = Math.min(MOST_DAYS, days.daysToHoldOut(derived.demand().scale()));
         for (int day = 1; day < lastDay && heldOut.size() < ENOUGH_HELD_OUT; day++) {
             rehearsing.run();
-            heldOut.addAll(new Rehearsal(keys.scenario(), place, days, zones.zones(), day).heldOut());
+            heldOut.addAll(new Rehearsal(keys.scenario(), place, days, zones.zones(), day, false).heldOut());
         }
         return result(
                 run,

@@ -34,6 +34,7 @@ final class Rehearsal {
     record Outcome(int trip, double km, double seconds, double fare) {}
 
     private final Scenario scenario;
+    private final boolean countsFleets;
     private final List<Request> requests = new ArrayList<>();
     private final List<Outcome> heldOut = new ArrayList<>();
     private int requested;
@@ -44,13 +45,17 @@ final class Rehearsal {
     private final double[][] millis;
 
     private final double[][] speed;
-    private final double[][] density;
+    private final double[][] vehicles;
 
-    /** @param day from 0. Each further one takes records that the earlier ones did not, while there are any */
-    Rehearsal(Scenario fitted, Place place, Days days, int zones, int day) {
+    /**
+     * @param day from 0. Each further one takes records that the earlier ones did not, while there are any
+     * @param weightless whether the fleets are counted, but slow nobody
+     */
+    Rehearsal(Scenario fitted, Place place, Days days, int zones, int day, boolean weightless) {
+        countsFleets = fitted.traffic().fleetCongests();
         millis = new double[zones][HOURS];
         speed = new double[zones][HOURS];
-        density = new double[zones][HOURS];
+        vehicles = new double[zones][HOURS];
         Duration length = fitted.run().warmUp().plus(fitted.run().duration());
         scenario = fitted.with("demand.times", Demand.Times.RECORDS)
                 .with("demand.from", TripTable.timeOf(0))
@@ -60,6 +65,7 @@ final class Rehearsal {
                 .with("demand.hailShare", 1.0)
                 .with("equilibrium.adaptation", 0.0)
                 .with("run.accounting", Run.Accounting.STEADY)
+                .with("traffic.fleetCongests", countsFleets && !weightless)
                 .with("changes", List.of());
         choose(days, day, fitted.demand().scale(), length.toSeconds());
         if (!requests.isEmpty()) {
@@ -112,7 +118,7 @@ final class Rehearsal {
             double span = (double) step.millis();
             millis[step.zone()][hour] += span;
             speed[step.zone()][hour] += span * step.speed();
-            density[step.zone()][hour] += span * step.density();
+            vehicles[step.zone()][hour] += span * (step.background() + (countsFleets ? step.fleet() : 0));
         }
     }
 
@@ -157,8 +163,8 @@ final class Rehearsal {
         return speed[zone][hour] / millis[zone][hour];
     }
 
-    /** The mean, in vehicles to a kilometer of lane. */
-    double density(int zone, int hour) {
-        return density[zone][hour] / millis[zone][hour];
+    /** The mean number of those that count in the density of the scenario as it was given. */
+    double vehicles(int zone, int hour) {
+        return vehicles[zone][hour] / millis[zone][hour];
     }
 }

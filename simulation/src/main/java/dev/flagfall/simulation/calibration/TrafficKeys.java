@@ -110,11 +110,13 @@ final class TrafficKeys {
 
     void setBackground(BackgroundFit background, double criticalDensity) {
         IntStream.range(0, zones.zones())
-                .filter(zone -> background.width(zone) > 1)
+                .filter(this::mayWiden)
                 .forEach(zone -> keys.set(
                         key(zone, "criticalDensity"),
-                        rounded(Math.min(BackgroundFit.DENSEST, background.width(zone) * criticalDensity)),
-                        "Raised, since the fleets alone would make this zone slower than it was."));
+                        background.width(zone) == 1
+                                ? ""
+                                : rounded(Math.min(BackgroundFit.DENSEST, background.width(zone) * criticalDensity)),
+                        "Raised, since the fleets would otherwise be nearly all of the traffic here."));
         IntStream.range(0, zones.zones())
                 .forEach(zone -> keys.set(
                         key(zone, "backgroundDensity"), Hours.list(hour -> background.density(zone, hour), "")));

@@ -62,6 +62,7 @@ public sealed interface MarketEvent extends Event {
      * A congested zone's traffic, as it stood through the step that has just ended.
      *
      * @param vehicles those that count in the density, with the {@code background} and {@code queued} among them
+     * @param fleet the fleets' vehicles on its roads, whether or not they count
      * @param density vehicles to a kilometer of lane
      * @param speed their mean in meters a second, with those in queues at 0
      * @param fluency that speed over the empty zone's
@@ -73,6 +74,7 @@ public sealed interface MarketEvent extends Event {
             long millis,
             int vehicles,
             int background,
+            int fleet,
             int queued,
             double density,
             double speed,

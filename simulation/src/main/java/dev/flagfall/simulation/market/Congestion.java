@@ -20,6 +20,7 @@ final class Congestion {
     private final BackgroundCars cars;
     private long stepBegan;
     private int background;
+    private int fleet;
     private int vehicles;
     private int queued;
 
@@ -71,6 +72,7 @@ final class Congestion {
         }
         stepBegan = context.now();
         background = cars.present() + others;
+        this.fleet = fleet;
         vehicles = background + fleetWeight() * fleet;
         queued = boundary.queued();
         double factor = rule.factor(density());
@@ -91,6 +93,7 @@ final class Congestion {
                 context.now() - stepBegan,
                 vehicles,
                 background,
+                fleet,
                 queued,
                 density(),
                 factor * world.roads().zones().linkSpeed(zone),
