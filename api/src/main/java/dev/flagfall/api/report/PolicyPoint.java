@@ -47,6 +47,11 @@ public record PolicyPoint(
         return new PolicyPoint(null, typed, at, Map.of(), null, true, "not run yet", null, null);
     }
 
+    /** One that has not been run, and lies on no {@link Lever}. */
+    public static PolicyPoint of(Map<String, @Nullable Object> values) {
+        return new PolicyPoint(null, values, List.of(), Map.of(), null, true, "not run yet", null, null);
+    }
+
     public PolicyPoint with(Outcome outcome) {
         return new PolicyPoint(
                 number, variables, at, outcome.kpis(), feasible, outcome.converged(), outcome.error(), policy, folder);

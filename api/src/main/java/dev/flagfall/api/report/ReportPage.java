@@ -82,7 +82,9 @@ public final class ReportPage {
         ObjectNode copy = shallowCopy(study);
         ArrayNode evaluations = copy.putArray("evaluations");
         for (JsonNode point : study.path("evaluations")) {
+            // Of a rolling horizon's thousands of policies, it shows the settings only of the chosen and the failed.
             evaluations.add(shallowCopy(point)
+                    .remove(study.has("horizon") && !point.has("error") ? List.of("variables", "at") : List.of())
                     .<JsonNode>set("kpis", shallowCopy(point.path("kpis")).retain(shown)));
         }
         ArrayNode front = copy.putArray("front");

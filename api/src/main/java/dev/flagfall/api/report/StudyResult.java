@@ -1,5 +1,6 @@
 package dev.flagfall.api.report;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.flagfall.config.study.Study;
 import dev.flagfall.optimizer.evaluation.Difference;
 import java.io.PrintWriter;
@@ -43,7 +44,8 @@ public record StudyResult(
         Map<String, PolicyPoint> best,
         Volume hypervolume,
         List<Effect> effects,
-        List<String> warnings)
+        List<String> warnings,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Rolling horizon)
         implements Result {
 
     public record Aim(String name, String goal, Map<String, Double> sum) {
@@ -64,7 +66,8 @@ public record StudyResult(
     public void print(PrintWriter out) {
         out.println(study + ": " + description);
         out.println(Figures.counted(evaluated, "evaluation") + " of "
-                + Figures.counted(replications, "replication") + ", chosen by " + method + ", seed " + seed
+                + Figures.counted(horizon == null ? replications : horizon.replications(), "replication")
+                + ", chosen by " + method + ", seed " + seed
                 + (objectives.size() > 1 ? ", with " + front.size() + " on the front" : ""));
         out.println();
         if (recommended == null || today == null) {
@@ -75,6 +78,10 @@ public record StudyResult(
             return;
         }
         out.println("Recommended: " + rule);
+        if (horizon != null) {
+            horizon.table(variables).print(out);
+            out.println();
+        }
         changes(today, recommended).print(out);
         if (variables.stream().anyMatch(Lever::isSchedule)) {
             out.println();
@@ -92,10 +99,12 @@ public record StudyResult(
     private TextTable changes(PolicyPoint before, PolicyPoint after) {
         TextTable table = new TextTable("lrrrrl");
         table.add("", "today", "recommended", "change", "±95%");
-        after.variables()
-                .forEach((key, value) ->
-                        table.add(key, Figures.setting(before.variables().get(key)), Figures.setting(value)));
-        table.add();
+        if (horizon == null) {
+            after.variables()
+                    .forEach((key, value) ->
+                            table.add(key, Figures.setting(before.variables().get(key)), Figures.setting(value)));
+            table.add();
+        }
         Set<String> others =
                 new LinkedHashSet<>(KpiTable.blocks(differences.keySet()).get(0));
         Stream.concat(Stream.ofNullable(ruleKpi), constraints.stream().map(Bound::kpi))
@@ -155,6 +164,9 @@ public record StudyResult(
         Map<String, OutputFolder.Content> tables = new LinkedHashMap<>();
         tables.put("evaluations.csv", PolicyPoint.csv(evaluations));
         tables.put("front.csv", PolicyPoint.csv(front));
+        if (horizon != null) {
+            tables.put("schedule.csv", horizon.csv(variables));
+        }
         if (today != null && recommended != null) {
             tables.put(
                     "recommended.csv",

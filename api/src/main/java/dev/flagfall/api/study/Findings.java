@@ -43,6 +43,8 @@ final class Findings {
     /** Of the search's own figures. */
     private final Judge judge;
 
+    private final @Nullable RollingFindings rolling;
+
     Findings(Study study, Scenario scenario, Logbook logbook, int budget) {
         this.study = study;
 
@@ -59,15 +61,23 @@ final class Findings {
         evaluated = Math.max(evaluations.size(), logbook.evaluated(budget));
         today = logbook.today().orElse(null);
         judge = new Judge(study, today == null ? Outcome.failed("not run yet") : today);
+        rolling = study.horizon() == null
+                ? null
+                : new RollingFindings(study.horizon(), scenario, logbook.decisions(), each -> point(each, judge));
+    }
+
+    private List<Evaluation> front() {
+        return rolling == null ? judge.front(evaluations) : rolling.chosen();
     }
 
     StudyResult result(boolean withEffects) {
-        List<Evaluation> front = judge.front(evaluations);
+        List<Evaluation> front = front();
         List<Trial> trials = evaluations.stream().map(judge::trial).toList();
         Judge last = end == null ? judge : new Judge(study, end.today());
         Evaluation recommended = end == null ? null : end.recommended();
         Map<String, PolicyPoint> best = new LinkedHashMap<>();
-        (end == null ? judge.best(front) : end.best()).forEach((name, winner) -> best.put(name, point(winner, last)));
+        List<Evaluation> rivals = rolling == null ? front : List.of();
+        (end == null ? judge.best(rivals) : end.best()).forEach((name, winner) -> best.put(name, point(winner, last)));
         Study.SearchPlan plan = study.search();
         return new StudyResult(
                 study.name(),
@@ -94,23 +104,34 @@ final class Findings {
                 today == null
                         ? null
                         : point(null, Outline.values(ScenarioText.yaml(scenario, false)), last.today(), last),
-                recommended == null ? null : point(recommended, last),
+                recommended == null ? null : recommendation(recommended, last),
                 end == null
-                        ? judge.leader(front).map(each -> point(each, judge)).orElse(null)
+                        ? judge.leader(rivals).map(each -> point(each, judge)).orElse(null)
                         : null,
                 end == null ? Map.of() : end.differences(),
                 best,
-                volume(trials),
+                volume(rolling == null ? trials : List.of()),
                 withEffects && hasEffects() ? effects(trials) : List.of(),
-                warnings(front));
+                warnings(front),
+                rolling == null
+                        ? null
+                        : rolling.periods(
+                                evaluations.isEmpty()
+                                        ? 0
+                                        : evaluations
+                                                        .get(evaluations.size() - 1)
+                                                        .number()
+                                                + 1));
     }
 
     List<PolicyPoint> briefFront() {
         List<String> objectives =
                 study.objectives().stream().map(Study.Objective::name).toList();
-        return judge.front(evaluations).stream()
-                .map(each -> point(each, judge).only(objectives))
-                .toList();
+        return front().stream().map(each -> point(each, judge).only(objectives)).toList();
+    }
+
+    private PolicyPoint recommendation(Evaluation recommended, Judge by) {
+        return rolling == null ? point(recommended, by) : rolling.schedule(recommended.outcome());
     }
 
     private PolicyPoint point(Evaluation evaluation, Judge by) {
@@ -135,7 +156,8 @@ final class Findings {
         }
         return (rule.goal() == Study.Goal.MAX ? "the highest " : "the lowest ")
                 + rule.name()
-                + (single ? "" : " on the front");
+                + (single ? "" : " on the front")
+                + (rolling == null ? "" : " over each period's look-ahead");
     }
 
     private StudyResult.Volume volume(List<Trial> trials) {
@@ -153,7 +175,8 @@ final class Findings {
 
     /** A curve needs a variable that is one axis, and evaluations that were not picked for being the best. */
     private boolean hasEffects() {
-        return budget <= Study.SearchPlan.MOST_LISTED
+        return rolling == null
+                && budget <= Study.SearchPlan.MOST_LISTED
                 && study.variables().stream().noneMatch(each -> each.isSchedule() || each instanceof Variable.Tied);
     }
 
@@ -195,11 +218,17 @@ final class Findings {
             warnings.add(
                     unsettled + " of the evaluations did not reach equilibrium. Raise scenario.equilibrium.maxRounds.");
         }
+        if (rolling != null) {
+            warnings.addAll(rolling.warnings());
+        }
         if (end == null) {
             return warnings;
         }
         if (evaluated < budget) {
-            warnings.add("The space has only " + evaluated + " points, and all were tried.");
+            warnings.add("The space has only "
+                    + evaluated
+                            / (rolling == null ? 1 : rolling.horizon().periods().size())
+                    + " points, and all were tried.");
         }
         if (front.isEmpty()) {
             warnings.add("Nothing was feasible: no evaluation gave every objective and met every constraint.");

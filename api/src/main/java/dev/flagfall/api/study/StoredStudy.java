@@ -27,7 +27,8 @@ public record StoredStudy(Study study, Scenario scenario, Logbook.Header header)
         StudySettings settings = settings(header);
         Scenario scenario = settings.scenario().bind();
         return new StoredStudy(
-                settings.bind(() -> scenario, StudySetup.units(scenario, zonesIn(header.text())), policy -> {}),
+                settings.bind(
+                        () -> scenario, List.of(), StudySetup.units(scenario, zonesIn(header.text())), policy -> {}),
                 scenario,
                 header);
     }
@@ -43,11 +44,13 @@ public record StoredStudy(Study study, Scenario scenario, Logbook.Header header)
 
     /** The one that was last asked for. */
     public int budget(Logbook logbook) {
-        return logbook.start().map(Logbook.Start::budget).orElse(study.search().evaluations());
+        return logbook.start().map(Logbook.Start::budget).orElse(study.budget());
     }
 
     public StudySettings settings(Logbook logbook) {
-        return settings(header).with("journal", List.of("search.evaluations=" + budget(logbook)));
+        return study.horizon() != null
+                ? settings(header)
+                : settings(header).with("journal", List.of("search.evaluations=" + budget(logbook)));
     }
 
     public StudyResult result(Logbook logbook, boolean withEffects) {
@@ -67,7 +70,10 @@ public record StoredStudy(Study study, Scenario scenario, Logbook.Header header)
     /** Written anew, so that a key that a later release adds is on both sides. */
     private Map<String, String> identity() {
         Map<String, String> values = Outline.values(StudyText.whole(study, scenario));
-        values.remove("search.evaluations");
+        if (study.horizon() == null) {
+            // Each period of a rolling horizon rests on the whole search before it.
+            values.remove("search.evaluations");
+        }
         header.digests()
                 .forEach((key, digest) ->
                         values.put("scenario." + key, "a file with SHA-256 " + digest.substring(0, 16)));

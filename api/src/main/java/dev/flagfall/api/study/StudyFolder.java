@@ -64,7 +64,7 @@ public final class StudyFolder implements AutoCloseable {
                             + Objects.requireNonNullElse(each.b(), "unset") + " here")
                     .collect(Collectors.joining("; "));
             throw OutputFolder.refusal(dir + " holds a different study: " + first
-                    + ". Only search.evaluations may change; choose another folder");
+                    + ". Only search.evaluations may change, and not on a rolling horizon; choose another folder");
         }
         return logbook;
     }

@@ -12,6 +12,7 @@ import dev.flagfall.config.study.StudyText;
 import dev.flagfall.config.study.Variable;
 import dev.flagfall.optimizer.study.Conclusion;
 import dev.flagfall.optimizer.study.Logbook;
+import dev.flagfall.optimizer.study.RollingRun;
 import dev.flagfall.optimizer.study.StudyRun;
 import dev.flagfall.simulation.traffic.ZoneMap;
 import java.util.List;
@@ -28,12 +29,12 @@ public record StudySetup(Study study, Setup setup) {
 
     /** For a scenario that is already set up. */
     public static StudySetup of(StudySettings settings, Setup setup) {
+        List<String> zones = setup.isMarket() ? ZoneMap.names(setup.scenario(), setup.place()) : List.of();
         return new StudySetup(
                 settings.bind(
                         setup::scenario,
-                        units(
-                                setup.scenario(),
-                                setup.isMarket() ? ZoneMap.names(setup.scenario(), setup.place()) : List.of()),
+                        zones,
+                        units(setup.scenario(), zones),
                         new ScenarioSubject(setup, "variables")::scenario),
                 setup);
     }
@@ -47,7 +48,7 @@ public record StudySetup(Study study, Setup setup) {
     }
 
     public int budget() {
-        return study.search().evaluations();
+        return study.budget();
     }
 
     /** What a new logbook of it begins with. */
@@ -64,7 +65,11 @@ public record StudySetup(Study study, Setup setup) {
     /** The recommended policy as a scenario, with the seed that repeats its reported figures. */
     public Optional<String> recommendation(Logbook logbook) {
         return logbook.conclusion(budget()).map(Conclusion::recommended).map(best -> {
-            Scenario scenario = subject().scenario(Variable.policy(study.variables(), best.levels()));
+            Scenario scenario = subject()
+                    .scenario(
+                            study.horizon() == null
+                                    ? Variable.policy(study.variables(), best.levels())
+                                    : RollingRun.schedule(study, study.horizon(), logbook.decisions()));
             return ScenarioText.yaml(
                     scenario.with("run.seed", StudyRun.freshSeed(scenario.run().seed()))
                             .with("description", "The policy that " + study.name() + " recommends"),

@@ -1,5 +1,6 @@
 import { byId, element } from "../dashboard/dom.js";
 import { comparisonReport } from "./comparison.js";
+import { horizonReport } from "./horizon.js";
 import { methodSection, warningsOf } from "./parts.js";
 import { runReport } from "./run.js";
 import { studyReport } from "./study.js";
@@ -9,7 +10,8 @@ import { sweepReport } from "./sweep.js";
 const REPORTS = { run: runReport, comparison: comparisonReport, sweep: sweepReport, study: studyReport };
 
 const { kind, result, series } = JSON.parse(byId("data").textContent);
-const { subject, description, answer, details, sections, facts } = REPORTS[kind](result, series);
+const report = kind === "study" && result.horizon ? horizonReport : REPORTS[kind];
+const { subject, description, answer, details, sections, facts } = report(result, series);
 const shown = [...sections, methodSection(result, facts)].filter(Boolean);
 
 document.title = `${subject} – flagfall ${kind}`;

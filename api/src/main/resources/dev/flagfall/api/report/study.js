@@ -19,7 +19,7 @@ import {
 } from "./study-decision.js";
 import { effectSection } from "./study-effects.js";
 
-const METHODS = {
+export const METHODS = {
   bayes: "Bayesian optimization",
   warped: "Bayesian optimization on warped axes",
   genetic: "A genetic algorithm",
@@ -124,7 +124,7 @@ function progressSection(study) {
   return section("progress", "How the search went", intro, progressGraph(study), from);
 }
 
-function failureSection(failed) {
+export function failureSection(failed) {
   const optionsOf = (point) => element("p", { class: "quiet" }, element("code", {}, setOptionsOf(point.variables)));
   const columns = [
     { head: "Policy", cell: (point) => String(point.number) },
@@ -136,7 +136,7 @@ function failureSection(failed) {
   return section("failures", "Failed evaluations", intro, table.node);
 }
 
-function describeObjective({ name, goal, sum }) {
+export function describeObjective({ name, goal, sum }) {
   const terms = Object.entries(sum ?? {}).map(
     ([kpi, weight]) => `${weight < 0 ? "−" : "+"} ${Math.abs(weight)} × ${kpi}`,
   );

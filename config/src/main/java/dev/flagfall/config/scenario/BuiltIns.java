@@ -35,6 +35,7 @@ public record BuiltIns(String noun, List<String> list) {
                     "hangzhou-regulation",
                     "hangzhou-welfare",
                     "hangzhou-steady-regulation",
+                    "metropolis-operations",
                     "pricing-static",
                     "pricing-fixed-commission",
                     "pricing-dynamic",

@@ -14,7 +14,7 @@ import java.util.TreeMap;
 /** New values for some levers, from that time since the run began. */
 public record Change(Duration at, SortedMap<String, Object> values) {
     static final String KEY = "changes";
-    static final int MAX_VALUES = 1000;
+    public static final int MAX_VALUES = 1000;
 
     public Change {
         values = Collections.unmodifiableSortedMap(values);

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A search for the best values of some scenario keys.
  *
  * @param recommend null picks the policy whose worst objective is least bad
+ * @param horizon null for one search over the whole run
  */
 public record Study(
         String name,
@@ -18,7 +19,13 @@ public record Study(
         List<Objective> objectives,
         List<Constraint> constraints,
         @Nullable Objective recommend,
-        SearchPlan search) {
+        SearchPlan search,
+        @Nullable Horizon horizon) {
+
+    /** The evaluations in all. A rolling horizon has the search's in each period. */
+    public int budget() {
+        return search.evaluations() * (horizon == null ? 1 : horizon.periods().size());
+    }
 
     /**
      * A KPI, or a weighted sum of KPIs under a name of its own.

@@ -40,7 +40,9 @@ final class StudyLayers {
         String key = entry.key().toLowerCase(Locale.ROOT);
         boolean emptySection =
                 StudySettings.SECTIONS.contains(key) && entry.text().isEmpty() && !entry.isNull();
-        return !emptySection && !StudySettings.section(key).equals(StudySettings.SCENARIO);
+        // An empty horizon is one with the defaults.
+        return (!emptySection || key.equals(HorizonReader.SECTION))
+                && !StudySettings.section(key).equals(StudySettings.SCENARIO);
     }
 
     private static String inFull(Entry entry) {

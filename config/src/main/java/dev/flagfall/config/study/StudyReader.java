@@ -58,10 +58,14 @@ final class StudyReader {
     private final List<Problem> problems = new ArrayList<>();
 
     StudyReader(
-            Outline outline, Supplier<Scenario> today, Map<String, String> units, Consumer<Map<String, String>> check) {
+            Outline outline,
+            Supplier<Scenario> today,
+            List<String> zones,
+            Map<String, String> units,
+            Consumer<Map<String, String>> check) {
         name = outline.name();
         reach = outline.reach();
-        entries = StudyLayers.merge(outline.layers());
+        entries = EveryZone.expand(StudyLayers.merge(outline.layers()), zones);
         this.today = today;
         this.units = new LinkedHashMap<>(units);
         this.check = check;
@@ -96,7 +100,11 @@ final class StudyReader {
                 objectives,
                 constraints,
                 rule.isEmpty() ? null : rule.get(0),
-                search.orElseThrow());
+                search.orElseThrow(),
+                HorizonReader.firstOf(entries)
+                        .map(first -> new HorizonReader(entries, first, today.get())
+                                .read(variables, objectives.size(), constraints, search.orElseThrow()))
+                        .orElse(null));
     }
 
     private <T> Optional<T> attempt(Supplier<@Nullable T> reading) {
@@ -124,6 +132,13 @@ final class StudyReader {
                             : "unknown key; did you mean " + meant + "?");
         } else if (section.equals("search") && !SEARCH_KEYS.contains(rest) && !isStart(key)) {
             throw entry.refusal("unknown key; expected one of search." + String.join(", search.", SEARCH_KEYS));
+        } else if (section.equals(HorizonReader.SECTION)) {
+            if (rest.isEmpty()
+                    ? !entry.text().isEmpty()
+                    : HorizonReader.KEYS.stream().noneMatch(rest::equalsIgnoreCase)) {
+                throw entry.refusal(
+                        "unknown key; expected one of horizon." + String.join(", horizon.", HorizonReader.KEYS));
+            }
         } else if (rest.isEmpty() && !section.equals("description")) {
             throw entry.expected("lines of NAME: VALUE under it", List.of());
         } else if (entry.isNull() && !section.equals("search")) {
@@ -314,11 +329,11 @@ final class StudyReader {
     }
 
     private int count(String key, int usual, int most) {
-        Entry entry = given(key).orElse(null);
-        if (entry == null) {
-            return usual;
-        }
-        double count = KeyType.number(key).amount(entry).doubleValue();
+        return given(key).map(entry -> count(entry, most)).orElse(usual);
+    }
+
+    static int count(Entry entry, int most) {
+        double count = KeyType.number(entry.key()).amount(entry).doubleValue();
         if (count < 1 || count > most || count != Math.rint(count)) {
             throw entry.expected("a whole number from 1 to " + most, List.of());
         }

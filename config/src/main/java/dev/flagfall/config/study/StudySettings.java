@@ -20,8 +20,15 @@ public final class StudySettings {
 
     static final String SCENARIO = "scenario";
 
-    static final List<String> SECTIONS =
-            List.of("description", SCENARIO, "variables", "objectives", "constraints", "recommend", "search");
+    static final List<String> SECTIONS = List.of(
+            "description",
+            SCENARIO,
+            "variables",
+            "objectives",
+            "constraints",
+            "recommend",
+            "search",
+            HorizonReader.SECTION);
 
     private static final String IN_SCENARIO = SCENARIO + ".";
 
@@ -116,11 +123,15 @@ public final class StudySettings {
      * @param check throws an {@link InputException} if the scenario refuses those values of its keys
      */
     public Study bind(Map<String, String> units, Consumer<Map<String, String>> check) {
-        return bind(() -> scenario().bind(), units, check);
+        return bind(() -> scenario().bind(), List.of(), units, check);
     }
 
-    /** The same, for a scenario that has values from its files. */
-    public Study bind(Supplier<Scenario> today, Map<String, String> units, Consumer<Map<String, String>> check) {
-        return new StudyReader(outline, today, units, check).read();
+    /** The same, for a scenario that has values from its files, and zones of those names. */
+    public Study bind(
+            Supplier<Scenario> today,
+            List<String> zones,
+            Map<String, String> units,
+            Consumer<Map<String, String>> check) {
+        return new StudyReader(outline, today, zones, units, check).read();
     }
 }

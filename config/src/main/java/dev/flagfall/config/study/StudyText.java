@@ -13,30 +13,42 @@ import java.util.stream.Stream;
 public final class StudyText {
     private final StringBuilder out = new StringBuilder("formatVersion: 1\n");
 
-    private StudyText() {}
+    /** How many zones a variable must be the same in to be written once, or 0 to write each one's. */
+    private final int zones;
+
+    private StudyText(int zones) {
+        this.zones = zones;
+    }
 
     /** The scenario is named if it is an unchanged built-in, and is otherwise written out. */
     public static String toEdit(Study study, String scenarioName, Scenario scenario) {
         boolean builtIn = BuiltIns.names().contains(scenarioName)
                 && Settings.load(scenarioName).bind().equals(scenario);
-        return builtIn ? new StudyText().write(study, " " + scenarioName + "\n") : whole(study, scenario);
+        int zones = scenario.traffic().zoneFile() == null ? scenario.traffic().zones() : 0;
+        return new StudyText(zones).write(study, builtIn ? " " + scenarioName + "\n" : keys(scenario));
     }
 
     /** With every key of the scenario, so that it needs no other file but the city's. */
     public static String whole(Study study, Scenario scenario) {
-        String keys = ScenarioText.yaml(scenario, false)
+        return new StudyText(0).write(study, keys(scenario));
+    }
+
+    private static String keys(Scenario scenario) {
+        return ScenarioText.yaml(scenario, false)
                 .lines()
                 .filter(line -> !line.isEmpty() && !line.startsWith("formatVersion"))
                 .collect(Collectors.joining("\n  ", "\n  ", "\n"));
-        return new StudyText().write(study, keys);
     }
 
-    /** A line for each variable, objective and constraint. */
+    /** A line for each variable, objective and constraint, and for the horizon. */
     public static List<String> summary(Study study) {
         return Stream.of(
                         study.variables().stream().map(each -> "varies " + variable(each)),
                         study.objectives().stream().map(each -> Study.word(each.goal()) + "imizes " + each.name()),
-                        study.constraints().stream().map(each -> "requires " + constraint(each)))
+                        study.constraints().stream().map(each -> "requires " + constraint(each)),
+                        Stream.ofNullable(study.horizon())
+                                .map(each -> "searches anew every " + ScenarioText.duration(each.period())
+                                        + ", looking " + ScenarioText.duration(each.lookAhead()) + " ahead"))
                 .flatMap(lines -> lines)
                 .toList();
     }
@@ -46,7 +58,9 @@ public final class StudyText {
         section(
                 "variables",
                 "Any scenario keys, each with from, to and an optional step, or with a list of choices.",
-                study.variables().stream().map(StudyText::variable));
+                EveryZone.collapse(
+                        study.variables().stream().map(StudyText::variable).toList(), zones)
+                        .stream());
         section(
                 "objectives",
                 "KPIs, or weighted sums of them. Hypervolume is measured from the reference.",
@@ -74,6 +88,17 @@ public final class StudyText {
             out.append("  start:\n");
             Variable.policy(study.variables(), search.start())
                     .forEach((key, value) -> out.append("    " + key + ": " + ScenarioText.quoted(value) + "\n"));
+        }
+        Horizon horizon = study.horizon();
+        if (horizon != null) {
+            section(
+                    HorizonReader.SECTION,
+                    "A search for each period, on forks of the running market. Foresight gives them the true demand.",
+                    Stream.of(
+                            "period: " + ScenarioText.duration(horizon.period()),
+                            "lookAhead: " + ScenarioText.duration(horizon.lookAhead()),
+                            "foresight: " + horizon.foresight(),
+                            "replications: " + horizon.replications()));
         }
         return out + "\n# Today's policy: a built-in name, a file, or a scenario's keys.\nscenario:" + scenario;
     }

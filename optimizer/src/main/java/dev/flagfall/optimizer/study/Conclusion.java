@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param evaluations how many it was drawn from
  * @param exhausted whether they used up the space, short of the budget
+ * @param recommended without levels if it is the schedule of a rolling horizon, which its {@link Decision}s give
  * @param differences the recommended policy less today's
  * @param best by objective
  * @param rejected how many policies the rule preferred, that then broke a constraint or failed

@@ -29,6 +29,9 @@ public final class Logbook {
     /** By the number of evaluations. */
     private final Map<Integer, Conclusion> conclusions = new HashMap<>();
 
+    /** Of a rolling horizon, by period. */
+    private final Map<Integer, Decision> decisions = new HashMap<>();
+
     private @Nullable Start start;
     private @Nullable Outcome today;
     private int damaged;
@@ -51,7 +54,8 @@ public final class Logbook {
             @Nullable Outcome today,
             @Nullable Evaluation evaluation,
             @Nullable Conclusion conclusion,
-            @Nullable Batch batch) {}
+            @Nullable Batch batch,
+            @Nullable Decision decision) {}
 
     private Logbook(@Nullable JournalFile file, Header header) {
         this.file = file;
@@ -142,6 +146,17 @@ public final class Logbook {
         return Optional.ofNullable(evaluations.get(number));
     }
 
+    synchronized Optional<Decision> decision(int period) {
+        return Optional.ofNullable(decisions.get(period));
+    }
+
+    /** From the first period up to one that has none. */
+    public synchronized List<Decision> decisions() {
+        return Stream.iterate(0, decisions::containsKey, period -> period + 1)
+                .map(decisions::get)
+                .toList();
+    }
+
     /** The end of the search with that budget, if it has been reached and all its evaluations are here. */
     public synchronized Optional<Conclusion> conclusion(int budget) {
         return conclusions.values().stream()
@@ -154,24 +169,28 @@ public final class Logbook {
 
     public synchronized void add(Start asked) {
         if (!asked.equals(start)) {
-            note(new Note(asked, null, null, null, null));
+            note(new Note(asked, null, null, null, null, null));
         }
     }
 
     void add(Outcome ofToday) {
-        note(new Note(null, ofToday, null, null, null));
+        note(new Note(null, ofToday, null, null, null, null));
     }
 
     void add(Evaluation evaluation) {
-        note(new Note(null, null, evaluation, null, null));
+        note(new Note(null, null, evaluation, null, null, null));
     }
 
     void add(Batch batch) {
-        note(new Note(null, null, null, null, batch));
+        note(new Note(null, null, null, null, batch, null));
+    }
+
+    void add(Decision decision) {
+        note(new Note(null, null, null, null, null, decision));
     }
 
     void add(Conclusion conclusion) {
-        note(new Note(null, null, null, conclusion, null));
+        note(new Note(null, null, null, conclusion, null, null));
     }
 
     private synchronized void note(Note note) {
@@ -190,6 +209,9 @@ public final class Logbook {
         }
         if (note.batch() != null) {
             batches.put(note.batch().from(), note.batch());
+        }
+        if (note.decision() != null) {
+            decisions.put(note.decision().period(), note.decision());
         }
         if (note.conclusion() != null) {
             conclusions.put(note.conclusion().evaluations(), note.conclusion());

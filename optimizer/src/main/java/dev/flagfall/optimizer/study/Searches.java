@@ -1,5 +1,6 @@
 package dev.flagfall.optimizer.study;
 
+import dev.flagfall.config.study.EveryZone;
 import dev.flagfall.config.study.Study;
 import dev.flagfall.config.study.Variable;
 import dev.flagfall.optimizer.search.HeadStart;
@@ -19,11 +20,48 @@ import java.util.Objects;
 
 /** Puts a study into the terms of a search. */
 public final class Searches {
+    private static final int CITYWIDE_ONE_IN = 3;
+
     private Searches() {}
 
     public static Search of(Study study, long seed) {
-        List<Integer> start = study.search().start();
-        return start.isEmpty() ? method(study, seed) : new HeadStart(List.of(new Point(start)), method(study, seed));
+        return of(study, study.search().start(), seed);
+    }
+
+    /** Beginning with those levels, unless there are none. */
+    static Search of(Study study, List<Integer> start, long seed) {
+        List<Point> starts = new ArrayList<>(start.isEmpty() ? List.of() : List.of(new Point(start)));
+        if (study.search().method().isBayesian()) {
+            starts.addAll(citywide(study, study.search().initial() / CITYWIDE_ONE_IN, seed));
+        }
+        return starts.isEmpty() ? method(study, seed) : new HeadStart(starts, method(study, seed));
+    }
+
+    /**
+     * Points at which all zones agree, if several have the same variable. Among dozens of axes, a point that is spread at
+     * random has some zone badly set, and falls short of the best that one setting for the whole city gives.
+     */
+    private static List<Point> citywide(Study study, int count, long seed) {
+        record Family(String key, int place, Space.Axis axis) {}
+        List<Family> ofAxes = new ArrayList<>();
+        for (Variable variable : study.variables()) {
+            Space.Axis axis = new Space.Axis(variable.levels(), variable.ordered());
+            for (int place = 0; place < variable.width(); place++) {
+                ofAxes.add(new Family(EveryZone.familyOf(variable.key()), place, axis));
+            }
+        }
+        List<Family> families = ofAxes.stream().distinct().toList();
+        Search sobol =
+                Sampling.sobol(new Space(families.stream().map(Family::axis).toList()), seed);
+        List<Point> points = new ArrayList<>();
+        for (int i = 0; i < count && families.size() < ofAxes.size(); i++) {
+            sobol.next(List.of(), points).ifPresent(points::add);
+        }
+        return points.stream()
+                .map(point -> new Point(ofAxes.stream()
+                        .map(family -> point.levels().get(families.indexOf(family)))
+                        .toList()))
+                .toList();
     }
 
     private static Search method(Study study, long seed) {

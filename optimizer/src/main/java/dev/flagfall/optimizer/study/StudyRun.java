@@ -1,6 +1,7 @@
 package dev.flagfall.optimizer.study;
 
 import dev.flagfall.config.InputException;
+import dev.flagfall.config.study.Horizon;
 import dev.flagfall.config.study.Policy;
 import dev.flagfall.config.study.Study;
 import dev.flagfall.config.study.Variable;
@@ -52,7 +53,7 @@ public final class StudyRun {
         Runnable concluding(int reruns);
     }
 
-    private StudyRun(Study study, Subject subject, Logbook logbook, Evaluator evaluator) {
+    StudyRun(Study study, Subject subject, Logbook logbook, Evaluator evaluator) {
         this.study = study;
         this.subject = subject;
         asToday = subject.under(Map.of());
@@ -66,7 +67,10 @@ public final class StudyRun {
     /** An interrupt stops it with a {@link CancellationException}, and what has finished stays in the logbook. */
     public static void finish(Study study, Subject subject, Logbook logbook, Replicator replicator, Listener listener) {
         if (logbook.today().isEmpty()
-                || logbook.conclusion(study.search().evaluations()).isEmpty()) {
+                || logbook.conclusion(study.budget()).isEmpty()
+                || (study.horizon() != null
+                        && logbook.decisions().size()
+                                < study.horizon().periods().size())) {
             try (Evaluator evaluator = new Evaluator(replicator)) {
                 new StudyRun(study, subject, logbook, evaluator).finish(listener);
             }
@@ -92,7 +96,14 @@ public final class StudyRun {
                         "constraints." + constraint.kpi() + ": is undefined today, so give a number as its bound");
             }
         }
-        Runnable step = listener.searching(logbook.evaluated(study.search().evaluations()));
+        Runnable step = listener.searching(logbook.evaluated(study.budget()));
+        Horizon horizon = study.horizon();
+        if (horizon != null) {
+            int evaluated = new RollingRun(judge, horizon, logbook, evaluator)
+                    .roll(asToday.startingFrom(judge.today().unknowns()), step);
+            logbook.add(conclude(RollingRun.schedule(study, horizon, logbook.decisions()), evaluated, listener));
+            return;
+        }
         Search search = Searches.of(study, RandomStream.derive(asToday.seed(), "search"));
         if (Logbook.isBrief(study.search().evaluations())) {
             Generations.Result found = new Generations(
@@ -103,12 +114,13 @@ public final class StudyRun {
                     .run(search, step);
             logbook.add(conclude(judge, found.evaluated(), found.shortlist(), listener));
         } else {
-            List<Evaluation> evaluations = search(search, judge, step);
+            List<Evaluation> evaluations = search(search, judge, 0, step);
             logbook.add(conclude(judge, evaluations.size(), evaluations, listener));
         }
     }
 
-    private List<Evaluation> search(Search search, Judge judge, Runnable step) {
+    /** Its evaluations are numbered from {@code first}. */
+    List<Evaluation> search(Search search, Judge judge, int first, Runnable step) {
         List<Point> points = new ArrayList<>();
         List<Future<Evaluation>> begun = new ArrayList<>();
         List<Evaluation> finished = new ArrayList<>();
@@ -121,7 +133,7 @@ public final class StudyRun {
                 finished.add(next);
                 trials.add(judge.trial(next));
             }
-            Optional<Evaluation> known = logbook.evaluation(number);
+            Optional<Evaluation> known = logbook.evaluation(first + number);
             Point point = known.map(each -> new Point(each.levels()))
                     .or(() -> search.next(trials.subList(0, needs), points.subList(needs, number)))
                     .orElse(null);
@@ -137,7 +149,7 @@ public final class StudyRun {
             begun.add(
                     known.isPresent()
                             ? CompletableFuture.completedFuture(known.get())
-                            : evaluator.begin(() -> evaluate(number, point, start, step)));
+                            : evaluator.begin(() -> evaluate(first + number, point, start, step)));
         }
         return begun.stream().map(Replicator::await).toList();
     }
@@ -211,6 +223,24 @@ public final class StudyRun {
             front = judge.front(left);
         }
         return new Conclusion(evaluated, exhausted, before.outcome(), null, Map.of(), best, rejected, shortlist);
+    }
+
+    /** A schedule is measured over the whole run, on seeds that none of its searches saw. */
+    private Conclusion conclude(Map<String, String> schedule, int evaluated, Listener listener) {
+        Runnable step = listener.concluding(1);
+        Future<Evaluator.Measurement> today = evaluator.begin(() -> measure(Map.of(), StudyRun::fresh));
+        Evaluator.Measurement after = measure(schedule, StudyRun::fresh);
+        Evaluator.Measurement before = Replicator.await(today);
+        step.run();
+        return new Conclusion(
+                evaluated,
+                evaluated < study.budget(),
+                before.outcome(),
+                schedule.isEmpty() ? null : new Evaluation(evaluated, List.of(), after.outcome()),
+                schedule.isEmpty() ? Map.of() : Difference.between(before, after),
+                Map.of(),
+                0,
+                null);
     }
 
     private static Evaluation with(Evaluation evaluation, Evaluator.Measurement again) {

@@ -1,8 +1,7 @@
 package dev.flagfall.simulation.fluid;
 
-import java.util.Optional;
-import dev.flagfall.config.scenario.Price;
 import dev.flagfall.config.city.TripTable;
+import dev.flagfall.config.scenario.Price;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.Kpi;
 import dev.flagfall.simulation.Model;
@@ -10,6 +9,7 @@ import dev.flagfall.simulation.Replication;
 import dev.flagfall.simulation.engine.Engine;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The fluid model of a ride-hailing platform beside a taxi company. It draws nothing, so every seed gives the same. */
 public final class Fluid implements Model {

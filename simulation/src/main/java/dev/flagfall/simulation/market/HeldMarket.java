@@ -5,6 +5,7 @@ import dev.flagfall.simulation.Checkpoint;
 import dev.flagfall.simulation.Model;
 import dev.flagfall.simulation.Replication;
 import dev.flagfall.simulation.engine.Engine;
+import dev.flagfall.simulation.engine.Event;
 import dev.flagfall.simulation.kpi.RollingBooks;
 import java.time.Duration;
 import java.util.List;
@@ -14,16 +15,17 @@ import java.util.Map;
  * A market's run that stands still, and is only ever forked.
  *
  * @param scenario with the policies so far among its changes
+ * @param listener hears the events of every fork, on that fork's thread
  */
-record HeldMarket(Ground ground, Scenario scenario, MarketRun run) implements Checkpoint {
+record HeldMarket(Ground ground, Scenario scenario, MarketRun run, Event.Listener listener) implements Checkpoint {
 
     @Override
     public Checkpoint advance(Map<String, String> policy, Duration until) {
         Scenario steered = under(policy);
-        MarketRun fork = run.fork(Engine.inline(), (time, event) -> {});
+        MarketRun fork = run.fork(Engine.inline(), listener);
         fork.reschedule(steered.changes());
         fork.runUntil(stop(until));
-        return new HeldMarket(ground, steered, fork);
+        return new HeldMarket(ground, steered, fork, listener);
     }
 
     @Override
@@ -44,7 +46,11 @@ record HeldMarket(Ground ground, Scenario scenario, MarketRun run) implements Ch
         @Override
         public Replication run(long seed, Engine engine) {
             RollingBooks books = new RollingBooks(scenario, from.ground.zoneNames(), 0);
-            try (MarketRun fork = foresight ? from.run.fork(engine, books) : from.run.forecast(engine, books, seed)) {
+            Event.Listener both = (time, event) -> {
+                books.on(time, event);
+                from.listener.on(time, event);
+            };
+            try (MarketRun fork = foresight ? from.run.fork(engine, both) : from.run.forecast(engine, both, seed)) {
                 books.cut(fork.takings());
                 fork.reschedule(scenario.changes());
                 fork.runUntil(until);

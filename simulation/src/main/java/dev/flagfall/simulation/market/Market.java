@@ -44,7 +44,7 @@ public final class Market implements Checkpoint.Source {
     @Override
     public Checkpoint begin(long seed) {
         return new HeldMarket(
-                ground, splits.scenario(), new MarketRun(ground, splits, seed, Engine.inline(), listener));
+                ground, splits.scenario(), new MarketRun(ground, splits, seed, Engine.inline(), listener), listener);
     }
 
     @Override

@@ -14,9 +14,15 @@ final class Likelihood {
     private final double[][] places;
     private final double[] values;
     private final double[] variances;
+    private final double lengthSpread;
     private final int axes;
 
     Likelihood(double[][] places, double[] values, double[] variances) {
+        this(places, values, variances, LENGTH_SPREAD);
+    }
+
+    Likelihood(double[][] places, double[] values, double[] variances, double lengthSpread) {
+        this.lengthSpread = lengthSpread;
         this.places = places;
         this.values = values;
         this.variances = variances;
@@ -80,7 +86,7 @@ final class Likelihood {
         double[] typical = typical(axes);
         double cost = 0;
         for (int i = 0; i < logs.length; i++) {
-            double spread = i < axes ? LENGTH_SPREAD : i == axes ? SIGNAL_SPREAD : FLOOR_SPREAD;
+            double spread = i < axes ? lengthSpread : i == axes ? SIGNAL_SPREAD : FLOOR_SPREAD;
             double z = (logs[i] - typical[i]) / spread;
             cost += z * z / 2;
             gradient[i] += z / spread;

@@ -26,7 +26,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WarpedBayes implements Search {
     private static final int POPULATION = 48;
-    private static final int GENERATIONS = 50;
+
+    /** Few, so that a batch stays near the best trials. The acquisitions' true front lies where the model is guessing. */
+    private static final int GENERATIONS = 12;
 
     /** The confidence bound lies that many deviations from the mean. */
     private static final double OPTIMISM = 2;

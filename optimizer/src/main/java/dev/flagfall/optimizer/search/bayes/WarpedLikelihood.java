@@ -6,7 +6,10 @@ import java.util.Arrays;
 /** The {@link Likelihood} of a kernel and a {@link Warping} together. The kernel's logarithms come first. */
 final class WarpedLikelihood {
     /** Of a normal prior on the logarithms of the shapes, whose center leaves an axis as it is. */
-    private static final double SHAPE_SPREAD = 0.5;
+    private static final double SHAPE_SPREAD = 0.3;
+
+    /** Dozens of length scales would otherwise fit the noise. */
+    private static final double LENGTH_SPREAD = 0.5;
 
     private final Space space;
     private final double[][] places;
@@ -32,7 +35,7 @@ final class WarpedLikelihood {
         Warping warping = new Warping(space, shapes);
         double[][] warped = Arrays.stream(places).map(warping::apply).toArray(double[][]::new);
         double[][] byPlace = new double[places.length][axes];
-        double cost = new Likelihood(warped, values, variances).cost(ofKernel(logs), gradient, byPlace);
+        double cost = new Likelihood(warped, values, variances, LENGTH_SPREAD).cost(ofKernel(logs), gradient, byPlace);
         double[] byShape = new double[shapes.length];
         for (int i = 0; i < places.length; i++) {
             warping.addGradient(places[i], byPlace[i], byShape);

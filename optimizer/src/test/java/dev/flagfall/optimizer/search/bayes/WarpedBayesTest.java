@@ -107,7 +107,7 @@ class WarpedBayesTest {
 
         assertThat(trials.get(0).point()).isEqualTo(point(500, 500));
         assertThat(search.ranked(trials).get(0).means()[0]).isBetween(0.179, 0.19);
-        assertThat(trials.subList(10, 38)).noneMatch(Trial::failed);
+        assertThat(trials.subList(10, 38).stream().filter(Trial::failed).map(Trial::point)).isEmpty();
         assertThat(next(new WarpedBayes(cube(2), 10, 4, 1), trials, 37))
                 .contains(trials.get(37).point());
     }

@@ -1,0 +1,88 @@
+package dev.flagfall.optimizer.study;
+
+import dev.flagfall.config.study.Horizon;
+import dev.flagfall.config.study.Study;
+import dev.flagfall.config.study.Variable;
+import dev.flagfall.optimizer.equilibrium.Experiment;
+import dev.flagfall.optimizer.equilibrium.FixedPoint;
+import dev.flagfall.optimizer.evaluation.Evaluator;
+import dev.flagfall.optimizer.evaluation.Subject;
+import dev.flagfall.optimizer.replication.Replicator;
+import dev.flagfall.optimizer.search.Search;
+import dev.flagfall.optimizer.search.Trial;
+import dev.flagfall.simulation.Checkpoint;
+import dev.flagfall.simulation.RandomStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes one replication through its periods. For each, it searches over forks that look ahead, applies the best settings
+ * and starts the next search from them. A resumed study runs the replication again under the journal's decisions.
+ */
+public record RollingRun(Judge judge, Horizon horizon, Logbook logbook, Evaluator evaluator) {
+
+    /** Every policy of one search meets the same forecast. */
+    private record LookAhead(Checkpoint now, Horizon horizon, int period, long seed) implements Subject {
+        @Override
+        public Experiment under(Map<String, String> policy) {
+            return new Experiment(
+                    now.lookAhead(policy, horizon.periods().get(period).until(), horizon.foresight()),
+                    RandomStream.derive(seed, "forecast"),
+                    horizon.replications(),
+                    1);
+        }
+
+        @Override
+        public List<String> warnings(Map<String, String> policy, FixedPoint found) {
+            return List.of();
+        }
+    }
+
+    /** The scenario's keys that replay those decisions. */
+    public static Map<String, String> schedule(Study study, Horizon horizon, List<Decision> decisions) {
+        Map<String, String> changes = new LinkedHashMap<>();
+        for (Decision decision : decisions) {
+            changes.putAll(horizon.periods().get(decision.period()).changes(policy(study, decision)));
+        }
+        return changes;
+    }
+
+    private static Map<String, String> policy(Study study, Decision decision) {
+        return decision.chosen() == null
+                ? Map.of()
+                : Variable.policy(study.variables(), decision.chosen().levels());
+    }
+
+    /** Leaves a decision for each period in the logbook, and returns how many evaluations they took. */
+    int roll(Experiment today, Runnable step) {
+        Study study = judge.study();
+        Checkpoint now = ((Checkpoint.Source) today.model()).begin(Replicator.seedOf(today.seed(), 0));
+        Map<String, String> policy = Map.of();
+        List<Integer> start = study.search().start();
+        int first = 0;
+        for (int period = 0; period < horizon.periods().size(); period++) {
+            now = now.advance(policy, horizon.periods().get(period).from());
+            long seed = RandomStream.derive(RandomStream.derive(today.seed(), "horizon"), period);
+            Search search = Searches.of(study, start, seed);
+            List<Evaluation> evaluations = new StudyRun(
+                            study, new LookAhead(now, horizon, period, seed), logbook, evaluator)
+                    .search(search, judge, first, step);
+            first += evaluations.size();
+            if (logbook.decision(period).isEmpty()) {
+                logbook.add(new Decision(period, first, best(search, evaluations)));
+            }
+            Decision decision = logbook.decision(period).orElseThrow();
+            policy = policy(study, decision);
+            start = decision.chosen() == null ? start : decision.chosen().levels();
+        }
+        return first;
+    }
+
+    private @Nullable Evaluation best(Search search, List<Evaluation> evaluations) {
+        List<Trial> trials = evaluations.stream().map(judge::trial).toList();
+        List<Trial> ranked = search.ranked(trials);
+        return ranked.isEmpty() ? null : evaluations.get(trials.indexOf(ranked.get(0)));
+    }
+}
