@@ -35,7 +35,7 @@ public final class Operations {
     private static final Path FOLDER = Path.of("target", "operations");
     private static final String INCOME = "platformProfit";
     private static final List<String> SHOWN =
-            List.of(INCOME, "completionRate", "waitingTime", "relocations", "failedRelocations", "delayRatio");
+            List.of(INCOME, "completionRate", "waitTime", "relocations", "failedRelocations", "delayRatio");
 
     /** From 8:00 to 9:00. */
     private static final List<String> PEAK = List.of("scenario.run.warmUp=90m", "scenario.run.duration=1h");
@@ -119,7 +119,10 @@ public final class Operations {
                 name,
                 builtIn()
                         .with("peak", PEAK)
-                        .with("benchmark", Stream.concat(Stream.of("scenario.run.replications=1"), Stream.of(keys)).toList()));
+                        .with(
+                                "benchmark",
+                                Stream.concat(Stream.of("scenario.run.replications=1"), Stream.of(keys))
+                                        .toList()));
     }
 
     private void congestion() {
@@ -140,11 +143,12 @@ public final class Operations {
             AtomicLong wall = new AtomicLong();
             AtomicLong cpu = new AtomicLong();
             // The meter is called twice: as the search begins, and as the re-runs do.
-            StudyResult result = job.finish(setup.subject(), replicator, "benchmarks/run operations", name, (task, done, steps) -> {
-                wall.set(System.nanoTime() - wall.get());
-                cpu.set(system.getProcessCpuTime() - cpu.get());
-                return () -> {};
-            });
+            StudyResult result =
+                    job.finish(setup.subject(), replicator, "benchmarks/run operations", name, (task, done, steps) -> {
+                        wall.set(System.nanoTime() - wall.get());
+                        cpu.set(system.getProcessCpuTime() - cpu.get());
+                        return () -> {};
+                    });
             job.write(result, Json.of(result, null));
             System.out.printf(
                     Locale.ROOT,
@@ -155,7 +159,8 @@ public final class Operations {
                     wall.get() / 1e9,
                     cpu.get() / 1e9);
             if (result.horizon() == null) {
-                System.out.println("  " + Objects.requireNonNull(result.recommended()).variables());
+                System.out.println(
+                        "  " + Objects.requireNonNull(result.recommended()).variables());
             }
             return result;
         }
@@ -183,7 +188,8 @@ public final class Operations {
     }
 
     private static Setup recommended(String name) {
-        return Setup.of(Settings.load(FOLDER.resolve(name).resolve(StudyFolder.RECOMMENDED).toString())
+        return Setup.of(Settings.load(
+                        FOLDER.resolve(name).resolve(StudyFolder.RECOMMENDED).toString())
                 .with("benchmark", List.of("run.replications=10", "traffic.fleetCongests=true")));
     }
 

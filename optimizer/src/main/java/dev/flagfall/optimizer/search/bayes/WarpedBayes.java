@@ -36,6 +36,9 @@ public final class WarpedBayes implements Search {
     /** Kernel and warping take dozens of factorings to fit, so they are fitted anew once the trials have grown so. */
     private static final double REFIT_GROWTH = 1.25;
 
+    /** A point repeats another of its batch if it lies within this share of its distance from the trials. */
+    private static final double REPEAT = 0.5;
+
     private static final double LOG_EVEN_CHANCE = StrictMath.log(0.5);
 
     private final Space space;
@@ -130,11 +133,30 @@ public final class WarpedBayes implements Search {
             population.admit(children);
             points = Stream.generate(() -> population.breed(random)).limit(size).toList();
         }
-        Set<Point> taken = new HashSet<>(finished.stream().map(Trial::point).toList());
-        return population.members().stream()
-                .map(Trial::point)
-                .filter(point -> !taken.contains(point))
-                .toList();
+        return apart(population.members(), finished);
+    }
+
+    /** The untried ones in their order, but one that is far nearer to an earlier one than to any trial comes last. */
+    private List<Point> apart(List<Trial> candidates, List<Trial> finished) {
+        List<Point> tried = finished.stream().map(Trial::point).toList();
+        List<Point> points = new ArrayList<>();
+        List<Point> repeats = new ArrayList<>();
+        for (Trial candidate : candidates) {
+            double unknown = squaredDistance(candidate.point(), tried);
+            if (unknown > 0) {
+                (squaredDistance(candidate.point(), points) < REPEAT * REPEAT * unknown ? repeats : points)
+                        .add(candidate.point());
+            }
+        }
+        points.addAll(repeats);
+        return points;
+    }
+
+    private double squaredDistance(Point point, List<Point> others) {
+        return others.stream()
+                .mapToDouble(other -> space.squaredDistance(point, other))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** The acquisitions as losses, under the constraint that the point is more likely feasible than not. */

@@ -107,7 +107,9 @@ class WarpedBayesTest {
 
         assertThat(trials.get(0).point()).isEqualTo(point(500, 500));
         assertThat(search.ranked(trials).get(0).means()[0]).isBetween(0.179, 0.19);
-        assertThat(trials.subList(10, 38).stream().filter(Trial::failed).map(Trial::point)).isEmpty();
+        // Sampling would fail in a fifth of these. A probe of the region's edge may, but never a whole batch.
+        assertThat(trials.subList(10, 38).stream().filter(Trial::failed).count())
+                .isLessThan(3);
         assertThat(next(new WarpedBayes(cube(2), 10, 4, 1), trials, 37))
                 .contains(trials.get(37).point());
     }
