@@ -274,6 +274,25 @@ class ReportTest {
     }
 
     /** Every page holds the markup, which must have stayed text. */
+    @Test
+    void aRollingHorizonShowsEachZonesSettingsByPeriod() throws IOException {
+        Files.writeString(dir.resolve("day.yaml"), """
+                description: "%s"
+                scenario: {extends: town.yaml, traffic.zones: 2}
+                variables:
+                  zones.*.radius: [300m, 2km]
+                objectives: {served: max}
+                horizon: {period: 10m}
+                search: {method: sobol, evaluations: 3}
+                """.formatted(MARKUP));
+        write("day", "optimize", "day.yaml", "");
+        open("day");
+
+        assertThat(browser.text("#schedule")).contains("Pickup radius", "Zone z2", "00:10");
+        assertThat(count("#schedule .shaded")).isEqualTo(4);
+        assertThat(count("#progress .graph")).isEqualTo(2);
+    }
+
     private static void open(String folder) {
         browser.open(dir.resolve(folder).resolve("report.html").toUri().toString());
         browser.awaitText("main", MARKUP);

@@ -43,6 +43,14 @@ class StudiesTest extends ServedTest {
     }
 
     @Test
+    void aRollingHorizonRecommendsASchedule() throws IOException {
+        String study = client.startStudy("'search.evaluations': 2, 'objectives.passengerCost': 'null', 'horizon.period': '10m'");
+
+        assertThat(client.awaitStatus(study, "finished").get("evaluated").asInt()).isEqualTo(4);
+        assertThat(client.get(study + "/recommended").text()).contains("fleets.cab.size: ");
+    }
+
+    @Test
     void aStudyWaitsForTheOneBeforeItWhichStopsAtOnce() throws IOException {
         String first = client.startStudy(ENDLESS);
         client.awaitStatus(first, "running");
