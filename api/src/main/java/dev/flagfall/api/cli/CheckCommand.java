@@ -53,18 +53,19 @@ final class CheckCommand extends Subcommand {
     @Option(names = "--json", description = "Prints a JSON object, or an array of them for several files.")
     private boolean json;
 
-    private @Nullable NetworkFile network;
-
     @Override
     public void run() {
         PrintWriter text = json ? new PrintWriter(Writer.nullWriter()) : out();
-        network = networkPath == null ? null : NetworkFile.read(networkPath);
+        NetworkCheck networks = new NetworkCheck(assignments);
+        if (networkPath != null) {
+            networks.open(networkPath);
+        }
         List<Map<String, Object>> results = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
         for (String file : files) {
             Map<String, Object> facts = new LinkedHashMap<>(Map.of("file", file));
             try {
-                check(file, facts, text);
+                check(file, networks, facts, text);
             } catch (InputException e) {
                 problems.addAll(e.problems());
                 facts.put("errors", e.problems().stream().map(Problem::toString).toList());
@@ -81,14 +82,13 @@ final class CheckCommand extends Subcommand {
         }
     }
 
-    private void check(String file, Map<String, Object> facts, PrintWriter text) {
+    private void check(String file, NetworkCheck networks, Map<String, Object> facts, PrintWriter text) {
         switch (BuiltIns.find(file).isPresent() ? FileKind.SCENARIO : FileKind.of(Path.of(file))) {
-            case NETWORK -> {
-                network = NetworkFile.read(Path.of(file));
-                facts.putAll(FileFacts.of(network));
-                ImportText.print(file, network.report(), text);
-            }
+            case NETWORK -> networks.network(file, facts, text);
+            case NETWORK_PART -> networks.part(file, facts, text);
+            case OD_TABLE -> networks.table(file, facts, text);
             case TRIPS -> {
+                NetworkFile network = networks.drivable();
                 double radius = Settings.empty().bind().demand().snapRadius();
                 TripFile trips =
                         network == null ? TripFile.read(Path.of(file)) : TripFile.read(Path.of(file), network, radius);

@@ -23,7 +23,10 @@ final class ScenarioOptions {
             description = "Changes a key, as in fleets.rideHail.size=835. Repeatable.")
     private List<String> assignments = new ArrayList<>();
 
-    @Option(names = "--network", paramLabel = "PATH", description = "A road network, as NetworkX node-link JSON.")
+    @Option(
+            names = "--network",
+            paramLabel = "PATH",
+            description = "A road network: OSM, GraphML, node-link JSON, MATSim, GMNS, TNTP or tables.")
     private @Nullable String network;
 
     @Option(names = "--trips", paramLabel = "PATH", description = "Trip records with coordinates, as CSV or CSV.gz.")
@@ -92,9 +95,12 @@ final class ScenarioOptions {
         if (new File(scenario).isFile()) {
             FileKind kind = FileKind.of(Path.of(scenario));
             if (kind != FileKind.SCENARIO) {
-                String what = kind == FileKind.TRIPS
-                        ? "holds trip records; give it with --trips"
-                        : "is a road network; give it with --network";
+                String what = switch (kind) {
+                    case TRIPS -> "holds trip records; give it with --trips";
+                    case OD_TABLE -> "is an origin-destination table; give it with --trips";
+                    case NETWORK -> "is a road network; give it with --network";
+                    default -> "is " + kind.description() + ", not a scenario";
+                };
                 throw new InputException(scenario, 0, what);
             }
         } else if (scenario.contains("=") || assignments.stream().anyMatch(assignment -> !assignment.contains("="))) {

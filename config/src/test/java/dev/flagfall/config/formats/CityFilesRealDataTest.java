@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.flagfall.config.city.TripTable;
+import dev.flagfall.config.formats.network.NetworkReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -24,7 +25,7 @@ class CityFilesRealDataTest {
 
     @Test
     void snapsTheManhattanPeakHour() {
-        NetworkFile network = NetworkFile.read(DATA.resolve("manhattan/osmnx/manhattan_network.json"));
+        NetworkFile network = NetworkReader.read(DATA.resolve("manhattan/osmnx/manhattan_network.json"));
         TripFile file = TripFile.read(DATA.resolve("manhattan/yellow_tripdata_2016-03_head.csv.gz"), network, 300);
         int from = file.trips().firstFrom(TripTable.secondOf(LocalDateTime.parse("2016-03-10T07:25")));
         int to = file.trips().firstFrom(TripTable.secondOf(LocalDateTime.parse("2016-03-10T08:25")));
@@ -54,8 +55,8 @@ class CityFilesRealDataTest {
     @CsvSource({
         "tlc/yellow_opendata_export_semicolon.csv, coordinates are needed",
         "tlc/green_tripdata_2021-01.parquet, Parquet",
-        "osm/monaco.osm.pbf, OpenStreetMap",
-        "osm/monaco.osm.gz, XML",
+        "osm/monaco.osm.pbf, road network",
+        "gmns/lima/link.csv, road network",
         "gtfs/sao_paulo.zip, zip"
     })
     void namesWhatItCannotRead(String name, String reason) {
