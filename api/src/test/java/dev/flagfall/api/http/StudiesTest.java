@@ -44,9 +44,11 @@ class StudiesTest extends ServedTest {
 
     @Test
     void aRollingHorizonRecommendsASchedule() throws IOException {
-        String study = client.startStudy("'search.evaluations': 2, 'objectives.passengerCost': 'null', 'horizon.period': '10m'");
+        String study = client.startStudy(
+                "'search.evaluations': 2, 'objectives.passengerCost': 'null', 'horizon.period': '10m'");
 
-        assertThat(client.awaitStatus(study, "finished").get("evaluated").asInt()).isEqualTo(4);
+        assertThat(client.awaitStatus(study, "finished").get("evaluated").asInt())
+                .isEqualTo(4);
         assertThat(client.get(study + "/recommended").text()).contains("fleets.cab.size: ");
     }
 
