@@ -34,44 +34,62 @@ final class Rehearsal {
     record Outcome(int trip, double km, double seconds, double fare) {}
 
     private final Scenario scenario;
+    private final boolean countsFleets;
     private final List<Request> requests = new ArrayList<>();
     private final List<Outcome> heldOut = new ArrayList<>();
     private int requested;
     private int boarded;
+    private double hailShare = 1;
 
     /** Sums over milliseconds, by zone and hour. */
     private final double[][] millis;
 
     private final double[][] speed;
-    private final double[][] density;
+    private final double[][] vehicles;
 
-    Rehearsal(Scenario fitted, Place place, Days days, int zones) {
+    /**
+     * @param day from 0. Each further one takes records that the earlier ones did not, while there are any
+     * @param weightless whether the fleets are counted, but slow nobody
+     */
+    Rehearsal(Scenario fitted, Place place, Days days, int zones, int day, boolean weightless) {
+        countsFleets = fitted.traffic().fleetCongests();
         millis = new double[zones][HOURS];
         speed = new double[zones][HOURS];
-        density = new double[zones][HOURS];
+        vehicles = new double[zones][HOURS];
         Duration length = fitted.run().warmUp().plus(fitted.run().duration());
         scenario = fitted.with("demand.times", Demand.Times.RECORDS)
                 .with("demand.from", TripTable.timeOf(0))
                 .with("demand.scale", 1.0)
                 .with("demand.resample", false)
-                .with("demand.modeChoice", false)
+                .with("demand.modeChoice", hasHailShare(fitted))
+                .with("demand.hailShare", 1.0)
+                .with("equilibrium.adaptation", 0.0)
                 .with("run.accounting", Run.Accounting.STEADY)
+                .with("traffic.fleetCongests", countsFleets && !weightless)
                 .with("changes", List.of());
-        choose(days, fitted.demand().scale(), length.toSeconds());
+        choose(days, day, fitted.demand().scale(), length.toSeconds());
         if (!requests.isEmpty()) {
-            Market.of(scenario, place.withTrips(table(days.table())))
+            hailShare = Market.of(scenario, place.withTrips(table(days.table())))
                     .observedBy(this::on)
-                    .run(scenario.run().seed(), Engine.inline());
+                    .run(scenario.run().seed() + day, Engine.inline())
+                    .responses()
+                    .getOrDefault("demand.hailShare", 1.0);
         }
     }
 
-    private void choose(Days days, double scale, long seconds) {
+    /** Otherwise all travelers hail, or each decides on their own quote. */
+    static boolean hasHailShare(Scenario scenario) {
+        return scenario.demand().modeChoice() && scenario.passengers().priceSensitivity() == null;
+    }
+
+    private void choose(Days days, int day, double scale, long seconds) {
         long start = scenario.run().startTime().toSeconds();
         days.trips().forEach(trip -> {
             long pickup = days.table().pickup(trip);
             long second = Math.floorMod(pickup - start, DAY);
             double copies = scale / Math.max(1, days.times(Days.hourOf(pickup)));
-            for (int copy = 0; second < seconds && copy + Days.lot(trip) < copies; copy++) {
+            double place = Days.lot(trip) - day * copies;
+            for (int copy = 0; second < seconds && place >= 0 && copy + place < copies; copy++) {
                 requests.add(new Request((second + copy * COPY_DELAY) % seconds, trip, copy > 0));
             }
         });
@@ -100,7 +118,7 @@ final class Rehearsal {
             double span = (double) step.millis();
             millis[step.zone()][hour] += span;
             speed[step.zone()][hour] += span * step.speed();
-            density[step.zone()][hour] += span * step.density();
+            vehicles[step.zone()][hour] += span * (step.background() + (countsFleets ? step.fleet() : 0));
         }
     }
 
@@ -130,6 +148,11 @@ final class Rehearsal {
         return (double) boarded / requested;
     }
 
+    /** The share of all travelers who would hail at the costs of this run. It is 1 without mode choice. */
+    double hailShare() {
+        return hailShare;
+    }
+
     /** Whether a congested run reached that hour. */
     boolean reached(int hour) {
         return Arrays.stream(millis).anyMatch(zone -> zone[hour] > 0);
@@ -140,8 +163,8 @@ final class Rehearsal {
         return speed[zone][hour] / millis[zone][hour];
     }
 
-    /** The mean, in vehicles to a kilometer of lane. */
-    double density(int zone, int hour) {
-        return density[zone][hour] / millis[zone][hour];
+    /** The mean number of those that count in the density of the scenario as it was given. */
+    double vehicles(int zone, int hour) {
+        return vehicles[zone][hour] / millis[zone][hour];
     }
 }
