@@ -11,8 +11,12 @@ import java.util.Locale;
 final class ImportText {
     private ImportText() {}
 
-    static void print(Setup setup, PrintWriter to) {
+    static void printFiles(Setup setup, PrintWriter to) {
         setup.inputs().reports().forEach((title, report) -> print(title, report, to));
+    }
+
+    static void print(Setup setup, PrintWriter to) {
+        printFiles(setup, to);
         if (!setup.inputs().derived().isEmpty()) {
             print(setup.inputs().derived(), to);
         }
@@ -27,14 +31,14 @@ final class ImportText {
             to.println("  " + reading.name() + ": " + reading.meaning());
         }
         for (ImportReport.Entry entry : report.entries()) {
-            String where = entry.firstLine() > 0 ? " (first on line " + entry.firstLine() + ")" : "";
+
             to.printf(
                     Locale.ROOT,
                     "  %,9d %-8s %s%s%n",
                     entry.count(),
                     entry.dropped() ? "dropped:" : "kept:",
                     entry.cause(),
-                    where);
+                    entry.where());
         }
     }
 

@@ -80,6 +80,37 @@ class OwnCityTest {
     }
 
     @Test
+    void runsSeveralFilesWithZonesAndReadsItsOwnTripsBack() throws IOException {
+        Path zones = Files.writeString(dir.resolve("zones.json"), """
+                {"type": "Feature", "properties": {"id": "A"},
+                 "geometry": {"type": "Polygon", "coordinates": [[[1500, 0], [3000, 0], [3000, 3000], [1500, 3000]]]}}""");
+        Path more = Files.writeString(dir.resolve("more.csv"), "pickup_time;from_zone;to_zone\n6.5.2024 08:31;A;A\n");
+
+        Path city = dir.resolve("city.json");
+        Path out = dir.resolve("out");
+
+        Cli run = flagfall(
+                "run --json --replications 1 --network",
+                city,
+                "--trips",
+                dir.resolve("trips.csv"),
+                "--trips",
+                more,
+                "--zones",
+                zones,
+                "--out",
+                out);
+
+        assertThat(run.err()).contains("2 files, 42 rows, 41 kept", "first on line 42 of trips.csv");
+        assertThat(run.json().at("/kpis/requests/mean").asInt()).isEqualTo(31);
+        assertThat(flagfall("run --json", out.resolve("scenario.yaml")).json().get("kpis"))
+                .isEqualTo(run.json().get("kpis"));
+        assertThat(flagfall("check", zones).ok().out()).contains("1 feature, 1 zone");
+        assertThat(flagfall("check", out.resolve("trips.csv")).ok().out())
+                .contains("31 rows, 31 kept", "seconds after midnight");
+    }
+
+    @Test
     void theSavedScenarioGivesTheSameKpis() throws IOException {
         JsonNode first = run(dir.resolve("out")).json();
 

@@ -6,6 +6,7 @@ import static dev.flagfall.config.scenario.Key.Unit.SPEED;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** How fast vehicles drive, and by which routes. */
@@ -20,6 +21,15 @@ public record Traffic(
                 max = "10",
                 derived = true)
         double speedFactor,
+
+        @Key(
+                doc =
+                        "The mean speed of a zone's roads in each equal part of the day from midnight, without congestion. `speedFactor` multiplies it.",
+                min = "0.1km/h",
+                max = "300km/h",
+                unit = SPEED)
+        @Nullable
+        List<Double> speeds,
 
         @Key(
                 doc = "Whether routes are shortest by free-flow `time`, by `distance`, or by `current` travel time.",
@@ -58,7 +68,7 @@ public record Traffic(
         return !speed.equalsIgnoreCase("constant");
     }
 
-    /** Whether there are other cars, and they matter. */
+    /** Whether other cars make trips, and they matter. */
     public boolean hasBackground() {
         return congests() && (background.perMinute() > 0 || background.trips() != null);
     }
@@ -92,7 +102,12 @@ public record Traffic(
                     min = "0.1km/h",
                     max = "300km/h",
                     unit = SPEED)
-            double floorSpeed) {}
+            double floorSpeed,
+
+            @Key(
+                    doc = "`false` lets any number of vehicles enter a zone, so that none queue at its border.",
+                    or = "true")
+            boolean queues) {}
 
     public record Background(
             @Key(
@@ -103,6 +118,13 @@ public record Traffic(
 
             @Key(doc = "Multiplies `perMinute` by time of day. Unset, it is `demand.profile`.", max = "1000") @Nullable
             List<Double> profile,
+
+            @Key(
+                    doc =
+                            "Further cars on each kilometer of lane, in each equal part of the day from midnight. They make no trips, so their number holds however slow they get.",
+                    max = "1000")
+            @Nullable
+            List<Double> density,
 
             @Key(doc = "A file of other cars' trips, which replaces `perMinute`.") @Nullable
             Path trips,
@@ -125,13 +147,20 @@ public record Traffic(
             return new Demand(
                     perMinute,
                     profile == null ? passengers.profile() : profile,
+                    Demand.Peak.NONE,
                     trips,
+                    Demand.Times.RECORDS,
                     from,
                     scale,
                     false,
                     snapRadius,
                     false,
-                    1);
+                    1,
+                    Map.of(),
+                    passengers.zones(),
+                    TripPeriod.WHOLE,
+                    TripMapping.UNSET,
+                    TripFormat.UNSET);
         }
     }
 }

@@ -1,12 +1,20 @@
 package dev.flagfall.simulation.events;
 
+import dev.flagfall.config.scenario.Fleet;
 import dev.flagfall.simulation.engine.Event;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that the market's agents record. A time inside an event is exact, and may fall between ticks. */
 public sealed interface MarketEvent extends Event {
     /** A request, with what the trip would have cost the passenger by transit, time included. */
     record Requested(Trip trip, double transitCost) implements MarketEvent {}
+
+    /** A traveler saw the quotes, and took transit. */
+    record Declined(Trip trip) implements MarketEvent {}
+
+    /** The terms for new requests, with the multipliers of fares by zone and then fleet once there is surge. */
+    record Posted(List<Fleet> fleets, List<List<Double>> surge) implements MarketEvent {}
 
     record Matched(Trip trip, int vehicle, Crew crew) implements MarketEvent {}
 
@@ -23,7 +31,7 @@ public sealed interface MarketEvent extends Event {
             Trip trip, int vehicle, Crew crew, Channel channel, long answeredAt, long at, double fare, double cost)
             implements MarketEvent {}
 
-    /** In a congested city, how a ride turned out. Its time, fare and cost replace those at boarding. */
+    /** Where speeds vary, how a ride turned out. Its time, fare and cost replace those at boarding. */
     record DroppedOff(Boarded ride, long at, double fare, double cost) implements MarketEvent {}
 
     /** The other end. */
@@ -54,6 +62,7 @@ public sealed interface MarketEvent extends Event {
      * A congested zone's traffic, as it stood through the step that has just ended.
      *
      * @param vehicles those that count in the density, with the {@code background} and {@code queued} among them
+     * @param fleet the fleets' vehicles on its roads, whether or not they count
      * @param density vehicles to a kilometer of lane
      * @param speed their mean in meters a second, with those in queues at 0
      * @param fluency that speed over the empty zone's
@@ -65,6 +74,7 @@ public sealed interface MarketEvent extends Event {
             long millis,
             int vehicles,
             int background,
+            int fleet,
             int queued,
             double density,
             double speed,

@@ -13,10 +13,11 @@ import dev.flagfall.simulation.events.MarketEvent;
 import dev.flagfall.simulation.events.Trip;
 import dev.flagfall.simulation.routing.Conditions;
 import dev.flagfall.simulation.routing.Route;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Requests a ride, and then boards the matched vehicle, hails a taxi or gives up. In a congested city, stays to the drop-off. */
+/** Requests a ride, and then boards the matched vehicle, hails a taxi or gives up. Where speeds vary, stays to the drop-off. */
 final class Passenger implements Agent<Passenger.Message> {
     sealed interface Message {}
 
@@ -47,7 +48,13 @@ final class Passenger implements Agent<Passenger.Message> {
     private double costOfCanceling;
     private boolean atKerb;
 
-    Passenger(World world, Conditions conditions, long id, Traveler traveler, RandomStream random) {
+    Passenger(
+            World world,
+            Conditions conditions,
+            List<Double> waitMinutes,
+            long id,
+            Traveler traveler,
+            RandomStream random) {
         this.world = world;
         route = conditions.route(traveler.origin(), traveler.destination());
         trip = new Trip(
@@ -57,7 +64,9 @@ final class Passenger implements Agent<Passenger.Message> {
                 traveler.destination(),
                 route.metres(),
                 conditions.millis(route));
-        choice = new ServiceChoice(trip, world.fleets(), rules(), random.uniform());
+        choice = rules().priceSensitivity() == null
+                ? new ServiceChoice(trip, world.fleets(), rules(), random.uniform())
+                : ServiceChoice.byQuote(world, trip, waitMinutes, random.uniform());
         patience = drawPatience(random);
     }
 
@@ -89,6 +98,11 @@ final class Passenger implements Agent<Passenger.Message> {
     }
 
     private void request(Context<Message> context) {
+        if (choice.takesTransit()) {
+            context.record(new MarketEvent.Declined(trip));
+            context.stop();
+            return;
+        }
         context.record(new MarketEvent.Requested(trip, PassengerCost.ofTransit(world.scenario(), trip)));
         context.send(world.dispatcher(), new Dispatcher.Request(call(context)));
         watchForTaxis(null, context);
@@ -147,7 +161,7 @@ final class Passenger implements Agent<Passenger.Message> {
                 trip, board.vehicle(), board.crew(), channel, answeredAt, board.at(), fare, cost);
         context.record(ride);
         leaveKerb(context);
-        if (!world.scenario().traffic().congests()) {
+        if (!world.roads().speedsVary()) {
             context.stop();
         }
     }
@@ -184,7 +198,7 @@ final class Passenger implements Agent<Passenger.Message> {
     }
 
     private double penalty(Matched matched) {
-        return world.fleets().get(matched.crew().fleet()).cancelPenalty();
+        return world.fleets().get(matched.crew().fleet()).cancelPenalty().now();
     }
 
     private Passengers rules() {

@@ -131,7 +131,7 @@ class InvariantsTest {
         for (Boarded ride : run.all(Boarded.class)) {
             // Both times are rounded to the millisecond.
             assertThat(ride.at() + 1).isGreaterThanOrEqualTo(freeAt.getOrDefault(ride.vehicle(), 0L));
-            long asQuoted = town.scenario().traffic().congests()
+            long asQuoted = town.scenario().speedsVary()
                     ? Long.MAX_VALUE
                     : ride.at() + ride.trip().rideMillis();
             freeAt.put(ride.vehicle(), arrivals.getOrDefault(ride, asQuoted));
