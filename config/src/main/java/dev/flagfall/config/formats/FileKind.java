@@ -60,7 +60,7 @@ public enum FileKind {
             throw new InputException(
                     path.toString(), 0, "is XML with the root element " + root + ", which is not supported");
         }
-        if (head.matches("(?s)```\\w*\\s*\\{.*")) {
+        if (head.matches("(?s)```\\w*\\s*\\{.*\"(nodes|features)\".*")) {
             throw new InputException(path.toString(), 1, "starts with a Markdown code fence; remove the ``` lines");
         }
         if (isJson(head)) {

@@ -1,6 +1,7 @@
 package dev.flagfall.config.formats;
 
 import com.fasterxml.jackson.core.io.NumberInput;
+import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -9,6 +10,7 @@ import java.util.stream.DoubleStream;
 public final class Numbers {
     private static final Pattern AMOUNT =
             Pattern.compile("(?:[A-Z]{0,3} ?\\p{Sc}|[A-Z]{3})? ?([-+]?[\\d.,' ]*\\d) ?(?:\\p{Sc}|\\p{L}{1,7}\\.?)?");
+    private static final Pattern NEGATIVE = Pattern.compile("^\\(([\\d.,]+)\\)$|^([\\d.,]+)-$");
     private static final Pattern COMMA_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3}){1,5}(\\.\\d+)?");
     private static final Pattern POINT_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3}){1,5}(,\\d+)?");
 
@@ -73,8 +75,11 @@ public final class Numbers {
         if (isBare(text, decimalComma ? ',' : '.')) {
             return coordinate(text);
         }
-        Matcher amount =
-                AMOUNT.matcher(text.replaceAll("\\h", " ").replace('−', '-').replace('’', '\''));
+        // Full-width digits, the minus of accountants, and typographers' marks.
+        String usual = Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .replace('−', '-')
+                .replace('’', '\'');
+        Matcher amount = AMOUNT.matcher(NEGATIVE.matcher(usual).replaceFirst("-$1$2"));
         if (!amount.matches()) {
             return coordinate(text);
         }

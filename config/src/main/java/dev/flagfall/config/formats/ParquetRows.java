@@ -64,6 +64,11 @@ final class ParquetRows implements Rows {
     }
 
     @Override
+    public boolean isUtc(int column) {
+        return file.cell(column).isUtc();
+    }
+
+    @Override
     public void close() {
         try {
             file.close();

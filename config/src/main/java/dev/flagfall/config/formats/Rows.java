@@ -25,6 +25,10 @@ interface Rows extends AutoCloseable {
         return Table.NO_TIME;
     }
 
+    default boolean isUtc(int column) {
+        return false;
+    }
+
     /** The index of the last cell that is not empty, or -1. */
     default int lastFilled() {
         int last = width() - 1;

@@ -203,6 +203,11 @@ public final class Table implements AutoCloseable {
         return isInRow(column) ? rows.second(column) : NO_TIME;
     }
 
+    /** Whether the column's timestamps are marked as UTC, and are not on a local clock. */
+    public boolean isUtc(int column) {
+        return rows.isUtc(column);
+    }
+
     /** An error at the current row. */
     public InputException refusal(String message) {
         return new InputException(path.toString(), line(), message);

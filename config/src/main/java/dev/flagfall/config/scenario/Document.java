@@ -65,7 +65,11 @@ record Document(String name, String source, Path folder, Tree body) {
             }
             String quoted = "'" + source(target.text()) + "' ";
             Document base = open(
-                    target.text(), document.folder, reach, kind, message -> document.refusal(link, quoted + message));
+                    target.text().strip(),
+                    document.folder,
+                    reach,
+                    kind,
+                    message -> document.refusal(link, quoted + message));
             if (trail.contains(base.source)) {
                 throw document.refusal(link, "goes in a circle: " + String.join(" -> ", trail) + " -> " + base.source);
             }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.flagfall.config.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one JSON object. A YAML parser would refuse the tabs and some of the escapes that JSON allows. */
 final class JsonSyntax {
+    /** Comments and a last comma are common in files edited by hand, and can mean only one thing. */
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .build();
+
     private final String source;
     private int keys;
 
@@ -22,7 +28,7 @@ final class JsonSyntax {
     }
 
     Tree parse(String text) {
-        try (JsonParser parser = new JsonFactory().createParser(text)) {
+        try (JsonParser parser = JSON.createParser(text)) {
             parser.nextToken();
             Tree root = tree(parser, 1);
             if (parser.nextToken() != null) {

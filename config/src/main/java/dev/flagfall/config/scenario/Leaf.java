@@ -1,11 +1,14 @@
 package dev.flagfall.config.scenario;
 
+import dev.flagfall.config.formats.WrittenDate;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class Leaf implements Shape {
     static final int LONGEST_TEXT = 1000;
     private static final String A_TIME = "a date and time such as 2016-03-10 07:25";
-    private static final Pattern TIME = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)[ Tt](\\d\\d?)(:\\d\\d(?::\\d\\d)?)");
+    private static final String NO_SUCH_TIME = "; the calendar has no such time";
+    private static final Pattern TIME = Pattern.compile("([^:]{5,39}?\\d)(?:[ Tt,]+(\\d\\d?)(:\\d\\d(?::\\d\\d)?))?");
 
     private final Class<?> type;
     private final Key key;
@@ -189,17 +193,28 @@ final class Leaf implements Shape {
         };
     }
 
+    /** A date alone is its midnight. It may be in any spelling that has one meaning. */
     private static LocalDateTime time(String text) {
-        Matcher parts = TIME.matcher(text.length() == "2016-03-10".length() ? text + " 00:00" : text);
+        Matcher parts = TIME.matcher(text);
         if (!parts.matches()) {
             throw new BadValue(A_TIME, text);
         }
-        String padding = parts.group(2).length() == 1 ? "0" : "";
-        try {
-            return LocalDateTime.parse(parts.group(1) + "T" + padding + parts.group(2) + parts.group(3));
-        } catch (DateTimeException e) {
-            throw new BadValue(A_TIME, text, "; the calendar has no such time");
+        WrittenDate written = WrittenDate.parse(parts.group(1));
+        LocalDate date = written.dayFirst() == null ? written.monthFirst() : written.dayFirst();
+        if (date != null && !written.dotted() && written.monthFirst() != null && !date.equals(written.monthFirst())) {
+            throw new BadValue(A_TIME, text, "; either the day or the month could come first");
         }
+        try {
+            LocalTime clock = parts.group(2) == null
+                    ? LocalTime.MIDNIGHT
+                    : LocalTime.parse((parts.group(2).length() == 1 ? "0" : "") + parts.group(2) + parts.group(3));
+            if (date != null) {
+                return date.atTime(clock);
+            }
+        } catch (DateTimeException e) {
+            throw new BadValue(A_TIME, text, NO_SUCH_TIME);
+        }
+        throw new BadValue(A_TIME, text, parts.group(1).matches("\\d{4}-\\d\\d-\\d\\d") ? NO_SUCH_TIME : "");
     }
 
     private static Path path(String text, Path folder) {

@@ -2,6 +2,8 @@ package dev.flagfall.config.scenario;
 
 import dev.flagfall.config.InputException;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A YAML or JSON document as text with line numbers, before any key has a meaning. */
 sealed interface Tree {
@@ -25,10 +27,16 @@ sealed interface Tree {
     record Field(String name, int line, Tree value) {}
 
     /** Tells JSON by its opening, since a YAML file may begin with a brace too. */
-    static Tree parse(String source, String text) {
-        String start = text.stripLeading();
-        boolean json =
-                start.startsWith("{") && start.substring(1).stripLeading().startsWith("\"");
+    static Tree parse(String source, String written) {
+        // Text copied from a web page may have no-break spaces around its keys, and a code fence.
+        String text = Pattern.compile("(?m)^\\h*+(?:[\\w.-]++:\\h*+)?")
+                .matcher(written.replaceAll("(?m)^```\\w* *$", ""))
+                .replaceAll(key -> key.group().replace('\u00A0', ' '));
+        String start = text.lines()
+                .dropWhile(line -> line.isBlank() || line.stripLeading().startsWith("//"))
+                .collect(Collectors.joining())
+                .stripLeading();
+        boolean json = start.startsWith("/*") || start.matches("(?s)\\{\\s*+[\"/].*");
         return json ? new JsonSyntax(source).parse(text) : new YamlSyntax(source).parse(text);
     }
 

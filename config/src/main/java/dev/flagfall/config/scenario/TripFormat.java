@@ -12,6 +12,12 @@ public record TripFormat(
         @Key(doc = "What a time that is a bare number counts: units after midnight, or a spreadsheet's days.") @Nullable
         Count timeUnit,
 
+        @Key(
+                doc =
+                        "The city's time zone, such as `Asia/Shanghai`. Times in UTC or with an offset are moved to its clock.")
+        @Nullable
+        String timeZone,
+
         @Key(doc = "The unit of the duration column. Unset, it is `timeUnit` unless the name has one.") @Nullable
         TimeUnit durationUnit,
 
@@ -27,7 +33,7 @@ public record TripFormat(
         @Key(doc = "The modes to take from MATSim plans, such as `car,taxi`.") @Nullable
         String modes) {
 
-    public static final TripFormat UNSET = new TripFormat(null, null, null, null, null, null, null);
+    public static final TripFormat UNSET = new TripFormat(null, null, null, null, null, null, null, null);
 
     public enum DateOrder {
         MONTH_FIRST,

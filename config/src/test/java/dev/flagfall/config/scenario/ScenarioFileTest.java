@@ -50,6 +50,18 @@ class ScenarioFileTest {
     }
 
     @Test
+    void readsTextAsItIsCopiedFromAPageOrEditedByHand() throws IOException {
+        Scenario plain = load("extends: hangzhou\nrun:\n  seed: 4").bind();
+
+        assertThat(load("```yaml\nextends:\u00A0hangzhou\nrun:\n\u00A0\u00A0seed: 4\n```\n")
+                        .bind())
+                .isEqualTo(plain);
+        assertThat(load("// mine\n{\"extends\": \" hangzhou\", /* a, b */ \"run\": {\"seed\": 4,},}")
+                        .bind())
+                .isEqualTo(plain);
+    }
+
+    @Test
     void allMistakesComeInOrderOfFileAndLine() throws IOException {
         write("base.yaml", "extends: hangzhou\n\n\nrun.step: fast");
         Settings settings = load("""
@@ -168,7 +180,7 @@ class ScenarioFileTest {
             a: "\\UFFFFFFFF" | cannot be read as YAML
             a: !!java.io.File x | cannot be read as YAML
             a: &a {b: *a} | more than 20 levels
-            {"run": 1,\\n} | :2: cannot be read as JSON
+            {"run": 1,\\n,} | :2: cannot be read as JSON
             {"run": 1} {} | more text after
             """)
     void anUnreadableFileIsRefusedOnLoading(String text, String message) {

@@ -1,6 +1,7 @@
 package dev.flagfall.config.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.flagfall.config.InputException;
@@ -68,11 +69,21 @@ class ValueSpellingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"2016-03-10 07:25", "2016-03-10T07:25:00", "2016-03-10 7:25"})
-    void timesNeedNoSeconds(String text) {
+    @ValueSource(
+            strings = {
+                "2016-03-10 07:25",
+                "2016-03-10T07:25:00",
+                "2016-03-10 7:25",
+                "2016/3/10 07:25",
+                "10.03.2016 07:25",
+                "10 Mar 2016, 7:25"
+            })
+    void timesMayHaveAnySpellingWithOneMeaning(String text) {
         Scenario scenario = with("city.network=n", "demand.trips=t", "demand.from=" + text);
 
         assertThat(scenario.demand().from()).isEqualTo(LocalDateTime.of(2016, 3, 10, 7, 25));
+        assertThatThrownBy(() -> with("demand.from=3/10/2016 07:25"))
+                .hasMessageContaining("either the day or the month");
     }
 
     @ParameterizedTest

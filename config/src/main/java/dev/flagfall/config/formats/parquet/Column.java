@@ -103,6 +103,13 @@ public final class Column {
         return !isNull && kind == Kind.TIMESTAMP && isNear(whole / DAY) ? whole : NO_TIME;
     }
 
+    /** Whether its timestamps are marked as UTC. Those of the older types always are. */
+    public boolean isUtc() {
+        return !stored.isSetLogicalType()
+                || !stored.getLogicalType().isSetTIMESTAMP()
+                || stored.getLogicalType().getTIMESTAMP().isIsAdjustedToUTC();
+    }
+
     /** As a text table would have it. Empty for null. */
     public String text() {
         if (isNull) {

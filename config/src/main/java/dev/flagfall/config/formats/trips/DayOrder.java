@@ -2,6 +2,7 @@ package dev.flagfall.config.formats.trips;
 
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.formats.Wording;
+import dev.flagfall.config.formats.WrittenDate;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;

@@ -2,8 +2,11 @@ package dev.flagfall.config.formats.trips;
 
 import dev.flagfall.config.city.TimeUnit;
 import dev.flagfall.config.formats.Numbers;
+import dev.flagfall.config.formats.WrittenDate;
 import dev.flagfall.config.scenario.TripFormat;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -19,13 +22,14 @@ final class Times {
     private static final int MOST_DATES_REMEMBERED = 10_000;
     private static final Pattern CLOCK = Pattern.compile(
             "(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)?"
-                    + "(?:\\h*([ap])\\.?m\\.?)?\\h*(?:z|utc|gmt|[a-z]{1,2}[sde]t)?\\h*(?:[-+]\\d\\d(?::?\\d\\d)?)?",
+                    + "(?:\\h*([ap])\\.?m\\.?)?\\h*(?:(z|utc|gmt)|[a-z]{1,2}[sde]t)?\\h*(?:([-+]\\d\\d)(?::?(\\d\\d))?)?",
             Pattern.CASE_INSENSITIVE);
 
     /** Seconds, or thousandths, millionths or billionths of them, from 1973 on. A smaller number could count anything. */
     private static final Pattern EPOCH = Pattern.compile("([1-4]?\\d{9})(?:\\d{3}){0,3}(?:[.,]\\d+)?");
 
-    private static final Pattern COMPACT = Pattern.compile("(\\d{8})[T ]?(\\d\\d)(\\d\\d)(\\d\\d)Z?");
+    private static final Pattern COMPACT =
+            Pattern.compile("((?:19|20)\\d\\d[01]\\d[0-3]\\d)[T ]?(\\d\\d)(\\d\\d)(\\d\\d)?(Z?)");
     private static final Pattern SPAN =
             Pattern.compile("(?:(\\d{1,3}) days?,? )?(\\d{1,4}):(\\d\\d?):(\\d\\d?(?:[.,]\\d+)?)");
 
@@ -38,7 +42,9 @@ final class Times {
         DATE_AND_CLOCK(""),
         DATE("date without a time, read as midnight"),
         CLOCK("time without a date, put on 1970-01-01"),
-        EPOCH("time in seconds since 1970, read as UTC"),
+        EPOCH("time in UTC, left on that clock; demand.format.timeZone moves it to the city's"),
+        /** In UTC, and yet to be moved to the city's clock. */
+        INSTANT(""),
         SERIAL("time as a spreadsheet's serial date");
 
         private final String note;
@@ -67,6 +73,7 @@ final class Times {
 
     private final TripFormat.@Nullable Count count;
     private final boolean namedDate;
+    private final @Nullable ZoneId zone;
     private boolean anyCounted;
 
     /**
@@ -75,7 +82,8 @@ final class Times {
      * @param count what a bare number counts, if that is known
      * @param namedDate whether the column's name speaks of a date, so that a number in it can be a serial date
      */
-    Times(boolean dayFirst, TripFormat.@Nullable Count count, boolean namedDate) {
+    Times(boolean dayFirst, TripFormat.@Nullable Count count, boolean namedDate, @Nullable ZoneId zone) {
+        this.zone = zone;
         this.dayFirst = dayFirst;
         this.count = count;
         this.namedDate = namedDate;
@@ -121,15 +129,48 @@ final class Times {
         if (second < 0 || (second > DAY && start > 0)) {
             return null;
         }
-        return date.isEmpty() ? new Time(second, Form.CLOCK, null) : onDate(date, second, Form.DATE_AND_CLOCK, line);
+        if (date.isEmpty()) {
+            return new Time(second, Form.CLOCK, null);
+        }
+        boolean marked = zone != null
+                && clock.reset(timeCell).region(start, timeCell.length()).matches()
+                && (clock.group(5) != null || clock.group(6) != null);
+        return marked
+                ? onDate(date, second - offset(timeCell), Form.INSTANT, line)
+                : onDate(date, second, Form.DATE_AND_CLOCK, line);
+    }
+
+    /** Of the clock that was just matched. */
+    private int offset(String cell) {
+        int sign = clock.start(6) >= 0 && cell.charAt(clock.start(6)) == '-' ? -1 : 1;
+        return part(cell, 6) * 3600 + sign * part(cell, 7) * 60;
+    }
+
+    /** A timestamp that needed no parsing. */
+    Time stored(long second, boolean utc) {
+        return new Time(second, !utc ? Form.DATE_AND_CLOCK : zone == null ? Form.EPOCH : Form.INSTANT, null);
+    }
+
+    /** Its seconds on the city's clock, as far as that is known. */
+    long onClock(Time time) {
+        return zone == null || time.form() != Form.INSTANT
+                ? time.second()
+                : time.second()
+                        + zone.getRules()
+                                .getOffset(Instant.ofEpochSecond(time.second()))
+                                .getTotalSeconds();
     }
 
     private @Nullable Time withoutClock(String dateCell, String cell, int line) {
+        Matcher compact = COMPACT.matcher(cell);
+        if (compact.matches()) {
+            return read("", compact.replaceFirst(compact.group(4) == null ? "$1 $2:$3$5" : "$1 $2:$3:$4$5"), line);
+        }
         double number = Numbers.coordinate(cell);
         // A data frame writes large numbers with an exponent.
         Matcher epoch = EPOCH.matcher(number >= 1e8 && cell.matches(".*[eE].*") ? Long.toString((long) number) : cell);
         if (epoch.matches() && (count == null || count == TripFormat.Count.S)) {
-            return new Time(Long.parseLong(epoch.group(1)), Form.EPOCH, null);
+            return new Time(Long.parseLong(epoch.group(1)), zone == null ? Form.EPOCH : Form.INSTANT, null);
         }
         boolean serial = count == TripFormat.Count.SPREADSHEET
                 || (count == null && namedDate && number > SERIAL_DAY_OF_1970 && number < 3 * SERIAL_DAY_OF_1970);
@@ -139,10 +180,7 @@ final class Times {
             return second < LAST_SECOND ? new Time(second, form, null) : null;
         }
         if (count == null || !(number >= 0)) {
-            Matcher compact = COMPACT.matcher(cell);
-            return compact.matches()
-                    ? read("", compact.replaceFirst("$1 $2:$3:$4"), line)
-                    : onDate(cell, 0, Form.DATE, line);
+            return onDate(cell, 0, Form.DATE, line);
         }
         anyCounted |= !serial;
         long second = Math.round(

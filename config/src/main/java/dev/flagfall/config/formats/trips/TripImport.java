@@ -69,7 +69,11 @@ final class TripImport {
     }
 
     private Times newTimes(boolean dayFirst) {
-        return new Times(dayFirst, TripUnits.ofTimes(columns, format), columns.endsWith(PICKUP_TIME, "date.*"));
+        return new Times(
+                dayFirst,
+                TripUnits.ofTimes(columns, format),
+                columns.endsWith(PICKUP_TIME, "date.*"),
+                TripUnits.zone(format));
     }
 
     /** Reads on until the dates show whether the day comes first, which in a sorted file can take twelve days. */
@@ -166,7 +170,7 @@ final class TripImport {
         // Times come first, because even a row that is dropped can show the order of day and month.
         Times.Time pickup = time(times, row, PICKUP_DATE, PICKUP_TIME);
         boolean dated = pickup != null && !(pickup.form().lacksDate() && columns.has(PICKUP_DATE));
-        if (pickup != null && dated && !harvest.wants(pickup.second(), line)) {
+        if (pickup != null && dated && !harvest.wants(times.onClock(pickup), line)) {
             return;
         }
         Times.Time dropoff = time(times, row, DROPOFF_DATE, DROPOFF_TIME);
@@ -179,7 +183,7 @@ final class TripImport {
             String cause = Double.isNaN(Numbers.coordinate(text(row, PICKUP_TIME)))
                     ? "unreadable pickup time"
                     : "pickup time is a bare number; demand.format.timeUnit says what it counts";
-            tally.drop(cause, line, text);
+            tally.drop(pickup == null ? cause : "no pickup date", line, text);
             return;
         }
         Ride ride = ride(row, pickup, dropoff);
@@ -202,7 +206,7 @@ final class TripImport {
             tally.note(pickup.form().note(), line);
         }
         if (dropoff != null && dropoff.form() != Times.Form.DATE) {
-            harvest.seeTime(dropoff.second());
+            harvest.seeTime(times.onClock(dropoff));
         }
         anyClock |= pickup.form() != Times.Form.DATE;
         kept++;
@@ -211,7 +215,8 @@ final class TripImport {
                 && to instanceof PointEnd b
                 && a.metresTo(b) > SHORTEST_LINE_SURVEYED;
         collapsed += apart ? 1 : 0;
-        harvest.keep(line, new Trip(pickup.second(), origin, destination, ride.seconds(), metres(row), fare(row)));
+        harvest.keep(
+                line, new Trip(times.onClock(pickup), origin, destination, ride.seconds(), metres(row), fare(row)));
     }
 
     private String text(Table row, TripField field) {
@@ -224,7 +229,7 @@ final class TripImport {
         }
         long stored = row.second(columns.column(time));
         return stored != Table.NO_TIME
-                ? new Times.Time(stored, Times.Form.DATE_AND_CLOCK, null)
+                ? reader.stored(stored, row.isUtc(columns.column(time)))
                 : reader.read(text(row, date), text(row, time), row.line());
     }
 
@@ -242,12 +247,14 @@ final class TripImport {
             boolean expected = columns.has(DROPOFF_TIME) || (columns.has(DURATION) && durationUnit != null);
             return Ride.unknown(expected ? "missing or unreadable drop-off time, duration unknown" : null);
         }
-        long seconds = dropoff.second() - pickup.second();
+        long seconds = pickup.form() == dropoff.form()
+                ? dropoff.second() - pickup.second()
+                : times.onClock(dropoff) - times.onClock(pickup);
         if (dropoff.form().lacksDate()) {
             // With no date of its own, the drop-off is the nearest such time, which may be past midnight.
             seconds = Math.floorMod(seconds + Times.DAY / 2, Times.DAY) - Times.DAY / 2L;
         }
-        boolean wallClock = pickup.form() != Times.Form.EPOCH && !pickup.form().lacksDate();
+        boolean wallClock = pickup.form() == Times.Form.DATE_AND_CLOCK || pickup.form() == Times.Form.SERIAL;
         if (wallClock && clockChanges.distort(pickup.second(), pickup.second() + seconds)) {
             return Ride.unknown("ride across a change of the clocks, duration unknown");
         }

@@ -4,11 +4,15 @@ import static dev.flagfall.config.formats.TripField.DISTANCE;
 import static dev.flagfall.config.formats.TripField.DURATION;
 import static dev.flagfall.config.formats.TripField.PICKUP_TIME;
 
+import dev.flagfall.config.InputException;
 import dev.flagfall.config.city.LengthUnit;
 import dev.flagfall.config.city.TimeUnit;
 import dev.flagfall.config.formats.TripField;
+import dev.flagfall.config.formats.Wording;
 import dev.flagfall.config.scenario.TripFormat;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +25,18 @@ final class TripUnits {
     private static final int LEAST_SAMPLE = 10;
 
     private TripUnits() {}
+
+    static @Nullable ZoneId zone(TripFormat format) {
+        String name = format.timeZone();
+        try {
+            return name == null ? null : ZoneId.of(name);
+        } catch (DateTimeException e) {
+            throw new InputException(
+                    "demand.format.timeZone",
+                    0,
+                    "expected a name such as America/New_York, found " + Wording.quote(String.valueOf(name)));
+        }
+    }
 
     /** What a pickup time counts where it is a bare number. */
     static TripFormat.@Nullable Count ofTimes(TripColumns columns, TripFormat format) {

@@ -101,6 +101,19 @@ class PeriodsTest {
     }
 
     @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2016-11-06T05:55:00Z,2016-11-06T06:05:00Z",
+                "2016-11-06 01:55-04:00,2016-11-06 01:05-05:00",
+                "2016-11-06 02:25-03:30,1478412300"
+            })
+    void movesInstantsToTheCitysClockAndKeepsTheirDuration(String times) throws IOException {
+        String table = "start_time,end_time,start_node,end_node\n" + times + ",0,1\n2016-11-06 09:00,,0,1";
+        assertThat(Town.lines(town.read(table, "format.timeZone=America/New_York")))
+                .containsExactly("2016-11-06T01:55 0>1 600s NaNm NaN", "2016-11-06T09:00 0>1 NaNs NaNm NaN");
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"2016-03-13T05:00:00Z", "2016-11-06T04:00:00Z"})
     void aDayOnWhichTheClocksChangeLosesAndDoublesNothing(String midnight) throws IOException {
         StringBuilder table = new StringBuilder("start_time,end_time,start_node,end_node\n");
