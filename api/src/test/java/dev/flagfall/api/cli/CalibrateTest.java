@@ -21,6 +21,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CalibrateTest {
+    private static final String ONE_ZONE = """
+            {"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {"id": 1}, "geometry":
+              {"type": "Polygon", "coordinates": [[[300, 300], [5000, 300], [5000, 5000], [300, 5000], [300, 300]]]}}]}
+            """;
+
     @TempDir
     static Path dir;
 
@@ -78,6 +83,7 @@ class CalibrateTest {
         assertThat(heldOut.at("/minutes/meanError").asDouble(1)).isCloseTo(0, within(0.02));
         assertThat(heldOut.at("/minutes/medianError").asDouble(1)).isLessThan(0.02);
         assertThat(heldOut.at("/minutesAtOneSpeed/medianError").asDouble()).isGreaterThan(0.1);
+        assertThat(heldOut.at("/km/medianError").asDouble(1)).isLessThan(0.005);
         assertThat(report.get("served").asDouble()).isGreaterThanOrEqualTo(0.95);
     }
 
@@ -172,10 +178,16 @@ class CalibrateTest {
         assertThat(city).hasContent(before);
     }
 
-    /** On the known town in place of the downloads, and with fewer replications. */
+    /** On the known town in place of the downloads, and with short runs. */
     @Test
     void theTutorialsCommandsRun(@TempDir Path work) throws IOException {
-        Map<String, Object> variables = Map.of("\"$NETWORK\"", town.network(), "\"$TRIPS\"", town.trips());
+        Map<String, Object> variables = Map.of(
+                "\"$NETWORK\"",
+                town.network(),
+                "\"$TRIPS\"",
+                town.trips(),
+                "\"$ZONES\"",
+                Files.writeString(work.resolve("zones.json"), ONE_ZONE));
         List<String> commands = Pattern.compile("(?m)^\\./flagfall (.*?)( +#.*)?$")
                 .matcher(Files.readString(Path.of(System.getProperty("flagfall.root"), "docs", "tutorial.md"))
                         .replace("\\\n", ""))
@@ -185,8 +197,11 @@ class CalibrateTest {
 
         List<String> printed = new ArrayList<>();
         for (String command : commands) {
-            List<String> words =
-                    List.of((command + (command.matches("(run|compare) .*") ? " --replications 1" : "")).split(" +"));
+            List<String> words = List.of((command
+                            + (command.matches("(run|compare) .*")
+                                    ? " --replications 1 --set run.warmUp=0 --set run.duration=10m"
+                                    : ""))
+                    .split(" +"));
             Object[] rest = words.stream()
                     .skip(1)
                     .map(word -> variables.getOrDefault(word, word.startsWith("nyc/") ? work.resolve(word) : word))

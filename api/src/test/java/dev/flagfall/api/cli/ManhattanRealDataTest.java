@@ -77,7 +77,8 @@ class ManhattanRealDataTest {
 
     @Test
     void calibrationPredictsThePeakHoursTripsThatItKeptOutOfTheFit(@TempDir Path dir) throws IOException {
-        String hour = "--set demand.from=2016-03-10T07:25 --set run.warmUp=0 --set run.duration=1h";
+        String hour =
+                "--set demand.period.from=2016-03-10T07:25 --set demand.period.until=2016-03-10T08:25 --set run.warmUp=0";
         JsonNode report = flagfall(
                         "calibrate --json " + hour + " --network",
                         NETWORK,
@@ -92,6 +93,7 @@ class ManhattanRealDataTest {
         assertThat(minutes.get("trips").asInt()).isGreaterThan(1900);
         assertThat(minutes.get("meanError").asDouble()).isCloseTo(0, within(0.05));
         assertThat(minutes.get("medianError").asDouble()).isLessThanOrEqualTo(0.23);
+        assertThat(report.at("/heldOut/km/medianError").asDouble(1)).isLessThan(0.1);
     }
 
     @Test

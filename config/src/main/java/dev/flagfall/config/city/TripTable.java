@@ -71,11 +71,7 @@ public final class TripTable {
         return fare[trip];
     }
 
-    public double metres(int trip) {
-        return Double.NaN;
-    }
-
-    /** Those trips at other times, which must be in order. A trip may come more than once. */
+    /** The ends of those trips at other times, which must be in order. A trip may come more than once. */
     public TripTable select(int[] trips, long[] pickups) {
         int[] origins = Arrays.stream(trips).map(this::origin).toArray();
         int[] destinations = Arrays.stream(trips).map(this::destination).toArray();

@@ -55,8 +55,10 @@ public final class ScenarioText {
 
     private void note(String key, String indent) {
         String note = notes == null ? "" : notes.byKey().getOrDefault(key, "");
+        String margin = indent + "# ";
+        // An indented line is a row of a table.
         note.lines()
-                .forEach(line -> out.append(wrapped(indent + "# " + line, indent + "# ", ""))
+                .forEach(line -> out.append(line.startsWith(" ") ? margin + line : wrapped(margin + line, margin, ""))
                         .append('\n'));
     }
 

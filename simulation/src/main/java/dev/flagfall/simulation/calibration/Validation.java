@@ -63,7 +63,7 @@ public record Validation(
         return new Validation(
                 rides.size(),
                 compare(rides, minutes, simulated),
-                compare(rides, trip -> records.metres(trip) / 1000, Outcome::km),
+                compare(rides, trip -> records.meters(trip) / 1000, Outcome::km),
                 compare(rides, records::fare, Outcome::fare),
                 Double.isNaN(kmPerSecond) ? null : compare(rides, minutes, ride -> ride.km() / kmPerSecond / 60),
                 hours);
