@@ -164,7 +164,7 @@ public final class Regulation {
                 .collect(Collectors.joining());
     }
 
-    private static JsonNode flagfall(String words) throws IOException {
+    static JsonNode flagfall(String words) throws IOException {
         Path dir = KEPT.resolve(InputFiles.digestOfText(words).substring(0, 12));
         if (!Files.exists(dir.resolve(ResultKind.REPORT))) {
             StringWriter err = new StringWriter();
@@ -177,7 +177,7 @@ public final class Regulation {
         return Json.readResult(dir.resolve(ResultKind.in(dir).orElseThrow().json()));
     }
 
-    private static double mean(JsonNode point, String kpi) {
+    static double mean(JsonNode point, String kpi) {
         return point.get("kpis").get(kpi).get("mean").asDouble();
     }
 
@@ -197,7 +197,7 @@ public final class Regulation {
         return String.format(Locale.ROOT, "%.0f", volume / 1e6);
     }
 
-    private static void row(String... cells) {
+    static void row(String... cells) {
         System.out.println("| " + String.join(" | ", cells) + " |");
     }
 }
