@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** The folder of {@code --out}. Files are written under other names first, so a failure leaves an earlier result whole. */
 public final class OutputFolder {
     static final String SERIES = "series.json";
+    static final String RECOMMENDED_SERIES = "recommended-series.json";
 
     /** What the report of a run shows beyond KPIs and series. */
     static final String DETAILS = "details.json";
@@ -139,7 +140,9 @@ public final class OutputFolder {
             ResultKind kind, ObjectNode json, @Nullable String command, Function<String, Path> files) {
         ObjectNode shown = json.deepCopy().put("command", command);
         if (kind != ResultKind.RUN) {
-            return ReportPage.html(kind.word(), shown, null);
+            Path course = files.apply(RECOMMENDED_SERIES);
+            boolean hasCourse = kind == ResultKind.STUDY && json.hasNonNull("recommended") && Files.exists(course);
+            return ReportPage.html(kind.word(), shown, hasCourse ? Json.readResult(course) : null);
         }
         Path series = files.apply(SERIES);
         Path details = files.apply(DETAILS);

@@ -7,7 +7,12 @@ import dev.flagfall.config.scenario.ScenarioText;
 import dev.flagfall.optimizer.replication.Estimate;
 import dev.flagfall.optimizer.replication.Replicator;
 import dev.flagfall.optimizer.replication.Summary;
+import dev.flagfall.simulation.Model;
+import dev.flagfall.simulation.Replication;
+import dev.flagfall.simulation.engine.Engine;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,6 +61,24 @@ public final class RunFiles {
         files.putAll(RunView.of(result.scenario()).files(result, setup, replicator, folder));
         files.put("scenario.yaml", file -> file.write(ScenarioText.yaml(result.scenario(), true)));
         folder.write(files, json, command);
+    }
+
+    /** The time series of a study's recommendation, as text by file name. The model must be exact. */
+    public static Map<String, String> recommendedSeries(Model model) {
+        List<Summary.Row> series = new ArrayList<>();
+        for (Replication.Row row : model.run(0, Engine.inline()).series()) {
+            Map<String, Estimate> values = new LinkedHashMap<>();
+            row.values().forEach(kpi -> values.put(kpi.name(), Estimate.exact(kpi.value(), kpi.unit())));
+            series.add(new Summary.Row(row.second(), values));
+        }
+        StringWriter csv = new StringWriter();
+        StringWriter json = new StringWriter();
+        try {
+            writeSeries(series, csv, json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return Map.of("recommended-series.csv", csv.toString(), OutputFolder.RECOMMENDED_SERIES, json.toString());
     }
 
     private static void writeKpis(RunResult result, Writer file) throws IOException {

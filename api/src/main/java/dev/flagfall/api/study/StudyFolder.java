@@ -3,9 +3,12 @@ package dev.flagfall.api.study;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.flagfall.api.report.Comparison;
 import dev.flagfall.api.report.OutputFolder;
+import dev.flagfall.api.report.PolicyPoint;
 import dev.flagfall.api.report.ResultKind;
+import dev.flagfall.api.report.RunFiles;
 import dev.flagfall.api.report.StudyResult;
 import dev.flagfall.config.InputException;
+import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.optimizer.journal.FolderLock;
 import dev.flagfall.optimizer.study.Logbook;
 import java.nio.file.Files;
@@ -76,6 +79,13 @@ public final class StudyFolder implements AutoCloseable {
     public void write(StudySetup setup, StudyResult result, ObjectNode json, String command) {
         Map<String, String> texts = new LinkedHashMap<>(Map.of(RESOLVED, setup.text()));
         setup.recommendation(logbook).ifPresent(yaml -> texts.put(RECOMMENDED, yaml));
+        PolicyPoint best = result.recommended();
+        if (best != null && setup.setup().scenario().model() == Scenario.Model.FLUID) {
+            Map<String, String> policy = new LinkedHashMap<>();
+            best.variables().forEach((key, value) -> policy.put(key, String.valueOf(value)));
+            texts.putAll(
+                    RunFiles.recommendedSeries(setup.subject().under(policy).model()));
+        }
         folder.write(result, json, command, texts);
     }
 

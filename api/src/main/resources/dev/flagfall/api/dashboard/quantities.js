@@ -84,8 +84,13 @@ export function currencyOf(kpis) {
   return (kpis.get("platformProfit") ?? kpis.get("passengerCost"))?.unit ?? "";
 }
 
-/** A sweep of a study reaches its scenario's keys through a prefix. */
+/** A sweep of a study reaches its scenario's keys through a prefix, and a variable's bounds through another. */
 function keyTermsOf(key, currency) {
+  const [, bounded, end] = key.match(/^variables\.(.+)\.(from|to)$/) ?? [];
+  if (bounded) {
+    const terms = termsOf(bounded, currency);
+    return { ...terms, label: `${terms.label} ${end === "to" ? "cap" : "floor"}` };
+  }
   return termsOf(key.replace(/^scenario\./, ""), currency);
 }
 
@@ -142,9 +147,9 @@ export function settingOf(variable, point) {
   return Number.isFinite(value) ? amount(variable, value) : keyValue(variable.key, point.variables[variable.key], "");
 }
 
-/** Such as "± 0.19", or nothing where there is no interval. */
+/** Such as "± 0.19", or nothing where there is no interval or the figure is exact. */
 export function margin(quantity, halfWidth, mean) {
-  return Number.isFinite(halfWidth) && Number.isFinite(mean) ? `±\u00a0${quantity.text(halfWidth, mean)}` : "";
+  return halfWidth > 0 && Number.isFinite(mean) ? `±\u00a0${quantity.text(halfWidth, mean)}` : "";
 }
 
 /** A mean, and its interval in quiet type. */

@@ -3,6 +3,8 @@ import { amount, currencyOf } from "../dashboard/quantities.js";
 import { grid, section } from "./parts.js";
 import { seriesGraphs } from "./series.js";
 
+const SPIKES = "Riders board in whole steps, so trips and profit spike where the pickup time crosses one.";
+
 const rate = (label, lines) => ({ label, unit: "per minute", isRate: true, lines });
 
 function groupsOf(currency) {
@@ -22,6 +24,7 @@ function groupsOf(currency) {
     {
       id: "queues",
       title: "Trips, queues and waits",
+      intro: SPIKES,
       charts: [
         rate("Trips", { travelers: "Travelers", requests: "Orders", served: "By the platform", taxiTrips: "By taxi" }),
         {
@@ -68,6 +71,14 @@ function groupsOf(currency) {
       ],
     },
   ];
+}
+
+/** A study's recommended policy over time. Its prices are drawn with the policy. */
+export function courseSection(rows, kpis) {
+  const charts = groupsOf(currencyOf(kpis))
+    .filter(({ id }) => id !== "prices")
+    .flatMap((group) => group.charts);
+  return section("course", "The recommended policy over time", SPIKES, grid("wide", seriesGraphs(rows, charts)));
 }
 
 export function fluidParts(result, rows, kpis) {

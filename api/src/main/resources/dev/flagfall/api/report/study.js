@@ -7,6 +7,7 @@ import { Explorer } from "../dashboard/study-explorer.js";
 import { progressGraph, progressOf } from "../dashboard/study-progress.js";
 import { LongTable } from "../dashboard/table.js";
 import { caveatsOf, labelsOf, sizeOf, unclearOf, whoGains } from "./differences.js";
+import { courseSection } from "./fluid.js";
 import { note, section } from "./parts.js";
 import {
   bestSection,
@@ -151,7 +152,7 @@ function describeObjective({ name, goal, sum }) {
   return `${goal === "min" ? "Lowest" : "Highest"} ${name}${formula}`;
 }
 
-export function studyReport(json) {
+export function studyReport(json, series) {
   const study = readStudy(json);
   const failed = json.evaluations.filter((point) => point.error);
   const usedUp = json.status === "exhausted" ? ", which used up the possible policies" : "";
@@ -163,6 +164,7 @@ export function studyReport(json) {
     sections: [
       study.choice && policySection(study),
       study.choice && gainsSection(study),
+      series && courseSection(series.series, study.kpis),
       json.constraints.length > 0 && constraintSection(study),
       study.tried.length > 0 && explorerSection(study),
       study.objectives.length > 1 && Object.keys(json.best).length > 0 && bestSection(study),

@@ -111,6 +111,16 @@ class ReportTest {
     }
 
     @Test
+    void aFluidStudyShowsItsSchedulesAndTheirCourse() throws IOException {
+        Files.writeString(dir.resolve("peak.yaml"), "extends: pricing-dynamic\nsearch.evaluations: 20\ndescription: \"" + MARKUP + "\"");
+        write("fluid", "optimize", "peak.yaml", "");
+        open("fluid");
+
+        assertThat(count("#policy .graph-line[d^='M']")).isGreaterThanOrEqualTo(8);
+        assertThat(browser.text("#course")).contains("Queues", "waits", "Picking up", "After a match");
+    }
+
+    @Test
     void aCongestedRunShowsEachZoneAndItsDiagram() throws IOException {
         JsonNode run = result("kpis", "run", "town.yaml", "--set traffic.speed=mfd --set traffic.zones=2");
         open("kpis");

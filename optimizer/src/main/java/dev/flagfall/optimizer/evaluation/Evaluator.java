@@ -27,7 +27,6 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Measures policies, a few more at once than there are workers, so that one's last replication leaves no core idle. */
 public final class Evaluator implements AutoCloseable {
@@ -75,14 +74,14 @@ public final class Evaluator implements AutoCloseable {
     public Outcome exact(List<Kpi> values, Map<String, Map<String, Double>> sums) {
         replicator.countOne();
         Map<String, Estimate> kpis = new LinkedHashMap<>();
-        values.forEach(kpi -> kpis.put(kpi.name(), exactly(kpi.value(), kpi.unit())));
+        values.forEach(kpi -> kpis.put(kpi.name(), Estimate.exact(kpi.value(), kpi.unit())));
         sums.forEach((name, weights) -> {
             double sum = 0;
             for (Map.Entry<String, Double> term : weights.entrySet()) {
                 Estimate kpi = kpis.get(term.getKey());
                 sum += kpi == null || kpi.mean() == null ? Double.NaN : term.getValue() * kpi.mean();
             }
-            kpis.put(name, exactly(Double.isFinite(sum) ? sum : null, unit(weights.keySet(), kpis)));
+            kpis.put(name, Estimate.exact(Double.isFinite(sum) ? sum : null, unit(weights.keySet(), kpis)));
         });
         return new Outcome(kpis, 1, Map.of(), true, List.of(), null);
     }
@@ -117,10 +116,6 @@ public final class Evaluator implements AutoCloseable {
                 subject.warnings(policy, found),
                 null);
         return new Measurement(outcome, draws);
-    }
-
-    private static Estimate exactly(@Nullable Double value, String unit) {
-        return new Estimate(value, value == null ? null : 0.0, unit);
     }
 
     /** A sum has a unit only if all of its terms agree. */

@@ -15,6 +15,11 @@ public record Estimate(@Nullable Double mean, @Nullable Double ci95, String unit
     /** Student's t is slow to work out, and the same for most figures. */
     private static final Map<Long, Double> QUANTILES = new ConcurrentHashMap<>();
 
+    /** Of a figure that has no chance in it. */
+    public static Estimate exact(@Nullable Double value, String unit) {
+        return new Estimate(value, value == null ? null : 0.0, unit);
+    }
+
     /** How many standard errors a 95% interval reaches to each side. */
     public static double standardErrors(long degreesOfFreedom) {
         return QUANTILES.computeIfAbsent(
