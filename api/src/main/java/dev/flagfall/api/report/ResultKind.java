@@ -20,6 +20,7 @@ public enum ResultKind {
             "study.json",
             "evaluations.csv",
             "front.csv",
+            "schedule.csv",
             "recommended.csv",
             "recommended.yaml",
             "recommended-series.csv",

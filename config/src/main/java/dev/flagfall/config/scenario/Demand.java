@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Who travels. */
@@ -33,7 +35,8 @@ public record Demand(
         Peak peak,
 
         @Key(
-                doc = "A file of trip records, which replaces `perMinute`. Also `--trips`.",
+                doc =
+                        "A file of trip records, or a folder or zip archive of them, which replaces `perMinute`. Also `--trips`.",
                 models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         @Nullable
         Path trips,
@@ -83,7 +86,53 @@ public record Demand(
                 or = "0.5",
                 max = "1",
                 unit = SHARE)
-        double hailShare) {
+        double hailShare,
+
+        @Key(
+                doc = "A further file of trip records, under any name. Also a repeated `--trips`.",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+        Map<String, Path> moreTrips,
+
+        @Key(
+                doc = "Polygons for the records' zone ids, as GeoJSON or a shapefile. Also `--zones`.",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+        @Nullable
+        Path zones,
+
+        @Key(
+                doc = "Which records are kept, and what becomes of their times.",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+        TripPeriod period,
+
+        @Key(
+                doc =
+                        "The columns of a table of trips, by name or by number from 1. Those unset are recognized by name.",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+        TripMapping columns,
+
+        @Key(
+                doc = "How to read the records. What is unset comes from the files.",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+        TripFormat format) {
+
+    /** {@code trips}, and then {@code moreTrips} by name. */
+    public List<Path> tripFiles() {
+        return Stream.concat(Stream.ofNullable(trips), moreTrips.values().stream())
+                .toList();
+    }
+
+    /** Whether the keys say how to read a table, which is then one of trips whatever it looks like. */
+    public boolean describesTable() {
+        return !columns.equals(TripMapping.UNSET) || format.timeUnit() != null;
+    }
+
+    /** Whether both make the same trips of the same files. */
+    public boolean readsLike(Demand other) {
+        return snapRadius == other.snapRadius
+                && period.equals(other.period)
+                && columns.equals(other.columns)
+                && format.equals(other.format);
+    }
 
     public record Peak(
             @Key(doc = "The further travelers a minute at its height.", or = "0", max = "100000")
