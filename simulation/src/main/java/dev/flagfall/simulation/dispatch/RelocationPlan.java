@@ -46,7 +46,7 @@ public final class RelocationPlan {
             }
         }
         return transport.solve(surplus, shortage).stream()
-                .map(shipment -> new Move(shipment.from(), shipment.to(), shipment.amount()))
+                .map(shipment -> new Move(shipment.from(), shipment.to(), (int) shipment.amount()))
                 .toList();
     }
 }

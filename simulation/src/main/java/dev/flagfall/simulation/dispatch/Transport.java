@@ -14,14 +14,15 @@ import org.jspecify.annotations.Nullable;
  * sends its supply along shortest augmenting paths, which potentials keep nonnegative. What cannot be shipped goes to a
  * dump that costs more than any path. An instance solves once.
  */
-final class Transport {
-    record Shipment(int from, int to, int amount) {}
+public final class Transport {
+    /** Whole supplies and demands give whole amounts. */
+    public record Shipment(int from, int to, double amount) {}
 
     private static final class Edge {
         final Stop source;
         final Stop sink;
         final long cost;
-        int flow;
+        double flow;
 
         Edge(Stop source, Stop sink, long cost) {
             this.source = source;
@@ -60,13 +61,13 @@ final class Transport {
     private long dearest;
     private int search;
 
-    Transport(int sources, int sinks) {
+    public Transport(int sources, int sinks) {
         this.sources = new Stop[sources];
         this.sinks = new Stop[sinks + 1];
     }
 
     /** Opens a way, at a cost for each unit that is not negative. */
-    void allow(int from, int to, long cost) {
+    public void allow(int from, int to, long cost) {
         Stop source = stop(sources, from);
         source.edges.add(new Edge(source, stop(sinks, to), cost));
         dearest = Math.max(dearest, cost);
@@ -81,18 +82,22 @@ final class Transport {
         return stop;
     }
 
-    /** The shipments in order of source. */
     List<Shipment> solve(int[] supplies, int[] demands) {
+        return solve(Arrays.stream(supplies).asDoubleStream().toArray(), Arrays.stream(demands).asDoubleStream().toArray());
+    }
+
+    /** The shipments in order of source. */
+    public List<Shipment> solve(double[] supplies, double[] demands) {
         int dump = demands.length;
-        int[] room = Arrays.copyOf(demands, dump + 1);
-        room[dump] = Integer.MAX_VALUE;
+        double[] room = Arrays.copyOf(demands, dump + 1);
+        room[dump] = Double.POSITIVE_INFINITY;
         long dumping = 1 + dearest * Math.min(supplies.length, demands.length);
         List<Stop> linked = Arrays.stream(sources).filter(Objects::nonNull).toList();
         for (Stop source : linked) {
             allow(source.index, dump, dumping);
-            for (int left = supplies[source.index]; left > 0; ) {
+            for (double left = supplies[source.index]; left > 0; ) {
                 Stop end = nearestWithRoom(source, room);
-                int amount = push(end, Math.min(left, room[end.index]));
+                double amount = push(end, Math.min(left, room[end.index]));
                 room[end.index] -= amount;
                 left -= amount;
             }
@@ -105,7 +110,7 @@ final class Transport {
     }
 
     /** From a full sink, the search goes on to the sources that ship to it, since they could ship elsewhere. */
-    private Stop nearestWithRoom(Stop start, int[] room) {
+    private Stop nearestWithRoom(Stop start, double[] room) {
         search++;
         frontier.clear();
         List<Stop> sourcesSeen = new ArrayList<>(List.of(start));
@@ -147,8 +152,8 @@ final class Transport {
     }
 
     /** Sends up to that much along the path just found, and returns how much went. */
-    private static int push(Stop end, int most) {
-        int amount = most;
+    private static double push(Stop end, double most) {
+        double amount = most;
         for (Edge undone = forward(end).source.reachedBy;
                 undone != null;
                 undone = forward(undone.sink).source.reachedBy) {
@@ -168,7 +173,7 @@ final class Transport {
         return Objects.requireNonNull(sink.reachedBy);
     }
 
-    private static void ship(Edge edge, int more) {
+    private static void ship(Edge edge, double more) {
         if (edge.flow == 0) {
             edge.sink.edges.add(edge);
         }
