@@ -64,7 +64,7 @@ final class Choice {
             least = Math.min(least, offer.cost());
             dearest = offer.riders() > 0 ? Math.max(dearest, offer.cost()) : dearest;
         }
-        return dearest > least ? (dearest - least) / dearest : 0;
+        return dearest <= least ? 0 : (dearest - least) / dearest;
     }
 
     private double ridersAt(double cost) {

@@ -23,7 +23,7 @@ final class EmptyCars {
      * @param cost each second, as is {@code metres}
      */
     record Plan(List<Move> moves, double cars, double metres, double cost) {
-        /** The mean seconds that a car drives to each zone. NaN where none goes. */
+        /** The mean seconds that a car drives to each zone. Zero where none goes. */
         double[] pickups(Travel travel) {
             double[] seconds = new double[travel.zones().size()];
             double[] arriving = new double[seconds.length];
@@ -31,7 +31,7 @@ final class EmptyCars {
                 seconds[move.to] += move.perSecond * travel.seconds()[move.from][move.to];
                 arriving[move.to] += move.perSecond;
             }
-            Arrays.setAll(seconds, zone -> seconds[zone] / arriving[zone]);
+            Arrays.setAll(seconds, zone -> arriving[zone] > 0 ? seconds[zone] / arriving[zone] : 0);
             return seconds;
         }
     }

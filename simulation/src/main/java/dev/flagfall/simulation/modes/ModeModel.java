@@ -82,7 +82,7 @@ public final class ModeModel implements Model {
     private ModeSplit solve() {
         List<Travel.Pair> pairs = travel.pairs();
         List<Journey> journeys = pairs.stream()
-                .map(pair -> transit.journey(zone(pair.from()).node(), zone(pair.to()).node()))
+                .map(this::journey)
                 .toList();
         double[] otherCosts = IntStream.range(0, pairs.size())
                 .mapToDouble(k -> Math.min(soloCost(pairs.get(k)), journeys.get(k).cost()))
@@ -98,7 +98,15 @@ public final class ModeModel implements Model {
         return new ModeSplit(true, modes(scenario), solver.residuals(), found, emptyTrips(solver));
     }
 
-    private Travel.Zone zone(int number) {
+    public long pairsWithTransit() {
+return travel.pairs().stream().map(this::journey).filter(Journey::exists).count();
+}
+
+private Journey journey(Travel.Pair pair) {
+return transit.journey(zone(pair.from()).node(), zone(pair.to()).node());
+}
+
+private Travel.Zone zone(int number) {
         return travel.zones().get(number);
     }
 
@@ -170,6 +178,9 @@ public final class ModeModel implements Model {
                         travel.seconds()[move.from()][move.to()] / 60));
             }
         }
-        return trips;
+        // Rounding leaves specks.
+double speck = travel.perSecond() * HOUR * 1e-14;
+trips.removeIf(each -> each.cars() < speck);
+return trips;
     }
 }

@@ -12,7 +12,7 @@ public record ModeSplit(
         boolean converged, List<String> modes, List<Double> residuals, List<Pair> pairs, List<EmptyTrips> emptyTrips) {
     public static final List<String> OTHER_MODES = List.of("solo", "transit");
     static final int SOLO = 0;
-    static final int TRANSIT = 1;
+    public static final int TRANSIT = 1;
     static final double METRES_PER_MILE = 1609.344;
 
     /**

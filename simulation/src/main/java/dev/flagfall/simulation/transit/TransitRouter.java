@@ -33,7 +33,7 @@ public final class TransitRouter {
     private final AtomicLong kept = new AtomicLong();
 
     /** @param feed the lines that the scenario's own are added to */
-    public TransitRouter(Scenario scenario, RoadNetwork roads, TransitNetwork feed) {
+    TransitRouter(Scenario scenario, RoadNetwork roads, TransitNetwork feed) {
         Transit keys = scenario.transit();
         double general = scenario.passengers().valueOfTimePerMinute() / 60;
         double change = keys.fare().perTransfer();
@@ -55,12 +55,6 @@ public final class TransitRouter {
         rides = all.legs();
         nearNode = new AtomicReferenceArray<>(roads.nodes());
         arrivalsFromNode = new AtomicReferenceArray<>(roads.nodes());
-    }
-
-    /** Whether a router for one would do for the other, given the same roads and feed. */
-    public static boolean same(Scenario one, Scenario other) {
-        return one.transit().equals(other.transit())
-                && one.passengers().valueOfTimePerMinute() == other.passengers().valueOfTimePerMinute();
     }
 
     private static Rides.Terms terms(Transit.Line line, Rides.Terms usual) {

@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** The lines that a scenario itself gives. They stop at nodes, and lines that share a node share a stop. */
-public final class WrittenLines {
+final class WrittenLines {
     private static final int MOST_STOPS = 1000;
 
     private final RoadNetwork roads;
@@ -48,7 +48,7 @@ public final class WrittenLines {
     }
 
     /** What is wrong with them, by key. */
-    public static Map<String, String> mistakes(Transit transit, RoadNetwork roads) {
+    static Map<String, String> mistakes(Transit transit, RoadNetwork roads) {
         Map<String, String> mistakes = new LinkedHashMap<>();
         Map<String, Integer> nodes = nodes(transit, roads);
         transit.lines().forEach((name, line) -> {

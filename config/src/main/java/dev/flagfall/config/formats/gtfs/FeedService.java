@@ -1,5 +1,6 @@
 package dev.flagfall.config.formats.gtfs;
 
+import dev.flagfall.config.scenario.Transit;
 import static dev.flagfall.config.formats.gtfs.FeedTable.DAY;
 
 import dev.flagfall.config.InputException;
@@ -64,7 +65,12 @@ public record FeedService(TransitNetwork network, ImportReport report) {
         }
     }
 
-    /**
+    /** Null where the keys name no feed. Throws an {@link InputException} as {@link GtfsFeed#read} and {@link #of} do. */
+public static @Nullable FeedService read(Transit keys, RoadNetwork roads, Projection projection) {
+return keys.feed() == null ? null : of(GtfsFeed.read(keys.feed()), keys.from(), keys.period(), roads, projection);
+}
+
+/**
      * Throws an {@link InputException} if nothing runs then, or nothing stops near the roads.
      *
      * @param from null where the user has not chosen it
