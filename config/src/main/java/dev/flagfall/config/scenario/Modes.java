@@ -48,7 +48,7 @@ public record Modes(
     }
 
     public record Linear(
-            @Key(doc = "For `linear`, the wait without riders.", or = "100m", max = "1d")
+            @Key(doc = "For `linear`, the wait without riders.", or = "100m", max = "366d")
             Duration base,
 
             @Key(doc = "What each rider an hour, on the same pair and platform, adds to it.", or = "1m", max = "1d")
