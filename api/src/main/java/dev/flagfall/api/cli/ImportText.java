@@ -11,8 +11,12 @@ import java.util.Locale;
 final class ImportText {
     private ImportText() {}
 
-    static void print(Setup setup, PrintWriter to) {
+    static void printFiles(Setup setup, PrintWriter to) {
         setup.inputs().reports().forEach((title, report) -> print(title, report, to));
+    }
+
+    static void print(Setup setup, PrintWriter to) {
+        printFiles(setup, to);
         if (!setup.inputs().derived().isEmpty()) {
             print(setup.inputs().derived(), to);
         }

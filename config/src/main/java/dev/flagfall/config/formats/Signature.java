@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +19,13 @@ final class Signature {
         }
     }
 
+    private static final Format OSM_PBF = new Format(".{4}\\x0A\\x09OSMHeader", "an OpenStreetMap PBF file");
     private static final List<Format> FORMATS = List.of(
             new Format("PK\\x03\\x04.*(\\[Content_Types]|xl/|_rels/)", "an Excel workbook (xlsx)"),
             new Format("PK[\\x03\\x05]", "a zip archive"),
             new Format("\\xD0\\xCF\\x11\\xE0", "an Excel workbook (xls)"),
             new Format("PAR1\\x15", "a Parquet file"),
-            new Format(".{4}\\x0A\\x09OSMHeader", "an OpenStreetMap PBF file"),
+            OSM_PBF,
             new Format("\\x00\\x00\\x27\\x0A", "a shapefile"),
             new Format("SQLite format", "an SQLite database or GeoPackage"),
             new Format("%PDF-", "a PDF document"),
@@ -35,6 +37,10 @@ final class Signature {
             new Format("\\x1F\\x8B", "a file that was gzipped twice"));
 
     private Signature() {}
+
+    static boolean isOsmPbf(Path path) {
+        return OSM_PBF.start().matcher(TextFile.start(path)).lookingAt();
+    }
 
     static boolean isGzip(byte[] head) {
         return latin(head).startsWith("\037\213");
