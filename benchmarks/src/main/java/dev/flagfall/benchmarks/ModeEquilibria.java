@@ -20,10 +20,13 @@ public final class ModeEquilibria {
     /** The argument is the folder of real data. */
     public static void main(String[] args) {
         Path data = Path.of(args[0]);
-        boolean met = measure("New York subway feed", 5, () -> GtfsFeed.read(data.resolve("gtfs/nyc_subway.zip"))
-                .counts()
-                .get("stopTimes")
-                + " stop times");
+        boolean met = measure(
+                "New York subway feed",
+                5,
+                () -> GtfsFeed.read(data.resolve("gtfs/nyc_subway.zip"))
+                                .counts()
+                                .get("stopTimes")
+                        + " stop times");
         Settings city = Settings.load("sioux-falls-modes")
                 .with(
                         "files",
@@ -64,7 +67,13 @@ public final class ModeEquilibria {
         Arrays.sort(seconds, 1, RUNS);
         double warm = seconds[RUNS / 2];
         System.out.printf(
-                Locale.ROOT, "%-44s %5.2f s warm, %5.2f s at first (target %.0f)  %s%n", title, warm, seconds[0], target, outcome);
+                Locale.ROOT,
+                "%-44s %5.2f s warm, %5.2f s at first (target %.0f)  %s%n",
+                title,
+                warm,
+                seconds[0],
+                target,
+                outcome);
         return warm <= target;
     }
 }

@@ -1,11 +1,13 @@
 package dev.flagfall.simulation;
 
 import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.config.city.TransitNetwork;
 import dev.flagfall.config.city.TripTable;
 import dev.flagfall.config.city.ZoneTable;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.Traffic;
 import dev.flagfall.simulation.routing.Router;
+import dev.flagfall.simulation.transit.CityTransit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,19 +22,30 @@ public record Place(
         Router router,
         @Nullable TripTable trips,
         @Nullable TripTable background,
-        @Nullable ZoneTable zones) {
+        @Nullable ZoneTable zones,
+        CityTransit transit) {
 
     public static Place of(Scenario scenario, RoadNetwork network, @Nullable TripTable trips) {
         Traffic traffic = scenario.traffic();
-        return new Place(network, Router.of(network, traffic.routing(), traffic.routeMemory()), trips, null, null);
+        return new Place(
+                network,
+                Router.of(network, traffic.routing(), traffic.routeMemory()),
+                trips,
+                null,
+                null,
+                new CityTransit(network, TransitNetwork.NONE));
     }
 
     public Place with(@Nullable TripTable otherCars, @Nullable ZoneTable assignment) {
-        return new Place(network, router, trips, otherCars, assignment);
+        return new Place(network, router, trips, otherCars, assignment, transit);
     }
 
     public Place withTrips(TripTable others) {
-        return new Place(network, router, others, background, zones);
+        return new Place(network, router, others, background, zones, transit);
+    }
+
+    public Place withFeed(TransitNetwork feed) {
+        return new Place(network, router, trips, background, zones, new CityTransit(network, feed));
     }
 
     /** The scenario's generated grid, without records. */

@@ -11,6 +11,7 @@ import dev.flagfall.config.Problem;
 import dev.flagfall.config.formats.FileKind;
 import dev.flagfall.config.formats.NetworkFile;
 import dev.flagfall.config.formats.TripFile;
+import dev.flagfall.config.formats.gtfs.GtfsFeed;
 import dev.flagfall.config.scenario.BuiltIns;
 import dev.flagfall.config.scenario.Reach;
 import dev.flagfall.config.scenario.ScenarioText;
@@ -83,6 +84,12 @@ final class CheckCommand extends Subcommand {
     }
 
     private void check(String file, NetworkCheck networks, Map<String, Object> facts, PrintWriter text) {
+        if (BuiltIns.find(file).isEmpty() && GtfsFeed.isAt(Path.of(file))) {
+            GtfsFeed feed = GtfsFeed.read(Path.of(file));
+            facts.putAll(FileFacts.of(feed));
+            ImportText.print(file, feed.report(), text);
+            return;
+        }
         switch (BuiltIns.find(file).isPresent() ? FileKind.SCENARIO : FileKind.of(Path.of(file))) {
             case NETWORK -> networks.network(file, facts, text);
             case NETWORK_PART -> networks.part(file, facts, text);

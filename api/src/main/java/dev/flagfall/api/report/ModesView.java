@@ -78,10 +78,12 @@ final class ModesView implements RunView {
             double least = split.residuals().stream().min(Double::compare).orElseThrow();
             return List.of("The solver did not converge, so there is no equilibrium to report. After "
                     + Figures.counted(split.residuals().size(), "round") + " the residual is " + gap(split.residual())
-                    + ", and its least was " + gap(least) + ". Raise modes.maxRounds, or modes.tolerance to accept a rougher answer.");
+                    + ", and its least was " + gap(least)
+                    + ". Raise modes.maxRounds, or modes.tolerance to accept a rougher answer.");
         }
         long unserved = split.pairs().stream()
-                .filter(pair -> Double.isNaN(pair.options().get(ModeSplit.TRANSIT).cost()))
+                .filter(pair ->
+                        Double.isNaN(pair.options().get(ModeSplit.TRANSIT).cost()))
                 .count();
         return unserved == 0 || !result.scenario().transit().hasNetwork()
                 ? List.of()
@@ -125,7 +127,8 @@ final class ModesView implements RunView {
                     pair.origin() + " to " + pair.destination(),
                     Figures.number(pair.travelers(), null, Kpi.COUNT),
                     Figures.number(cost, null, "")));
-            pair.options().forEach(option -> row.add(Figures.number(option.travelers() / pair.travelers(), null, Kpi.SHARE)));
+            pair.options()
+                    .forEach(option -> row.add(Figures.number(option.travelers() / pair.travelers(), null, Kpi.SHARE)));
             table.add(row.toArray(String[]::new));
         }
         table.print(out);
@@ -165,8 +168,8 @@ final class ModesView implements RunView {
             for (Pair pair : split.pairs()) {
                 for (int mode = 0; mode < split.modes().size(); mode++) {
                     Option option = pair.options().get(mode);
-                    List<@Nullable Object> row = new ArrayList<>(
-                            List.of(pair.origin(), pair.destination(), split.modes().get(mode)));
+                    List<@Nullable Object> row = new ArrayList<>(List.of(
+                            pair.origin(), pair.destination(), split.modes().get(mode)));
                     row.addAll(defined(DoubleStream.of(
                             pair.miles(),
                             option.travelers() / pair.travelers(),
@@ -209,7 +212,8 @@ final class ModesView implements RunView {
                         defined(pair.options().stream().mapToDouble(Option::cost)),
                         defined(pair.options().stream().mapToDouble(Option::waiting))))
                 .toList();
-        return new Details(split.modes(), split.residuals(), bands(split), split.pairs().size(), pairs);
+        return new Details(
+                split.modes(), split.residuals(), bands(split), split.pairs().size(), pairs);
     }
 
     /** Of a round width. */
@@ -222,11 +226,14 @@ final class ModesView implements RunView {
         double[][] travelers = new double[LENGTH_BANDS][split.modes().size()];
         for (Pair pair : split.pairs()) {
             int band = (int) Math.max(0, Math.ceil(pair.miles() / width - 1e-9) - 1);
-            Arrays.setAll(travelers[band], mode -> travelers[band][mode] + pair.options().get(mode).travelers());
+            Arrays.setAll(
+                    travelers[band],
+                    mode -> travelers[band][mode] + pair.options().get(mode).travelers());
         }
         List<Band> bands = new ArrayList<>();
         for (double[] band : travelers) {
-            bands.add(new Band(width * (bands.size() + 1), Arrays.stream(band).boxed().toList()));
+            bands.add(new Band(
+                    width * (bands.size() + 1), Arrays.stream(band).boxed().toList()));
         }
         return bands;
     }

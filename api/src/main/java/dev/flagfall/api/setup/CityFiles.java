@@ -1,9 +1,12 @@
 package dev.flagfall.api.setup;
 
 import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.config.city.TransitNetwork;
 import dev.flagfall.config.formats.NetworkFile;
+import dev.flagfall.config.formats.Projection;
 import dev.flagfall.config.formats.TripFile;
 import dev.flagfall.config.formats.ZoneFile;
+import dev.flagfall.config.formats.gtfs.FeedService;
 import dev.flagfall.config.formats.network.NetworkReader;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.Traffic;
@@ -22,7 +25,8 @@ public record CityFiles(
         @Nullable NetworkFile network,
         @Nullable TripFile trips,
         @Nullable TripFile background,
-        @Nullable ZoneFile zones) {
+        @Nullable ZoneFile zones,
+        @Nullable FeedService feed) {
 
     static CityFiles read(Scenario scenario) {
         Path networkPath = scenario.city().network();
@@ -35,7 +39,9 @@ public record CityFiles(
                 network,
                 trips(scenario.demand().trips(), network, scenario.demand().snapRadius()),
                 trips(cars.trips(), network, cars.snapRadius()),
-                zones == null ? null : ZoneFile.read(zones, roads, Traffic.MAX_ZONES));
+                zones == null ? null : ZoneFile.read(zones, roads, Traffic.MAX_ZONES),
+                FeedService.read(
+                        scenario.transit(), roads, network == null ? Projection.Planar.AS_IS : network.projection()));
     }
 
     private static @Nullable TripFile trips(@Nullable Path path, @Nullable NetworkFile network, double snapRadius) {
@@ -46,6 +52,8 @@ public record CityFiles(
     static boolean same(Scenario a, Scenario b) {
         return a.files().equals(b.files())
                 && a.city().format().equals(b.city().format())
+                && Objects.equals(a.transit().from(), b.transit().from())
+                && a.transit().period().equals(b.transit().period())
                 && a.city().grid().equals(b.city().grid())
                 && a.demand().snapRadius() == b.demand().snapRadius()
                 && a.traffic().background().snapRadius()
@@ -55,6 +63,7 @@ public record CityFiles(
     /** With no routes found yet. */
     Place place(Scenario scenario) {
         return Place.of(scenario, roads, trips == null ? null : trips.trips())
-                .with(background == null ? null : background.trips(), zones == null ? null : zones.zones());
+                .with(background == null ? null : background.trips(), zones == null ? null : zones.zones())
+                .withFeed(feed == null ? TransitNetwork.NONE : feed.network());
     }
 }

@@ -4,6 +4,7 @@ import dev.flagfall.config.formats.ImportReport;
 import dev.flagfall.config.formats.LinkFile;
 import dev.flagfall.config.formats.NetworkFile;
 import dev.flagfall.config.formats.TripFile;
+import dev.flagfall.config.formats.gtfs.GtfsFeed;
 import dev.flagfall.config.formats.od.OdFile;
 import dev.flagfall.config.scenario.ScenarioText;
 import java.util.LinkedHashMap;
@@ -41,6 +42,15 @@ public final class FileFacts {
     public static Map<String, Object> add(ImportReport report, Map<String, Object> facts) {
         facts.put("readings", report.readings());
         facts.put("report", report.entries());
+        return facts;
+    }
+
+    public static Map<String, Object> of(GtfsFeed feed) {
+        Map<String, Object> facts = new LinkedHashMap<>(Map.of("kind", "gtfs"));
+        facts.putAll(feed.counts());
+        facts.put("first", feed.firstDate().toString());
+        facts.put("last", feed.lastDate().toString());
+        facts.put("report", feed.report().entries());
         return facts;
     }
 

@@ -25,6 +25,7 @@ record MarketInputs(Scenario readFor, CityFiles files, Place place, List<Derived
         Optional.ofNullable(files.trips()).ifPresent(file -> reports.put("Trips", file.report()));
         Optional.ofNullable(files.background()).ifPresent(file -> reports.put("Background trips", file.report()));
         Optional.ofNullable(files.zones()).ifPresent(file -> reports.put("Zones", file.report()));
+        Optional.ofNullable(files.feed()).ifPresent(feed -> reports.put("Transit", feed.report()));
         return reports;
     }
 

@@ -51,7 +51,8 @@ final class ModesInputs implements Inputs {
             OdTable table = file.table();
             demand.addTable(table, table.byNode() ? roads.nodeOf() : roads.nodeOfZone());
         } else if (drivable == null) {
-            demand.mistakes().put("demand.trips", "trip records need city.network (--network), the roads to place them on");
+            demand.mistakes()
+                    .put("demand.trips", "trip records need city.network (--network), the roads to place them on");
         } else {
             TripFile file = TripFile.read(trips, drivable, scenario.demand().snapRadius());
             reports.put("Trips", file.report());
@@ -68,7 +69,8 @@ final class ModesInputs implements Inputs {
     }
 
     /** Trips that name their nodes get the network as it is written, so that none is dropped with an island. */
-    private static ModesRoads roads(Scenario scenario, @Nullable NetworkFile drivable, Map<String, ImportReport> reports) {
+    private static ModesRoads roads(
+            Scenario scenario, @Nullable NetworkFile drivable, Map<String, ImportReport> reports) {
         if (drivable != null) {
             reports.put("Network", drivable.report());
             return ModesRoads.of(drivable);

@@ -28,7 +28,8 @@ class ModesRealDataTest {
         "sao_paulo.zip, 19 654 36 860 704 0 2008-01-01 2020-05-01"
     })
     void aFeedHasItsKnownCounts(String feed, String counts) throws IOException {
-        JsonNode facts = flagfall("check --json", DATA.resolve("gtfs").resolve(feed)).json();
+        JsonNode facts =
+                flagfall("check --json", DATA.resolve("gtfs").resolve(feed)).json();
 
         assertThat(Stream.of("routes", "stops", "trips", "stopTimes", "frequencies", "transfers", "first", "last")
                         .map(name -> facts.get(name).asText()))
@@ -46,6 +47,8 @@ class ModesRealDataTest {
                 .get("kpis");
 
         assertThat(Stream.of("solo", "transit", "economy", "comfort"))
-                .allSatisfy(mode -> assertThat(kpis.at("/share." + mode + "/mean").asDouble()).isPositive());
+                .allSatisfy(
+                        mode -> assertThat(kpis.at("/share." + mode + "/mean").asDouble())
+                                .isPositive());
     }
 }

@@ -115,14 +115,18 @@ class ModesTest {
         assertThat(mean(run, "residual")).isLessThanOrEqualTo(1e-8);
         List<String> rows = Files.readAllLines(dir.resolve("pairs.csv"));
         assertThat(rows).hasSize(1 + 6 * 4);
-        assertThat(rows.stream().filter(row -> row.contains(",beta,")).mapToDouble(row -> cell(row, 5)).sum())
+        assertThat(rows.stream()
+                        .filter(row -> row.contains(",beta,"))
+                        .mapToDouble(row -> cell(row, 5))
+                        .sum())
                 .isCloseTo(2000 * mean(run, "share.beta"), within(1e-6));
         assertThat(Files.readAllLines(dir.resolve("dispatch.csv")).stream()
                         .skip(1)
                         .mapToDouble(row -> cell(row, 3) * cell(row, 4))
                         .sum())
                 .isCloseTo(mean(run, "emptyMiles"), within(1e-6));
-        assertThat(flagfall("run --json", dir.resolve("scenario.yaml")).json().get("kpis")).isEqualTo(run.get("kpis"));
+        assertThat(flagfall("run --json", dir.resolve("scenario.yaml")).json().get("kpis"))
+                .isEqualTo(run.get("kpis"));
     }
 
     private static double cell(String row, int column) {
@@ -131,7 +135,8 @@ class ModesTest {
 
     @Test
     void anUnconvergedRunGivesNoFigures() throws IOException {
-        JsonNode run = flagfall("run " + SIOUX_FALLS + " --set modes.maxRounds=1 --json").json();
+        JsonNode run = flagfall("run " + SIOUX_FALLS + " --set modes.maxRounds=1 --json")
+                .json();
 
         assertThat(mean(run, "residual")).isGreaterThan(1e-8);
         assertThat(run.at("/kpis/vehicleMiles/mean").isNull()).isTrue();
@@ -140,7 +145,9 @@ class ModesTest {
 
     @Test
     void aSweepAndAStudyVaryFleetsAndFares() throws IOException {
-        assertThat(flagfall("sweep " + SIOUX_FALLS + " --set fleets.beta.size=300 --vary fleets.alpha.size=300,400").ok().out())
+        assertThat(flagfall("sweep " + SIOUX_FALLS + " --set fleets.beta.size=300 --vary fleets.alpha.size=300,400")
+                        .ok()
+                        .out())
                 .contains("40,725");
         Path study = write("study.yaml", """
                 scenario: sioux-falls-modes
@@ -149,7 +156,9 @@ class ModesTest {
                 search: {method: sobol, evaluations: 3}
                 """);
 
-        JsonNode best = flagfall("optimize --json", study, "--out", dir.resolve("study")).json().get("recommended");
+        JsonNode best = flagfall("optimize --json", study, "--out", dir.resolve("study"))
+                .json()
+                .get("recommended");
 
         assertThat(best.at("/variables/fleets.alpha.fare.base").asInt()).isEqualTo(4);
     }
@@ -159,12 +168,13 @@ class ModesTest {
             modes.links.road.oneWay=true        | toy.yaml:8: modes.trips.all: a is unreachable from b: no road leads back
             modes.trips.all.to=c                | the city's roads have no node or zone c
             fleets.cab.size=0                   | fleets.cab.size: a fleet of zero cars
-            fleets.cab.cost.perKm=-1            | fleets.cab.cost.perKm: expected at least 0
+            fleets.cab.cost.perKm=-1            | fleets.cab.cost.perKm: expected a value from 0
             fleets.cab.valueOfTime=null         | passengers.valueOfTimePerMinute: must be above 0
             transit.lines.bus.stops=[a,x]       | transit.lines.bus.stops: the city's roads have no node x
             """)
     void checkNamesTheCause(String key, String message) throws IOException {
-        assertThat(flagfall("check --set " + key, write("toy.yaml", TOY)).refusal()).contains(message);
+        assertThat(flagfall("check --set " + key, write("toy.yaml", TOY)).refusal())
+                .contains(message);
     }
 
     @Test
@@ -183,8 +193,10 @@ class ModesTest {
                 4 1 9 3 3 0 1 0 0 1 ;
                 """);
         Path trips = write("trips.csv", "origin,destination,trips\n1,2,20\n2,2,5\n");
-        Path city = write("city.yaml", "{model: modes, city.network: %s, demand.trips: trips.csv, modes.period: 2h}"
-                .formatted(network.getFileName()));
+        Path city = write(
+                "city.yaml",
+                "{model: modes, city.network: %s, demand.trips: trips.csv, modes.period: 2h}"
+                        .formatted(network.getFileName()));
 
         JsonNode run = flagfall("run --json", city).json();
 
@@ -214,7 +226,10 @@ class ModesTest {
 
         assertThat(mean(run, "transitCost")).isCloseTo(1.5 + 4 + 3, within(1e-9));
         assertThat(mean(run, "giveUpCost")).isCloseTo(8.5 + 2 + (3 - 1), within(1e-9));
-        assertThat(mean(flagfall("run --json --set transit.lines.tram.headway=1h", town).json(), "transitCost"))
+        assertThat(mean(
+                        flagfall("run --json --set transit.lines.tram.headway=1h", town)
+                                .json(),
+                        "transitCost"))
                 .isCloseTo(12, within(1e-9));
     }
 }

@@ -63,6 +63,15 @@ public final class Archive {
                 .findFirst();
     }
 
+    /** Whether one of {@link #files} holds no more than a byte-order mark and line ends. */
+    public static boolean isBlank(Path file) {
+        try (InputStream bytes = open(file)) {
+            return new String(bytes.readNBytes(64), ISO_8859_1).matches("[\\s\\x00\\xEF\\xBB\\xBF\\xFE\\xFF]{0,63}");
+        } catch (IOException e) {
+            throw TextFile.unreadable(file, e);
+        }
+    }
+
     /** The zip archive that a path leads into, or else the path itself. */
     public static Path onDisk(Path path) {
         Path found = path;

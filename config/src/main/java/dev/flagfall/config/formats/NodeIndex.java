@@ -9,22 +9,22 @@ import java.util.stream.IntStream;
  * Finds the node nearest to a point, for one thread. It is a k-d tree in an array: the middle of each range splits the
  * rest of it, by x and y in turn. Unlike a grid, that stays quick with any radius and with outlying nodes.
  */
-final class NodeIndex {
-    static final int NONE = -1;
+public final class NodeIndex {
+    public static final int NONE = -1;
 
     private final RoadNetwork network;
     private final int[] tree;
     private int best;
     private double bestSquare;
 
-    NodeIndex(RoadNetwork network) {
+    public NodeIndex(RoadNetwork network) {
         this.network = network;
         tree = IntStream.range(0, network.nodes()).toArray();
         arrange(0, tree.length, true);
     }
 
     /** The nearest node within the radius, the lowest of equally near ones, or {@link #NONE}. */
-    int nearest(double x, double y, double radius) {
+    public int nearest(double x, double y, double radius) {
         best = NONE;
         bestSquare = radius * radius;
         search(x, y, 0, tree.length, true);

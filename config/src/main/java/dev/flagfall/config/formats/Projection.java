@@ -21,7 +21,7 @@ public sealed interface Projection {
      * @param crs null where it is unknown
      */
     record Planar(double metresPerUnit, @Nullable Crs crs) implements Projection {
-        static final Planar AS_IS = new Planar(1, null);
+        public static final Planar AS_IS = new Planar(1, null);
 
         @Override
         public double east(double x) {

@@ -63,6 +63,12 @@ public final class Tally {
         return copy;
     }
 
+    /** Takes in the counts of one of several files, with that before each cause. */
+    public void add(String prefix, Tally part) {
+        part.counts.forEach((cause, count) ->
+                count(prefix + cause, count.firstLine, count.dropped, count.example).times += count.times);
+    }
+
     public ImportReport report(String summary) {
         List<ImportReport.Entry> entries = new ArrayList<>();
         counts.forEach((cause, count) ->

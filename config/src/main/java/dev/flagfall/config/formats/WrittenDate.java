@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param dayFirst the date if it is in October, or null
  * @param dotted whether it is written like 10.03.2016, which by custom has the day first
  */
-record WrittenDate(@Nullable LocalDate monthFirst, @Nullable LocalDate dayFirst, boolean dotted) {
+public record WrittenDate(
+        @Nullable LocalDate monthFirst, @Nullable LocalDate dayFirst, boolean dotted) {
     private static final int FIRST_YEAR = 1900;
     private static final int LAST_YEAR = 2199;
 
@@ -30,7 +31,7 @@ record WrittenDate(@Nullable LocalDate monthFirst, @Nullable LocalDate dayFirst,
     /** In 16-03-10, the year could be at either end, so hyphens need a year of four digits. */
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.]) ?(\\d\\d?)\\2 ?(\\d{4}|(?<!-)\\d\\d)");
 
-    static WrittenDate parse(String cell) {
+    public static WrittenDate parse(String cell) {
         String text = WEEKDAY.matcher(cell.toLowerCase(Locale.ROOT)).replaceFirst("");
         Matcher parts = YEAR_FIRST.matcher(text);
         if (parts.matches() || parts.usePattern(COMPACT).matches()) {

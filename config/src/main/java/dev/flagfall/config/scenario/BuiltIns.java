@@ -19,7 +19,14 @@ import java.util.stream.Stream;
  */
 public record BuiltIns(String noun, List<String> list) {
     public static final BuiltIns SCENARIOS = new BuiltIns(
-            "scenario", List.of("hangzhou", "hangzhou-steady", "hangzhou-patient", "hangzhou-live", "metropolis"));
+            "scenario",
+            List.of(
+                    "hangzhou",
+                    "hangzhou-steady",
+                    "hangzhou-patient",
+                    "hangzhou-live",
+                    "metropolis",
+                    "sioux-falls-modes"));
 
     public static final BuiltIns STUDIES =
             new BuiltIns("study", List.of("hangzhou-regulation", "hangzhou-welfare", "hangzhou-steady-regulation"));

@@ -13,13 +13,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The roads. */
 public record City(
-        @Key(doc = "A road network, as a file or a folder, which replaces the grid. Also `--network`.") @Nullable
+        @Key(
+                doc = "A road network, as a file or a folder, which replaces the grid. Also `--network`.",
+                models = {Scenario.Model.MARKET, Scenario.Model.MODES})
+        @Nullable
         Path network,
 
         @Key(doc = "How to read the network.", common = true)
         Format format,
 
+        @Key(
+                doc = "A generated square of two-way streets.",
+                models = {Scenario.Model.MARKET, Scenario.Model.MODES})
         Grid grid,
+
         Center center,
 
         @Key(

@@ -14,7 +14,8 @@ public record Demand(
                 doc = "Travelers a minute between random nodes, where there are no records.",
                 or = "100",
                 max = "100000",
-                lever = true)
+                lever = true,
+                models = {Scenario.Model.MARKET, Scenario.Model.MODES})
         double perMinute,
 
         @Key(
@@ -24,7 +25,10 @@ public record Demand(
         @Nullable
         List<Double> profile,
 
-        @Key(doc = "A file of trip records, which replaces `perMinute`. Also `--trips`.") @Nullable
+        @Key(
+                doc = "A file of trip records, which replaces `perMinute`. Also `--trips`.",
+                models = {Scenario.Model.MARKET, Scenario.Model.MODES})
+        @Nullable
         Path trips,
 
         @Key(
@@ -33,10 +37,19 @@ public record Demand(
                 or = "records")
         Times times,
 
-        @Key(doc = "The time in the records at which the warm-up starts.", derived = true) @Nullable
+        @Key(
+                doc = "The time in the records at which the warm-up starts.",
+                derived = true,
+                models = {Scenario.Model.MARKET, Scenario.Model.MODES})
+        @Nullable
         LocalDateTime from,
 
-        @Key(doc = "Multiplies the demand.", or = "1", max = "1000", lever = true)
+        @Key(
+                doc = "Multiplies the demand.",
+                or = "1",
+                max = "1000",
+                lever = true,
+                models = {Scenario.Model.MARKET, Scenario.Model.MODES})
         double scale,
 
         @Key(
@@ -49,7 +62,8 @@ public record Demand(
                 doc = "A record with an end further than this from a node is dropped.",
                 or = "300m",
                 max = "100km",
-                unit = DISTANCE)
+                unit = DISTANCE,
+                models = {Scenario.Model.MARKET, Scenario.Model.MODES})
         double snapRadius,
 
         @Key(

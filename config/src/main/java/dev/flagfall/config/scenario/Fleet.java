@@ -8,7 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Vehicles that share a fare and a contract with the platform. */
 public record Fleet(
-        @Key(doc = "Number of vehicles.", or = "0", max = "1000000", derived = true, lever = true)
+        @Key(
+                doc = "Number of vehicles.",
+                or = "0",
+                max = "1000000",
+                derived = true,
+                lever = true,
+                models = {Scenario.Model.MARKET, Scenario.Model.MODES})
         int size,
 
         @Key(
@@ -56,13 +62,22 @@ public record Fleet(
                 or = "randomWalk")
         String cruising,
 
-        Idle idle) {
+        Idle idle,
+
+        @Key(doc = "What time is worth to its riders.", models = Scenario.Model.MODES)
+        ValueOfTime valueOfTime) {
 
     public record Cost(
-            @Key(doc = "The driver's cost of fuel.", or = "0")
+            @Key(
+                    doc = "The driver's cost of fuel.",
+                    or = "0",
+                    models = {Scenario.Model.MARKET, Scenario.Model.MODES})
             double perKm,
 
-            @Key(doc = "The driver's fixed costs, such as license and insurance.", or = "0")
+            @Key(
+                    doc = "The driver's fixed costs, such as license and insurance.",
+                    or = "0",
+                    models = {Scenario.Model.MARKET, Scenario.Model.MODES})
             double perHour) {}
 
     /** Liters a kilometer are {@code litersPerKm + litersPerHour / speed}. */

@@ -44,6 +44,8 @@ import java.lang.annotation.Target;
         /** {@code 500m}, {@code 2.5km}, {@code 1mi}. */
         DISTANCE,
         /** {@code 30km/h}, {@code 20mph}, {@code 8m/s}. */
-        SPEED
+        SPEED,
+        /** Of a list that holds ids, not numbers. */
+        NAME
     }
 }

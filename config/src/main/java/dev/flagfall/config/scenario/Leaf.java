@@ -37,10 +37,13 @@ final class Leaf implements Shape {
         if (type == int.class || type == Integer.class || type == long.class) {
             return Optional.of(Measure.WHOLE);
         }
+        if (key.unit() == Key.Unit.NAME) {
+            return Optional.empty();
+        }
         if (type == double.class || type == Double.class || type == List.class) {
             return Optional.of(
                     switch (key.unit()) {
-                        case NONE -> Measure.NUMBER;
+                        case NONE, NAME -> Measure.NUMBER;
                         case SHARE -> Measure.SHARE;
                         case DISTANCE -> Measure.DISTANCE;
                         case SPEED -> Measure.SPEED;
@@ -66,7 +69,7 @@ final class Leaf implements Shape {
     /** What the key takes, to follow the word "expected". */
     String expected() {
         if (isList()) {
-            return "a list of numbers such as [0.5, 1, 0.8]";
+            return range == null ? "a list of ids such as [1, 3, 12]" : "a list of numbers such as [0.5, 1, 0.8]";
         } else if (range != null) {
             return range.measure().expected();
         } else if (type.isEnum()) {
@@ -103,6 +106,8 @@ final class Leaf implements Shape {
     List<Object> read(List<String> items) {
         if (items.isEmpty()) {
             throw new BadValue(expected(), "[]");
+        } else if (range == null) {
+            return items.stream().<Object>map(item -> line(item.strip())).toList();
         }
         return items.stream()
                 .map(Objects.requireNonNull(range)::read)
@@ -115,7 +120,12 @@ final class Leaf implements Shape {
         if (range != null && value instanceof Double amount) {
             return range.measure().write(amount);
         } else if (value instanceof List<?> items) {
-            return items.stream().map(this::write).toList().toString();
+            return items.stream()
+                    .map(item -> item instanceof String id && !id.matches("(?i)(?!null$)-?\\w[\\w.-]*")
+                            ? ScenarioText.quoted(id)
+                            : write(item))
+                    .toList()
+                    .toString();
         } else if (value instanceof Duration duration) {
             return Measure.write(duration);
         } else if (value instanceof LocalDateTime time) {

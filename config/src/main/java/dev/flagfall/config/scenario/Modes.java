@@ -11,7 +11,10 @@ public record Modes(
         @Key(doc = "How the wait for a match grows with riders: a queue, or one of two baselines.", or = "mm1")
         Waiting waiting,
 
-        @Key(doc = "For `gg1`, the standard deviation of the gaps between requests, over their mean.", or = "1", max = "100")
+        @Key(
+                doc = "For `gg1`, the standard deviation of the gaps between requests, over their mean.",
+                or = "1",
+                max = "100")
         double arrivalVariation,
 
         @Key(doc = "For `mg1` and `gg1`, the same for service times.", or = "1", max = "100")
@@ -20,16 +23,24 @@ public record Modes(
         Linear linear,
         Solo solo,
 
-        @Key(doc = "The solver stops once `residual` is this small.", or = "1e-8", min = "1e-13", max = "0.1")
+        @Key(doc = "The solver stops once `residual` is this small.", or = "1e-9", min = "1e-13", max = "0.1")
         double tolerance,
 
         @Key(doc = "The most rounds before it gives up.", or = "2000", min = "1", max = "100000")
         int maxRounds,
 
-        @Key(doc = "Into how many zones the city is cut, for trip records and generated demand.", or = "40", min = "2", max = "1000")
+        @Key(
+                doc = "Into how many zones the city is cut, for trip records and generated demand.",
+                or = "40",
+                min = "2",
+                max = "1000")
         int zones,
 
-        @Key(doc = "The time that a table's trips take place in, or the span of records from `demand.from`.", or = "1h", min = "1m", max = "366d")
+        @Key(
+                doc = "The time that a table's trips take place in, or the span of records from `demand.from`.",
+                or = "1h",
+                min = "1m",
+                max = "366d")
         Duration period,
 
         @Key(doc = "Roads written into the scenario, under any names. They replace the grid.")
@@ -79,8 +90,11 @@ public record Modes(
             boolean oneWay) {}
 
     public record Pair(
-            @Key(doc = "The node at which they start.") @Nullable String from,
-            @Key(doc = "The node at which they end.") @Nullable String to,
+            @Key(doc = "The node at which they start.") @Nullable
+            String from,
+
+            @Key(doc = "The node at which they end.") @Nullable
+            String to,
 
             @Key(doc = "Travelers by all modes.", max = "1e9") @Nullable
             Double perHour) {}

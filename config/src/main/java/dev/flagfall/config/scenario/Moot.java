@@ -17,6 +17,10 @@ record Moot(String key, String cause, boolean whenSet, Demand.@Nullable Times on
     private static final String NO_RECORDS = "applies to trip records, and demand.trips is not set";
 
     private static final String CARS = "traffic.background.trips";
+    private static final String LINKS = "modes.links";
+    private static final String PAIRS = "modes.trips";
+    private static final String LINES = "transit.lines";
+    private static final String FEED = "transit.feed";
 
     static final List<Moot> ALL = List.of(
             new Moot("city.format", "city.network", false, "city.network is not set"),
@@ -40,6 +44,16 @@ record Moot(String key, String cause, boolean whenSet, Demand.@Nullable Times on
             new Moot("demand.from", "demand.trips", false, "it " + NO_RECORDS),
             new Moot("demand.resample", "demand.trips", false, "it " + NO_RECORDS),
             new Moot("demand.snapRadius", "demand.trips", false, "it " + NO_RECORDS),
+            new Moot("modes.links", "city.network", true, "city.network replaces them"),
+            new Moot("city.grid", LINKS, true, LINKS + " replace the grid"),
+            new Moot("modes.trips", "demand.trips", true, "demand.trips replaces them"),
+            new Moot("modes.period", "demand.trips", false, "demand.trips is not set"),
+            new Moot("demand.perMinute", PAIRS, true, PAIRS + " replace it"),
+            new Moot("modes.zones", PAIRS, true, PAIRS + " name their own nodes"),
+            new Moot("transit.from", FEED, false, FEED + " is not set"),
+            new Moot("transit.period", FEED, false, FEED + " is not set"),
+            new Moot("transit.waiting", FEED, true, FEED + " has its own headways"),
+            new Moot("transit.waiting", LINES, true, LINES + " have their own headways"),
             new Moot("traffic.zones", "traffic.zoneFile", true, "traffic.zoneFile replaces it"),
             new Moot(
                     "traffic.background.perMinute",
@@ -67,7 +81,12 @@ record Moot(String key, String cause, boolean whenSet, Demand.@Nullable Times on
     }
 
     private boolean causeIsSet(Scenario scenario) {
-        return scenario.files().containsKey(cause);
+        return switch (cause) {
+            case LINKS -> !scenario.modes().links().isEmpty();
+            case PAIRS -> !scenario.modes().trips().isEmpty();
+            case LINES -> !scenario.transit().lines().isEmpty();
+            default -> scenario.files().containsKey(cause);
+        };
     }
 
     /** Drops all moot keys. Those that were not merely inherited are mistakes, since the user expects an effect. */

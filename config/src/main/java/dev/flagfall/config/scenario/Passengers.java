@@ -20,7 +20,11 @@ public record Passengers(
         @Key(doc = "Whether a matched passenger hails a passing taxi where that is cheaper.", or = "true")
         boolean cancelAfterMatch,
 
-        @Key(doc = "What a minute of waiting or riding costs a passenger.", or = "0.3", derived = true)
+        @Key(
+                doc = "What a minute of waiting or riding costs a passenger.",
+                or = "0.3",
+                derived = true,
+                models = {Scenario.Model.MARKET, Scenario.Model.MODES})
         double valueOfTimePerMinute,
 
         @Key(doc = "What each minute of waiting adds to the valuation of a kilometer.", or = "0.1")

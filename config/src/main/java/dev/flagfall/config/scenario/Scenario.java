@@ -32,7 +32,9 @@ public record Scenario(
         @Key(doc = "How passengers choose, wait and cancel.")
         Passengers passengers,
 
-        @Key(doc = "The alternative to hailing, for mode choice and for those who give up.")
+        @Key(
+                doc = "Public transit: a mode of its own, and the alternative of those who hail.",
+                models = {Model.MARKET, Model.MODES})
         Transit transit,
 
         @Key(doc = "How the platform matches requests with vehicles.")
@@ -50,10 +52,15 @@ public record Scenario(
         @Key(doc = "How mode choice and work mode respond to the market.")
         Equilibrium equilibrium,
 
+        @Key(doc = "The equilibrium between solo driving, transit and platforms.", models = Model.MODES)
+        Modes modes,
+
         @Key(doc = "New values for levers, under the time since the run began.")
         List<Change> changes,
 
-        @Key(doc = "Known values to show beside the simulated ones.")
+        @Key(
+                doc = "Known values to show beside the simulated ones.",
+                models = {Model.MARKET, Model.MODES})
         Observed observed) {
 
     /** A copy with another value at a key. The value must be of the key's type, and is not checked. */
@@ -75,6 +82,7 @@ public record Scenario(
         files.computeIfAbsent("traffic.zoneFile", key -> traffic.zoneFile());
         files.computeIfAbsent(
                 "traffic.background.trips", key -> traffic.background().trips());
+        files.computeIfAbsent("transit.feed", key -> transit.feed());
         return files;
     }
 
@@ -107,7 +115,8 @@ public record Scenario(
     }
 
     public enum Model {
-        MARKET;
+        MARKET,
+        MODES;
 
         /** As users write it. */
         public String word() {

@@ -30,7 +30,7 @@ public final class Spelling {
     }
 
     /** The end of a message, or nothing where there is no suggestion. */
-    static String hint(Optional<String> suggestion) {
+    public static String hint(Optional<String> suggestion) {
         return suggestion.map(word -> "; did you mean " + word + "?").orElse("");
     }
 

@@ -58,7 +58,9 @@ public record Transit(
     public record Ticket(
             @Key(doc = "Charged once a trip.", or = "0") double base,
             @Key(doc = "Charged on distance.", or = "0") double perKm,
-            @Key(doc = "Charged on each transfer.", or = "0") double perTransfer) {
+
+            @Key(doc = "Charged on each transfer.", or = "0")
+            double perTransfer) {
 
         public double price(double metres) {
             return base + perKm * (metres / 1000);
@@ -92,7 +94,11 @@ public record Transit(
             @Key(doc = "Walking speed.", or = "5km/h", min = "0.1km/h", max = "100km/h", unit = SPEED)
             double speed,
 
-            @Key(doc = "The longest walk to or from a stop, along the roads.", or = "2km", max = "50km", unit = DISTANCE)
+            @Key(
+                    doc = "The longest walk to or from a stop, along the roads.",
+                    or = "2km",
+                    max = "50km",
+                    unit = DISTANCE)
             double toStop,
 
             @Key(

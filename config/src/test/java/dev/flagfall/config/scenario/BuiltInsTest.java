@@ -46,7 +46,8 @@ class BuiltInsTest {
                                         1,
                                         false,
                                         "randomWalk",
-                                        idle)),
+                                        idle,
+                                        new ValueOfTime(null, null))),
                         entry(
                                 "taxi",
                                 new Fleet(
@@ -61,8 +62,11 @@ class BuiltInsTest {
                                         0.5,
                                         true,
                                         "randomWalk",
-                                        idle)));
-        assertThat(hangzhou.transit()).isEqualTo(new Transit(Duration.ofMinutes(10), 7.25, new Transit.Ticket(0, 1)));
+                                        idle,
+                                        new ValueOfTime(null, null))));
+        assertThat(hangzhou.transit())
+                .extracting(Transit::waiting, Transit::speed, Transit::fare, Transit::hasNetwork)
+                .containsExactly(Duration.ofMinutes(10), 7.25, new Transit.Ticket(0, 1, 0), false);
         assertThat(hangzhou.equilibrium())
                 .isEqualTo(new Equilibrium(0.02, 0.01, Equilibrium.Logsum.SOFT_MAX, 2, 20, null, 0.5));
         assertThat(hangzhou.observed().kpis()).hasSize(5).containsEntry("driverProfit.rideHail", 17.2);

@@ -83,7 +83,9 @@ public final class Transport {
     }
 
     List<Shipment> solve(int[] supplies, int[] demands) {
-        return solve(Arrays.stream(supplies).asDoubleStream().toArray(), Arrays.stream(demands).asDoubleStream().toArray());
+        return solve(
+                Arrays.stream(supplies).asDoubleStream().toArray(),
+                Arrays.stream(demands).asDoubleStream().toArray());
     }
 
     /** The shipments in order of source. */

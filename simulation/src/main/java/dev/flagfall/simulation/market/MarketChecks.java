@@ -39,7 +39,9 @@ public final class MarketChecks {
 
     /** The same, once the files are read. */
     public static Map<String, String> of(Scenario scenario, Place place) {
-        return of(scenario, ZoneMap.names(scenario, place));
+        Map<String, String> mistakes = of(scenario, ZoneMap.names(scenario, place));
+        mistakes.putAll(place.transit().mistakes(scenario));
+        return mistakes;
     }
 
     private static Map<String, String> of(Scenario scenario, @Nullable List<String> zones) {

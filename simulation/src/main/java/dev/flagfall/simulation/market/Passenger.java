@@ -89,7 +89,7 @@ final class Passenger implements Agent<Passenger.Message> {
     }
 
     private void request(Context<Message> context) {
-        context.record(new MarketEvent.Requested(trip, PassengerCost.ofTransit(world.scenario(), trip)));
+        context.record(new MarketEvent.Requested(trip, PassengerCost.ofTransit(world, trip)));
         context.send(world.dispatcher(), new Dispatcher.Request(call(context)));
         watchForTaxis(null, context);
         if (rules().giveUp()) {
@@ -163,7 +163,7 @@ final class Passenger implements Agent<Passenger.Message> {
     }
 
     private void giveUp(Context<Message> context) {
-        context.record(new MarketEvent.GaveUp(trip, PassengerCost.ofGivingUp(world.scenario(), trip, patience)));
+        context.record(new MarketEvent.GaveUp(trip, PassengerCost.ofGivingUp(world, trip, patience)));
         context.send(world.dispatcher(), new Dispatcher.Withdraw(trip.id()));
         leaveKerb(context);
         context.stop();

@@ -8,15 +8,18 @@ import dev.flagfall.simulation.routing.Conditions;
 import dev.flagfall.simulation.traffic.Timetable;
 import dev.flagfall.simulation.traffic.ZoneMap;
 import dev.flagfall.simulation.traffic.ZoneSpeed;
+import dev.flagfall.simulation.transit.TransitRouter;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A network with everything that is worked out from it once and shared by all replications.
  *
  * @param speeds by zone
  * @param timetables by zone
+ * @param transit null where a flat formula stands for it
  */
 @Shared
 record Roads(
@@ -25,7 +28,8 @@ record Roads(
         ZoneMap zones,
         List<ZoneSpeed> speeds,
         List<Timetable> timetables,
-        boolean speedsVary) {
+        boolean speedsVary,
+        @Nullable TransitRouter transit) {
 
     static Roads of(Scenario scenario, Place place) {
         ZoneMap zones = ZoneMap.of(scenario, place);
@@ -40,6 +44,8 @@ record Roads(
         List<Timetable> timetables = IntStream.range(0, zones.zones())
                 .mapToObj(zone -> Timetable.of(scenario, zones, zone))
                 .toList();
-        return new Roads(place.network(), freeFlow, zones, speeds, timetables, scenario.speedsVary());
+        TransitRouter transit =
+                scenario.transit().hasNetwork() ? place.transit().router(scenario) : null;
+        return new Roads(place.network(), freeFlow, zones, speeds, timetables, scenario.speedsVary(), transit);
     }
 }

@@ -5,8 +5,6 @@ import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** How one platform sends its cars from drop-offs to pickups: at the least cost that its fleet has the hours for. */
 final class EmptyCars {

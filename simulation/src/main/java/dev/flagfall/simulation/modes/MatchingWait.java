@@ -19,8 +19,11 @@ record MatchingWait(double base, double slope, double variability) {
             case MD1 -> queue(1, 0);
             case MG1 -> queue(1, keys.serviceVariation());
             case GG1 -> queue(keys.arrivalVariation(), keys.serviceVariation());
-            case LINEAR -> new MatchingWait(
-                    keys.linear().base().toMillis() / 1000.0, keys.linear().perRider().toMillis() / 1000.0 * 3600, 0);
+            case LINEAR ->
+                new MatchingWait(
+                        keys.linear().base().toMillis() / 1000.0,
+                        keys.linear().perRider().toMillis() / 1000.0 * 3600,
+                        0);
             case PICKUP_ONLY -> new MatchingWait(0, 0, 0);
         };
     }

@@ -24,7 +24,8 @@ public final class ModeChecks {
             if (fleet.size() == 0) {
                 mistakes.put(
                         key + ".size",
-                        "a fleet of zero cars can serve no one; give it at least 1, or remove it with " + key + "=null");
+                        "a fleet of zero cars can serve no one; give it at least 1, or remove it with " + key
+                                + "=null");
             }
             if (Platform.of(fleet, time).waitingPerSecond() < 1e-12) {
                 mistakes.put(
@@ -42,7 +43,8 @@ public final class ModeChecks {
         for (String name : scenario.observed().kpis().keySet()) {
             if (!kpis.contains(name)) {
                 mistakes.put(
-                        "observed.kpis." + name, "not a KPI of this scenario" + Spelling.hint(Spelling.closest(name, kpis)));
+                        "observed.kpis." + name,
+                        "not a KPI of this scenario" + Spelling.hint(Spelling.closest(name, kpis)));
             }
         }
         return mistakes;

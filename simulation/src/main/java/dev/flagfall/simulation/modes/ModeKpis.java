@@ -55,7 +55,10 @@ final class ModeKpis {
         add("waitTime", Kpi.MINUTES, mean(Option::waiting, platforms));
         add("pickupTime", Kpi.MINUTES, mean(Option::pickup, platforms));
         add("waitingCost", money, mean(Option::waitingCost, platforms));
-        add("platformProfit", money, IntStream.of(platforms).mapToDouble(this::profit).sum());
+        add(
+                "platformProfit",
+                money,
+                IntStream.of(platforms).mapToDouble(this::profit).sum());
         for (int mode : all) {
             add("cost." + name(mode), money, mean(Option::cost, mode));
         }
@@ -81,7 +84,8 @@ final class ModeKpis {
     }
 
     private double profit(int platform) {
-        Fleet.Cost cost = Objects.requireNonNull(scenario.fleets().get(name(platform))).cost();
+        Fleet.Cost cost =
+                Objects.requireNonNull(scenario.fleets().get(name(platform))).cost();
         double km = (miles(platform) + empty(EmptyTrips::miles, platform)) * METRES_PER_MILE / 1000;
         return total((pair, option) -> option.money(), platform) - cost.perKm() * km - cost.perHour() * hours(platform);
     }

@@ -81,11 +81,10 @@ public final class ModeModel implements Model {
 
     private ModeSplit solve() {
         List<Travel.Pair> pairs = travel.pairs();
-        List<Journey> journeys = pairs.stream()
-                .map(this::journey)
-                .toList();
+        List<Journey> journeys = pairs.stream().map(this::journey).toList();
         double[] otherCosts = IntStream.range(0, pairs.size())
-                .mapToDouble(k -> Math.min(soloCost(pairs.get(k)), journeys.get(k).cost()))
+                .mapToDouble(
+                        k -> Math.min(soloCost(pairs.get(k)), journeys.get(k).cost()))
                 .toArray();
         Modes keys = scenario.modes();
         ModeSolver solver = new ModeSolver(travel, otherCosts, platforms, MatchingWait.of(keys));
@@ -93,20 +92,24 @@ public final class ModeModel implements Model {
             return new ModeSplit(false, modes(scenario), solver.residuals(), List.of(), List.of());
         }
         List<ModeSplit.Pair> found = IntStream.range(0, pairs.size())
-                .mapToObj(k -> outcome(pairs.get(k), journeys.get(k), solver.choices().get(k)))
+                .mapToObj(k ->
+                        outcome(pairs.get(k), journeys.get(k), solver.choices().get(k)))
                 .toList();
         return new ModeSplit(true, modes(scenario), solver.residuals(), found, emptyTrips(solver));
     }
 
     public long pairsWithTransit() {
-return travel.pairs().stream().map(this::journey).filter(Journey::exists).count();
-}
+        return travel.pairs().stream()
+                .map(this::journey)
+                .filter(Journey::exists)
+                .count();
+    }
 
-private Journey journey(Travel.Pair pair) {
-return transit.journey(zone(pair.from()).node(), zone(pair.to()).node());
-}
+    private Journey journey(Travel.Pair pair) {
+        return transit.journey(zone(pair.from()).node(), zone(pair.to()).node());
+    }
 
-private Travel.Zone zone(int number) {
+    private Travel.Zone zone(int number) {
         return travel.zones().get(number);
     }
 
@@ -179,8 +182,8 @@ private Travel.Zone zone(int number) {
             }
         }
         // Rounding leaves specks.
-double speck = travel.perSecond() * HOUR * 1e-14;
-trips.removeIf(each -> each.cars() < speck);
-return trips;
+        double speck = travel.perSecond() * HOUR * 1e-14;
+        trips.removeIf(each -> each.cars() < speck);
+        return trips;
     }
 }

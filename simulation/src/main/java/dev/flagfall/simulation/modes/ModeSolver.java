@@ -73,7 +73,10 @@ final class ModeSolver {
         for (int platform = 0; platform < platforms.size(); platform++) {
             double[] pickups = dispatch(platform, PROBE).pickups(travel);
             for (int k = 0; k < choices.size(); k++) {
-                choices.get(k).offers().get(platform).quote(pickups[travel.pairs().get(k).from()]);
+                choices.get(k)
+                        .offers()
+                        .get(platform)
+                        .quote(pickups[travel.pairs().get(k).from()]);
             }
         }
     }

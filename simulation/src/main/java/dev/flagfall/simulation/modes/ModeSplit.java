@@ -16,6 +16,8 @@ public record ModeSplit(
     static final double METRES_PER_MILE = 1609.344;
 
     /**
+     * An origin and a destination.
+     *
      * @param minutes by road, as are the {@code miles}
      * @param options by mode
      */

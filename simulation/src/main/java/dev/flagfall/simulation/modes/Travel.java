@@ -26,8 +26,10 @@ public record Travel(List<Zone> zones, double[][] seconds, double[][] metres, Li
         double[][] metres = new double[zones.size()][];
         for (int from = 0; from < zones.size(); from++) {
             FastestWays ways = new FastestWays(roads, zones.get(from).node, open);
-            seconds[from] = zones.stream().mapToDouble(to -> ways.seconds(to.node)).toArray();
-            metres[from] = zones.stream().mapToDouble(to -> ways.metres(to.node)).toArray();
+            seconds[from] =
+                    zones.stream().mapToDouble(to -> ways.seconds(to.node)).toArray();
+            metres[from] =
+                    zones.stream().mapToDouble(to -> ways.metres(to.node)).toArray();
         }
         return new Travel(zones, seconds, metres, pairs);
     }

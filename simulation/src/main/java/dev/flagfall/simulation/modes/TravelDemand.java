@@ -56,7 +56,9 @@ public final class TravelDemand {
 
     public void addTable(OdTable table, ToIntFunction<String> nodeOf) {
         double seconds = scenario.modes().period().toMillis() / 1000.0;
-        table.pairs().forEach(pair -> add(pair.origin(), pair.destination(), nodeOf, new Flow(pair.trips() / seconds, FILE)));
+        table.pairs()
+                .forEach(
+                        pair -> add(pair.origin(), pair.destination(), nodeOf, new Flow(pair.trips() / seconds, FILE)));
     }
 
     private void add(String from, String to, ToIntFunction<String> nodeOf, Flow flow) {
@@ -135,7 +137,8 @@ public final class TravelDemand {
      */
     public Travel travel(IntPredicate open) {
         if (zones.size() > Travel.MOST_ZONES) {
-            mistakes.put(source, "has " + zones.size() + " origins and destinations, and the limit is " + Travel.MOST_ZONES);
+            mistakes.put(
+                    source, "has " + zones.size() + " origins and destinations, and the limit is " + Travel.MOST_ZONES);
             return Travel.of(roads, open, List.of(), List.of());
         }
         if (flows.isEmpty() && mistakes.isEmpty()) {
@@ -171,7 +174,8 @@ public final class TravelDemand {
     }
 
     public List<String> warnings() {
-        double all = withinZones + flows.values().stream().mapToDouble(Flow::perSecond).sum();
+        double all = withinZones
+                + flows.values().stream().mapToDouble(Flow::perSecond).sum();
         String text = "%.1f%% of the trips end in the zone where they start, and are left out.";
         return withinZones == 0 ? List.of() : List.of(String.format(Locale.ROOT, text, 100 * withinZones / all));
     }

@@ -11,7 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Splits a network into zones of about as many nodes each, by cutting the longer side again and again. */
-final class Zoning {
+public final class Zoning {
     private static final int OUTSIDE = -1;
 
     private final RoadNetwork network;
@@ -32,7 +32,7 @@ final class Zoning {
     }
 
     /** @param connected whether cuts bend so that roads, taken in either direction, hold each zone together */
-    static int[] split(RoadNetwork network, int zones, boolean connected) {
+    public static int[] split(RoadNetwork network, int zones, boolean connected) {
         Zoning zoning = new Zoning(network, connected);
         zoning.split(IntStream.range(0, network.nodes()).toArray(), zones);
         return zoning.zoneOfNode;

@@ -53,7 +53,9 @@ final class Rides {
         for (List<Call> pattern : line.patterns()) {
             for (int i = 0; i < pattern.size() - 1; i++) {
                 if (pattern.get(i).perSecond() > 0) {
-                    boardings.get(pattern.get(i).stop()).add(new Boarding(lines, terms, pattern.subList(i, pattern.size())));
+                    boardings
+                            .get(pattern.get(i).stop())
+                            .add(new Boarding(lines, terms, pattern.subList(i, pattern.size())));
                 }
             }
         }
@@ -68,8 +70,13 @@ final class Rides {
             legs.add(from(here));
             count += legs.get(legs.size() - 1).size();
             if (count > MOST) {
-                String message = "more than %,d pairs of stops share a line, which is the limit; use a part of the feed";
-                throw new InputException("transit", 0, String.format(Locale.US, message, MOST));
+                throw new InputException(
+                        "transit",
+                        0,
+                        String.format(
+                                Locale.US,
+                                "more than %,d pairs of stops share a line, which is the limit; use a part of the feed",
+                                MOST));
             }
         }
         return legs;

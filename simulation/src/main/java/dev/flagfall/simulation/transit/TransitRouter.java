@@ -41,7 +41,8 @@ public final class TransitRouter {
         transfer = new Journey(change + keys.transferPenalty(), change, 0, 0, 0, 0);
         List<TransitNetwork.Stop> stops = new ArrayList<>(feed.stops());
         WrittenLines written = new WrittenLines(keys, roads, stops);
-        walks = new Walks(roads, stops, keys.walk(), perSecond(keys.valueOfTime().walkingPerHour(), general));
+        walks = new Walks(
+                roads, stops, keys.walk(), perSecond(keys.valueOfTime().walkingPerHour(), general));
         transfers = walks.transfers(feed);
 
         Rides.Terms usual = new Rides.Terms(

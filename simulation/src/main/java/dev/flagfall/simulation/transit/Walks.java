@@ -31,7 +31,9 @@ final class Walks {
         this.keys = keys;
         this.perSecond = perSecond;
         for (int stop = 0; stop < stops.size(); stop++) {
-            stopsAtNode.computeIfAbsent(stops.get(stop).node(), node -> new ArrayList<>()).add(stop);
+            stopsAtNode
+                    .computeIfAbsent(stops.get(stop).node(), node -> new ArrayList<>())
+                    .add(stop);
         }
     }
 
@@ -99,7 +101,8 @@ final class Walks {
                 double metres = stops.get(one).metresTo(stops.get(other));
                 if (stops.get(other).x() - stops.get(one).x() > keys.betweenStops()) {
                     break;
-                } else if (metres <= keys.betweenStops() && Math.min(one, other) < feed.stops().size()) {
+                } else if (metres <= keys.betweenStops()
+                        && Math.min(one, other) < feed.stops().size()) {
                     seconds.get(one).put(other, metres / keys.speed());
                     seconds.get(other).put(one, metres / keys.speed());
                 }

@@ -72,7 +72,8 @@ final class WrittenLines {
 
     /** @param speed for a line without times */
     Line line(String name, Transit.Line keys, double speed) {
-        List<Integer> hops = new ArrayList<>(IntStream.range(0, stopsOf(keys).size()).boxed().toList());
+        List<Integer> hops =
+                new ArrayList<>(IntStream.range(0, stopsOf(keys).size()).boxed().toList());
         List<List<Call>> patterns = new ArrayList<>(List.of(pattern(keys, hops, speed)));
         if (!keys.oneWay()) {
             Collections.reverse(hops);
@@ -95,7 +96,8 @@ final class WrittenLines {
                         ? hop / speed
                         : 60 * keys.minutes().get(Math.min(order.get(i - 1), order.get(i)));
             }
-            calls.add(new Call(stop, seconds, seconds, metres, 1000.0 / keys.headway().toMillis(), true));
+            calls.add(new Call(
+                    stop, seconds, seconds, metres, 1000.0 / keys.headway().toMillis(), true));
         }
         return calls;
     }

@@ -37,7 +37,10 @@ class ModeSolverTest {
     @Test
     void whatConvergesMeetsEveryCondition() {
         List<MatchingWait> waits = List.of(
-                new MatchingWait(0, 0, 1), new MatchingWait(0, 0, 2.5), new MatchingWait(60, 9000, 0), new MatchingWait(0, 0, 0));
+                new MatchingWait(0, 0, 1),
+                new MatchingWait(0, 0, 2.5),
+                new MatchingWait(60, 9000, 0),
+                new MatchingWait(0, 0, 0));
         for (int seed = 0; seed < 24; seed++) {
             RandomStream random = new RandomStream(seed);
             Travel travel = city(random);
@@ -60,7 +63,8 @@ class ModeSolverTest {
                 pickups.add(solver.dispatch(platform, 1e-6).pickups(travel));
             }
             for (int k = 0; k < solo.length; k++) {
-                checkChoice(travel, travel.pairs().get(k), solver.choices().get(k), solo[k], platforms, pickups, waiting);
+                checkChoice(
+                        travel, travel.pairs().get(k), solver.choices().get(k), solo[k], platforms, pickups, waiting);
             }
         }
     }

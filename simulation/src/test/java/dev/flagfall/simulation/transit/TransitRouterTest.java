@@ -35,7 +35,8 @@ class TransitRouterTest {
     private record Route(List<Integer> stops, List<Integer> minutes, int headway, int fare, boolean oneWay) {}
 
     private static TransitRouter router(TransitNetwork feed, List<String> keys) {
-        return new TransitRouter(Settings.empty().with("prices", PRICES).with("keys", keys).bind(), GRID, feed);
+        return new TransitRouter(
+                Settings.empty().with("prices", PRICES).with("keys", keys).bind(), GRID, feed);
     }
 
     @Test
@@ -70,8 +71,15 @@ class TransitRouterTest {
             List<String> keys = new ArrayList<>();
             for (int line = 0; line < 4; line++) {
                 Route route = new Route(
-                        IntStream.generate(() -> 2 * random.below(13)).distinct().limit(4).boxed().toList(),
-                        IntStream.generate(() -> 1 + random.below(9)).limit(3).boxed().toList(),
+                        IntStream.generate(() -> 2 * random.below(13))
+                                .distinct()
+                                .limit(4)
+                                .boxed()
+                                .toList(),
+                        IntStream.generate(() -> 1 + random.below(9))
+                                .limit(3)
+                                .boxed()
+                                .toList(),
                         2 + random.below(20),
                         random.below(3),
                         random.below(2) == 0);
@@ -106,7 +114,8 @@ class TransitRouterTest {
                 int next = route.stops.get(off);
                 double cost = sofar + route.fare + 0.5 * route.headway / 2;
                 for (int hop = Math.min(on, off); hop < Math.max(on, off); hop++) {
-                    cost += 0.25 * route.minutes.get(hop) + 0.1 * blocks(route.stops.get(hop), route.stops.get(hop + 1));
+                    cost += 0.25 * route.minutes.get(hop)
+                            + 0.1 * blocks(route.stops.get(hop), route.stops.get(hop + 1));
                 }
                 if (off != on && (visited & 1 << next) == 0) {
                     least = Math.min(least, cost + walk(next, end));
@@ -134,7 +143,8 @@ class TransitRouterTest {
         List<Stop> stops = List.of(new Stop("a", 0, 0, 0, 0), new Stop("b", 4000, 4000, 24, 0));
         Line line = new Line("x", List.of(pattern(0, 1, 90, 10), pattern(0, 1, 10, 20), pattern(0, 1, 13, 10)));
 
-        Journey journey = router(new TransitNetwork(stops, List.of(line), List.of()), List.of()).journey(0, 24);
+        Journey journey = router(new TransitNetwork(stops, List.of(line), List.of()), List.of())
+                .journey(0, 24);
 
         assertThat(journey.waiting()).isCloseTo(200, within(1e-9));
         assertThat(journey.riding()).isCloseTo(720, within(1e-9));
@@ -148,16 +158,22 @@ class TransitRouterTest {
                 new Stop("b", 9000, 0, off, 0),
                 new Stop("c", 9090, 120, off, 0),
                 new Stop("d", 4000, 4000, 24, 0));
-        List<Line> lines = List.of(new Line("x", List.of(pattern(0, 1, 5, 10))), new Line("y", List.of(pattern(2, 3, 5, 10))));
+        List<Line> lines =
+                List.of(new Line("x", List.of(pattern(0, 1, 5, 10))), new Line("y", List.of(pattern(2, 3, 5, 10))));
 
         assertThat(DoubleStream.of(0, 300, Double.POSITIVE_INFINITY)
                         .mapToObj(least -> new TransitNetwork(stops, lines, List.of(new Change(1, 2, least))))
-                        .map(feed -> Math.round(router(feed, List.of()).journey(0, 24).walking())))
+                        .map(feed -> Math.round(
+                                router(feed, List.of()).journey(0, 24).walking())))
                 .containsExactly(30L + 90, 30L + 300, 0L);
         TransitNetwork plain = new TransitNetwork(stops, lines, List.of());
         assertThat(router(plain, List.of()).journey(0, 24).boardings()).isEqualTo(2);
         TransitRouter lazy = new TransitRouter(
-                Settings.empty().with("keys", List.of("transit.feed=x", "transit.walk.betweenStops=149m")).bind(), GRID, plain);
+                Settings.empty()
+                        .with("keys", List.of("transit.feed=x", "transit.walk.betweenStops=149m"))
+                        .bind(),
+                GRID,
+                plain);
         assertThat(lazy.journey(0, 24).exists()).isFalse();
     }
 }

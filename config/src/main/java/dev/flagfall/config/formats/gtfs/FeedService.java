@@ -1,6 +1,5 @@
 package dev.flagfall.config.formats.gtfs;
 
-import dev.flagfall.config.scenario.Transit;
 import static dev.flagfall.config.formats.gtfs.FeedTable.DAY;
 
 import dev.flagfall.config.InputException;
@@ -17,6 +16,7 @@ import dev.flagfall.config.formats.Projection;
 import dev.flagfall.config.formats.Wording;
 import dev.flagfall.config.formats.crs.Crs;
 import dev.flagfall.config.formats.gtfs.FeedTrip.Halt;
+import dev.flagfall.config.scenario.Transit;
 import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import java.time.Duration;
@@ -66,11 +66,13 @@ public record FeedService(TransitNetwork network, ImportReport report) {
     }
 
     /** Null where the keys name no feed. Throws an {@link InputException} as {@link GtfsFeed#read} and {@link #of} do. */
-public static @Nullable FeedService read(Transit keys, RoadNetwork roads, Projection projection) {
-return keys.feed() == null ? null : of(GtfsFeed.read(keys.feed()), keys.from(), keys.period(), roads, projection);
-}
+    public static @Nullable FeedService read(Transit keys, RoadNetwork roads, Projection projection) {
+        return keys.feed() == null
+                ? null
+                : of(GtfsFeed.read(keys.feed()), keys.from(), keys.period(), roads, projection);
+    }
 
-/**
+    /**
      * Throws an {@link InputException} if nothing runs then, or nothing stops near the roads.
      *
      * @param from null where the user has not chosen it
@@ -98,7 +100,9 @@ return keys.feed() == null ? null : of(GtfsFeed.read(keys.feed()), keys.from(), 
                 .map(change -> new Change(numbers.get(change.from()), numbers.get(change.to()), change.seconds()))
                 .toList();
         ImportReport whole = feed.report();
-        long near = stops.stream().filter(stop -> stop.node() != TransitNetwork.OFF_THE_ROADS).count();
+        long near = stops.stream()
+                .filter(stop -> stop.node() != TransitNetwork.OFF_THE_ROADS)
+                .count();
         var running = new ImportReport.Reading(
                 span(from, period),
                 Wording.count(lines.size(), "route") + " at " + Wording.count(stops.size(), "stop") + ", "

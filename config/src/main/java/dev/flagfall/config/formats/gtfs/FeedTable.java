@@ -36,7 +36,8 @@ final class FeedTable implements AutoCloseable {
         this.path = path;
         this.feed = feed;
         limit = HeapLimit.of(bytesEach, "rows");
-        table = Table.open(path, own, Arrays.stream(columns).map(Header::letters).toArray(String[]::new));
+        table = Table.open(
+                path, own, Arrays.stream(columns).map(Header::letters).toArray(String[]::new));
         table.allowShortRows();
     }
 
@@ -63,10 +64,10 @@ final class FeedTable implements AutoCloseable {
 
     /** Refuses a blank cell where {@code blank} is {@link #BLANK}. */
     int whole(int column, int blank, int most) {
-        if (blank != BLANK && table.isMissing(column)) {
+        double number = table.number(column);
+        if (Double.isNaN(number) && blank != BLANK && table.isMissing(column)) {
             return blank;
         }
-        double number = table.number(column);
         if (!(number >= 0 && number <= most) || number != Math.rint(number)) {
             throw expected("a whole number from 0 to " + Wording.number(most), column);
         }

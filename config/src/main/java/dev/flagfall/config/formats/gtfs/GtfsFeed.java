@@ -71,7 +71,8 @@ public final class GtfsFeed {
                 .map(name -> name.replace("|", ".txt or ") + ".txt")
                 .toList();
         if (!missing.isEmpty()) {
-            throw new InputException(path.toString(), 0, "is not a whole GTFS feed: it has no " + String.join(", no ", missing));
+            throw new InputException(
+                    path.toString(), 0, "is not a whole GTFS feed: it has no " + String.join(", no ", missing));
         }
         Function<String, ServiceDays> service = id -> services.computeIfAbsent(id, unused -> new ServiceDays());
         read("stops", stations::readStops, "stop_id", "stop_lat", "stop_lon");
@@ -173,8 +174,8 @@ public final class GtfsFeed {
         int headway = file.required("headway_secs");
         while (file.next()) {
             FeedTrip trip = trips.get(file.id(id));
-            var span = new FeedTrip.Frequency(
-                    file.time(start), file.time(end), file.whole(headway, BLANK, FeedTable.DAY));
+            var span =
+                    new FeedTrip.Frequency(file.time(start), file.time(end), file.whole(headway, BLANK, FeedTable.DAY));
             if (span.start() == BLANK) {
                 throw file.expected("a time such as 07:30:00", start);
             } else if (span.end() < span.start()) {

@@ -78,9 +78,9 @@ final class ServiceDays {
         Stream<LocalDate> regular = weeks.stream().flatMap(span -> {
             LocalDate edge = step > 0 ? span.start : span.end;
             return Stream.iterate(
-                            order.compare(from, edge) > 0 ? from : edge,
-                            date -> !date.isBefore(span.start) && !date.isAfter(span.end),
-                            date -> date.plusDays(step))
+                    order.compare(from, edge) > 0 ? from : edge,
+                    date -> !date.isBefore(span.start) && !date.isAfter(span.end),
+                    date -> date.plusDays(step))
                     .filter(date -> exceptions.getOrDefault(date, span.has(date)))
                     .findFirst()
                     .stream();

@@ -46,7 +46,8 @@ class GtfsFeedTest {
             week,1,1,1,1,1,0,0,20231230,20240331
             """,
             "calendar_dates.txt", "service_id,date,exception_type\nweek,20240115,2\nweek,20240120,1\n",
-            "trips.txt", "route_id,service_id,trip_id\nbus,week,early\nbus,week,later\nbus,week,owl\nmetro,week,often\n",
+            "trips.txt",
+                    "route_id,service_id,trip_id\nbus,week,early\nbus,week,later\nbus,week,owl\nmetro,week,often\n",
             "stop_times.txt", """
             trip_id,arrival_time,departure_time,stop_id,stop_sequence,pickup_type
             early,07:20:00,07:20:00,C,30,
@@ -61,7 +62,8 @@ class GtfsFeedTest {
             often,00:00:00,00:00:00,C,1,
             often,00:06:00,00:06:00,A2,2,
             """,
-            "frequencies.txt", "trip_id,start_time,end_time,headway_secs\noften,06:00:00,07:30:00,300\noften,07:30:00,09:00:00,600\n",
+            "frequencies.txt",
+                    "trip_id,start_time,end_time,headway_secs\noften,06:00:00,07:30:00,300\noften,07:30:00,09:00:00,600\n",
             "transfers.txt", "from_stop_id,to_stop_id,transfer_type,min_transfer_time\nA1,A2,2,120\nB,C,3,\n"));
 
     private GtfsFeed feed() throws IOException {
@@ -74,7 +76,8 @@ class GtfsFeedTest {
     private static TransitNetwork hourOf(GtfsFeed feed, String from) {
         RoadNetwork roads = RoadNetwork.grid(2, 1000, 10);
         Projection plane = Projection.Geographic.around(10, 0);
-        return FeedService.of(feed, LocalDateTime.parse(from), Duration.ofHours(1), roads, plane).network();
+        return FeedService.of(feed, LocalDateTime.parse(from), Duration.ofHours(1), roads, plane)
+                .network();
     }
 
     private static List<Long> perHour(TransitNetwork network, int line) {
@@ -97,7 +100,8 @@ class GtfsFeedTest {
         assertThat(perHour(network, 0)).containsExactly(2L, 1L, 0L);
         assertThat(network.changes())
                 .containsExactly(
-                        new TransitNetwork.Change(0, 0, 120), new TransitNetwork.Change(1, 2, Double.POSITIVE_INFINITY));
+                        new TransitNetwork.Change(0, 0, 120),
+                        new TransitNetwork.Change(1, 2, Double.POSITIVE_INFINITY));
     }
 
     @Test
@@ -150,7 +154,8 @@ class GtfsFeedTest {
         try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
             for (Map.Entry<String, String> file : files.entrySet()) {
                 out.putNextEntry(new ZipEntry("export/" + file.getKey()));
-                String saved = file.getValue().replace(',', ';').replace('.', ',').replace("\n", "\r\n");
+                String saved =
+                        file.getValue().replace(',', ';').replace('.', ',').replace("\n", "\r\n");
                 out.write(saved.replace("20240115", "15.01.2024").getBytes(StandardCharsets.UTF_16));
             }
         }
@@ -179,7 +184,9 @@ class GtfsFeedTest {
         assertThatThrownBy(this::feed).hasMessageContaining("frequencies.txt:3: end_time: expected a time");
 
         change("calendar.txt", "20240331", "03/04/2024");
-        assertThatThrownBy(this::feed).hasMessageContaining("calendar.txt:2: end_date").hasMessageContaining("confused");
+        assertThatThrownBy(this::feed)
+                .hasMessageContaining("calendar.txt:2: end_date")
+                .hasMessageContaining("confused");
     }
 
     @Test
