@@ -31,5 +31,5 @@ fleets:
     valueOfTime: {waitingPerHour: 20, ridingPerHour: 6}
 
 modes:
-  zones: 40
+  zones: 20
   solo: {base: 9, perKm: 0.9}

@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
-        description = "Validates scenarios, studies, networks and trip records, and says what it read.")
+        description = "Validates scenarios, studies, networks, trips and GTFS feeds, and says what it read.")
 final class CheckCommand extends Subcommand {
     @Parameters(
             arity = "1..*",

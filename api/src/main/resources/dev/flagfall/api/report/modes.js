@@ -119,9 +119,9 @@ function milesSection(modes, figure) {
 }
 
 /** A dot for each pair and mode. */
-function scatter(y, pairs, modes, valueOf) {
+function scatter(y, pairs, modes, figureOf) {
   const x = axis("Length of trip by road", "mi");
-  const pointsOf = (mode) => pairs.map((pair) => ({ pair, value: valueOf(pair, mode.index) ?? NaN }));
+  const pointsOf = (mode) => pairs.map((pair) => ({ pair, value: figureOf(pair, mode.index) ?? NaN }));
   const shown = modes.filter((mode) => pointsOf(mode).some(({ value }) => Number.isFinite(value)));
   const draw = (across, up) => {
     const spotsOf = (mode) =>
@@ -182,7 +182,7 @@ function solverSection(residuals) {
   return section("solver", "Convergence", intro, lineGraph({ x, y, lines: [{ label: "", points }] }));
 }
 
-export function modesParts(result, rows, kpis) {
+export function modesParts(result, _rows, kpis) {
   const figure = (key) => {
     const quantity = kpis.get(key) ?? kpiQuantity(key);
     const value = quantity.of(result);

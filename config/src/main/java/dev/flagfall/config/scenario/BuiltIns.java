@@ -26,10 +26,20 @@ public record BuiltIns(String noun, List<String> list) {
                     "hangzhou-patient",
                     "hangzhou-live",
                     "metropolis",
+                    "pricing-peak",
+                    "pricing-offpeak",
                     "sioux-falls-modes"));
 
-    public static final BuiltIns STUDIES =
-            new BuiltIns("study", List.of("hangzhou-regulation", "hangzhou-welfare", "hangzhou-steady-regulation"));
+    public static final BuiltIns STUDIES = new BuiltIns(
+            "study",
+            List.of(
+                    "hangzhou-regulation",
+                    "hangzhou-welfare",
+                    "hangzhou-steady-regulation",
+                    "pricing-static",
+                    "pricing-fixed-commission",
+                    "pricing-dynamic",
+                    "pricing-trips"));
 
     /** Of the scenarios. */
     public static List<String> names() {

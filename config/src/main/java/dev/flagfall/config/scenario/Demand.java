@@ -4,6 +4,7 @@ import static dev.flagfall.config.scenario.Key.Unit.DISTANCE;
 import static dev.flagfall.config.scenario.Key.Unit.SHARE;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,19 +16,25 @@ public record Demand(
                 or = "100",
                 max = "100000",
                 lever = true,
-                models = {Scenario.Model.MARKET, Scenario.Model.MODES})
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID, Scenario.Model.MODES})
         double perMinute,
 
         @Key(
                 doc =
                         "Multiplies `perMinute` by time of day, with a value for each equal part of the day from midnight.",
-                max = "1000")
+                max = "1000",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         @Nullable
         List<Double> profile,
 
         @Key(
+                doc = "A bell-shaped rush on top of `perMinute`.",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+        Peak peak,
+
+        @Key(
                 doc = "A file of trip records, which replaces `perMinute`. Also `--trips`.",
-                models = {Scenario.Model.MARKET, Scenario.Model.MODES})
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID, Scenario.Model.MODES})
         @Nullable
         Path trips,
 
@@ -40,7 +47,7 @@ public record Demand(
         @Key(
                 doc = "The time in the records at which the warm-up starts.",
                 derived = true,
-                models = {Scenario.Model.MARKET, Scenario.Model.MODES})
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID, Scenario.Model.MODES})
         @Nullable
         LocalDateTime from,
 
@@ -49,7 +56,7 @@ public record Demand(
                 or = "1",
                 max = "1000",
                 lever = true,
-                models = {Scenario.Model.MARKET, Scenario.Model.MODES})
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID, Scenario.Model.MODES})
         double scale,
 
         @Key(
@@ -63,7 +70,7 @@ public record Demand(
                 or = "300m",
                 max = "100km",
                 unit = DISTANCE,
-                models = {Scenario.Model.MARKET, Scenario.Model.MODES})
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID, Scenario.Model.MODES})
         double snapRadius,
 
         @Key(
@@ -77,6 +84,24 @@ public record Demand(
                 max = "1",
                 unit = SHARE)
         double hailShare) {
+
+    public record Peak(
+            @Key(doc = "The further travelers a minute at its height.", or = "0", max = "100000")
+            double perMinute,
+
+            @Key(doc = "When it is highest, from the start of the measured window.", or = "1h", max = "366d")
+            Duration at,
+
+            @Key(doc = "Its standard deviation.", or = "20m", min = "1s", max = "366d")
+            Duration spread) {
+        static final Peak NONE = new Peak(0, Duration.ZERO, Duration.ofHours(1));
+
+        /** Travelers a minute, at that millisecond of the window. */
+        public double rate(double millis) {
+            double z = (millis - at.toMillis()) / spread.toMillis();
+            return perMinute * StrictMath.exp(-z * z / 2);
+        }
+    }
 
     public enum Times {
         RECORDS,

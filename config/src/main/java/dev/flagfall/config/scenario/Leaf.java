@@ -34,13 +34,13 @@ final class Leaf implements Shape {
     }
 
     private static Optional<Measure> measure(Class<?> type, Key key) {
-        if (type == int.class || type == Integer.class || type == long.class) {
-            return Optional.of(Measure.WHOLE);
-        }
         if (key.unit() == Key.Unit.NAME) {
             return Optional.empty();
         }
-        if (type == double.class || type == Double.class || type == List.class) {
+        if (type == int.class || type == Integer.class || type == long.class) {
+            return Optional.of(Measure.WHOLE);
+        }
+        if (type == double.class || type == Double.class || type == List.class || type == Price.class) {
             return Optional.of(
                     switch (key.unit()) {
                         case NONE, NAME -> Measure.NUMBER;
@@ -70,6 +70,8 @@ final class Leaf implements Shape {
     String expected() {
         if (isList()) {
             return range == null ? "a list of ids such as [1, 3, 12]" : "a list of numbers such as [0.5, 1, 0.8]";
+        } else if (isPrice()) {
+            return "a number, or a list with one for each pricing.period";
         } else if (range != null) {
             return range.measure().expected();
         } else if (type.isEnum()) {
@@ -84,8 +86,13 @@ final class Leaf implements Shape {
 
     /** Throws {@link BadValue}. A relative path starts from {@code folder}. */
     Object read(String text, Path folder) {
-        if (isList()) {
+        if (isList() || (isPrice() && text.strip().startsWith("["))) {
             return read(List.of(text.strip().replaceAll("^\\[|]$", "").split(",", -1)));
+        } else if (isPrice()) {
+            if (text.indexOf(',') != text.lastIndexOf(',')) {
+                throw new BadValue(expected(), text, "; write a list in brackets, as in [4, 4.5, 5]");
+            }
+            return Price.of((Double) typed(Objects.requireNonNull(range).read(text)));
         } else if (range != null) {
             return typed(range.read(text));
         } else if (type.isEnum()) {
@@ -102,23 +109,33 @@ final class Leaf implements Shape {
         return type == List.class;
     }
 
+    /** Whether it takes a number or a schedule. */
+    boolean isPrice() {
+        return type == Price.class;
+    }
+
     /** The items of a key that takes a list. Throws {@link BadValue}. */
-    List<Object> read(List<String> items) {
+    Object read(List<String> items) {
         if (items.isEmpty()) {
             throw new BadValue(expected(), "[]");
         } else if (range == null) {
             return items.stream().<Object>map(item -> line(item.strip())).toList();
         }
-        return items.stream()
+        List<Object> values = items.stream()
                 .map(Objects.requireNonNull(range)::read)
                 .map(this::typed)
                 .toList();
+        return isPrice()
+                ? Price.schedule(values.stream().mapToDouble(Double.class::cast).toArray())
+                : values;
     }
 
     /** The inverse of {@link #read}, without any quoting. */
     String write(Object value) {
         if (range != null && value instanceof Double amount) {
             return range.measure().write(amount);
+        } else if (value instanceof Price price) {
+            return write(price.isSchedule() ? price.values() : price.now());
         } else if (value instanceof List<?> items) {
             return items.stream()
                     .map(item -> item instanceof String id && !id.matches("(?i)(?!null$)-?\\w[\\w.-]*")

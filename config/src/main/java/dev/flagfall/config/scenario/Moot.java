@@ -41,6 +41,7 @@ record Moot(String key, String cause, boolean whenSet, Demand.@Nullable Times on
             new Moot("demand.from", "demand.trips", true, Demand.Times.PROFILE, NO_REPLAY),
             new Moot("demand.resample", "demand.trips", true, Demand.Times.PROFILE, NO_REPLAY),
             new Moot(TIMES, "demand.trips", false, "it " + NO_RECORDS),
+            new Moot("demand.peak", "demand.trips", true, "it is for generated demand, and demand.trips is set"),
             new Moot("demand.from", "demand.trips", false, "it " + NO_RECORDS),
             new Moot("demand.resample", "demand.trips", false, "it " + NO_RECORDS),
             new Moot("demand.snapRadius", "demand.trips", false, "it " + NO_RECORDS),

@@ -29,6 +29,8 @@ public record Scenario(
         @Key(doc = "Up to 16 fleets, under names of your choice.")
         Map<String, Fleet> fleets,
 
+        @Key(doc = "How prices move through the run.") Pricing pricing,
+
         @Key(doc = "How passengers choose, wait and cancel.")
         Passengers passengers,
 
@@ -52,6 +54,9 @@ public record Scenario(
         @Key(doc = "How mode choice and work mode respond to the market.")
         Equilibrium equilibrium,
 
+        @Key(doc = "What the fluid model assumes in place of roads and single people.", models = Scenario.Model.FLUID)
+        FluidKeys fluid,
+
         @Key(doc = "The equilibrium between solo driving, transit and platforms.", models = Model.MODES)
         Modes modes,
 
@@ -71,6 +76,15 @@ public record Scenario(
     /** How often it is run: once, if nothing in its model is random. */
     public int replications() {
         return model == Model.MARKET ? run.replications() : 1;
+    }
+
+    /** Whether a market's prices move by themselves, or its people respond to them within a run. */
+    public boolean hasDynamicPricing() {
+        return passengers.priceSensitivity() != null
+                || fleets.values().stream()
+                        .anyMatch(fleet -> fleet.hasSchedule()
+                                || fleet.surge().isOn()
+                                || fleet.supply().isFlexible());
     }
 
     /** The files that it names, by key. */
@@ -116,6 +130,7 @@ public record Scenario(
 
     public enum Model {
         MARKET,
+        FLUID,
         MODES;
 
         /** As users write it. */

@@ -219,7 +219,7 @@ public final class CityFit {
             String key = "fleets." + name + ".fare";
             boolean isGiven = keys.isGiven(key);
             keys.offer(key + ".base", rounded(fare.base()), "");
-            keys.offer(key + ".perKm", rounded(fare.perKm()), "");
+            keys.offer(key + ".perKm", rounded(fare.perKm().now()), "");
             keys.offer(key + ".perMinute", rounded(fare.perMinute()), "");
             keys.note(
                     key,
@@ -231,7 +231,8 @@ public final class CityFit {
         if (fitted.isEmpty()) {
             unknowns.add(new Unknown(
                     "Fares",
-                    "these records have none, so a fleet without a fare charges " + rounded(fare.perKm()) + " a km"));
+                    "these records have none, so a fleet without a fare charges "
+                            + rounded(fare.perKm().now()) + " a km"));
         }
     }
 

@@ -21,6 +21,9 @@ public final class ModeChecks {
             if (ModeSplit.OTHER_MODES.stream().anyMatch(name::equalsIgnoreCase)) {
                 mistakes.put(key, "is the name of another mode; call the platform something else");
             }
+            if (fleet.fare().perKm().isSchedule()) {
+                mistakes.put(key + ".fare.perKm", "expected one number, since the modes model has one period");
+            }
             if (fleet.size() == 0) {
                 mistakes.put(
                         key + ".size",

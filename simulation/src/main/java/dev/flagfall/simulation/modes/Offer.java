@@ -29,7 +29,7 @@ final class Offer {
     Offer(Travel travel, Travel.Pair pair, Platform platform, MatchingWait waiting, double serviceRate) {
         this.waiting = waiting;
         this.serviceRate = serviceRate;
-        fare = platform.fare().of(travel.metres(pair), travel.seconds(pair));
+        fare = platform.fare().price(travel.metres(pair), travel.seconds(pair));
         ride = fare + platform.ridingPerSecond() * travel.seconds(pair);
         waitingPerSecond = platform.waitingPerSecond();
         firstDrag = travel.seconds(pair) / pair.perSecond();

@@ -20,7 +20,7 @@ public record Travel(List<Zone> zones, double[][] seconds, double[][] metres, Li
     /** Two different zones, and their travelers by all modes. */
     public record Pair(int from, int to, double perSecond) {}
 
-    /** @param open the nodes that a route may pass */
+    /** By routes that pass only nodes that are {@code open}. */
     public static Travel of(RoadNetwork roads, IntPredicate open, List<Zone> zones, List<Pair> pairs) {
         double[][] seconds = new double[zones.size()][];
         double[][] metres = new double[zones.size()][];

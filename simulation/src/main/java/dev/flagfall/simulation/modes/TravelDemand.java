@@ -41,7 +41,7 @@ public final class TravelDemand {
         this.roads = roads;
     }
 
-    /** @param nodeOf negative for an id that the roads lack */
+    /** Those of {@code modes.trips}. {@code nodeOf} is negative for an id that the roads lack. */
     public void addWritten(ToIntFunction<String> nodeOf) {
         source = "modes.trips";
         for (Map.Entry<String, Modes.Pair> entry : scenario.modes().trips().entrySet()) {

@@ -3,6 +3,7 @@ package dev.flagfall.simulation.modes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.flagfall.config.scenario.Fare;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,7 +25,7 @@ class EmptyCarsTest {
     }
 
     private static EmptyCars.Plan dispatch(Travel travel, double cars, double... riders) {
-        return EmptyCars.dispatch(travel, new Platform(cars, BY_DISTANCE, 0, 1, BY_DISTANCE), riders);
+        return EmptyCars.dispatch(travel, new Platform(cars, new Fare(0, 0, 0), 0, 1, BY_DISTANCE), riders);
     }
 
     private static double emptyMiles(double... riders) {

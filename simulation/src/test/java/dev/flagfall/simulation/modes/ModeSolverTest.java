@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.flagfall.config.scenario.Fare;
 import dev.flagfall.simulation.RandomStream;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,9 +47,9 @@ class ModeSolverTest {
             Travel travel = city(random);
             double cars = travel.carsForRoundTrips() * (0.1 + 0.5 * random.uniform());
             List<Platform> platforms = List.of(
-                    new Platform(cars, new Rate(3, 1.4e-3, 0.004), 0.001, 30 / 3600.0, new Rate(0, 3e-4, 6e-4)),
-                    new Platform(cars, new Rate(2, 1.2e-3, 0.003), 0.004, 20 / 3600.0, new Rate(0, 1e-3, 6e-4)),
-                    new Platform(cars / 2, new Rate(1, 1.5e-3, 0), 0.005, 5 / 3600.0, new Rate(0, 1e-3, 0)));
+                    new Platform(cars, new Fare(3, 1.4, 0.24), 0.001, 30 / 3600.0, new Rate(0, 3e-4, 6e-4)),
+                    new Platform(cars, new Fare(2, 1.2, 0.18), 0.004, 20 / 3600.0, new Rate(0, 1e-3, 6e-4)),
+                    new Platform(cars / 2, new Fare(1, 1.5, 0), 0.005, 5 / 3600.0, new Rate(0, 1e-3, 0)));
             double[] solo = travel.pairs().stream()
                     .mapToDouble(pair -> SOLO.of(travel.metres(pair), travel.seconds(pair)))
                     .toArray();
@@ -92,7 +93,7 @@ class ModeSolverTest {
                 assertThat(y).isCloseTo(s, withinPercentage(1e-9));
                 wait = Math.max(wait, choice.offers().get(m).matching());
             }
-            double cost = platform.fare().of(travel.metres(pair), travel.seconds(pair))
+            double cost = platform.fare().price(travel.metres(pair), travel.seconds(pair))
                     + platform.ridingPerSecond() * travel.seconds(pair)
                     + platform.waitingPerSecond() * (pickups.get(m)[pair.from()] + wait);
             travelers += y;
