@@ -6,6 +6,7 @@ import dev.flagfall.config.formats.NetworkFile;
 import dev.flagfall.config.formats.TripFile;
 import dev.flagfall.config.formats.gtfs.GtfsFeed;
 import dev.flagfall.config.formats.od.OdFile;
+import dev.flagfall.config.formats.trips.ZonePolygons;
 import dev.flagfall.config.scenario.ScenarioText;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -60,7 +61,13 @@ public final class FileFacts {
         facts.put("kept", file.kept());
         facts.put("first", ScenarioText.time(file.first()));
         facts.put("last", ScenarioText.time(file.last()));
-        facts.put("report", file.report().entries());
-        return facts;
+        return add(file.report(), facts);
+    }
+
+    public static Map<String, Object> of(ZonePolygons file) {
+        Map<String, Object> facts = new LinkedHashMap<>(Map.of("kind", "zones"));
+        facts.put("features", file.features());
+        facts.put("zones", file.zones());
+        return add(file.report(), facts);
     }
 }

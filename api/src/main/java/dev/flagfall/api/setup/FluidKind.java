@@ -2,6 +2,7 @@ package dev.flagfall.api.setup;
 
 import dev.flagfall.config.formats.NetworkFile;
 import dev.flagfall.config.formats.TripFile;
+import dev.flagfall.config.formats.trips.TripReader;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.simulation.calibration.FluidFit;
@@ -34,7 +35,7 @@ final class FluidKind implements ModelKind {
             return new FluidInputs(scenario, null, null, List.of(), List.of());
         }
         CityFiles city = scenario.city().network() == null ? null : CityFiles.read(scenario);
-        TripFile trips = city == null ? TripFile.readTimes(path) : Objects.requireNonNull(city.trips());
+        TripFile trips = city == null ? TripReader.readTimes(scenario.demand()) : Objects.requireNonNull(city.trips());
         FluidFit fit = new FluidFit(
                 scenario,
                 settings::has,

@@ -3,6 +3,7 @@ package dev.flagfall.api.setup;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.flagfall.config.InputException;
+import dev.flagfall.config.formats.Archive;
 import dev.flagfall.config.scenario.Scenario;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,13 +24,17 @@ public final class InputFiles {
         return scenario.files();
     }
 
-    public static String digest(Path file) {
-        try (var in = new DigestInputStream(Files.newInputStream(file), sha256())) {
-            in.transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(in.getMessageDigest().digest());
-        } catch (IOException e) {
-            throw new InputException(file.toString(), 0, "is missing or cannot be read");
+    /** Of a file, with any that are read with it, or of the files in a folder. */
+    public static String digest(Path path) {
+        MessageDigest digest = sha256();
+        for (Path file : Archive.readFor(path)) {
+            try (var in = new DigestInputStream(Files.newInputStream(file), digest)) {
+                in.transferTo(OutputStream.nullOutputStream());
+            } catch (IOException e) {
+                throw new InputException(file.toString(), 0, "is missing or cannot be read");
+            }
         }
+        return HexFormat.of().formatHex(digest.digest());
     }
 
     public static String digestOfText(String text) {

@@ -9,6 +9,7 @@ import dev.flagfall.config.formats.TripFile;
 import dev.flagfall.config.formats.gtfs.FeedService;
 import dev.flagfall.config.formats.network.NetworkReader;
 import dev.flagfall.config.formats.od.OdFile;
+import dev.flagfall.config.formats.trips.TripReader;
 import dev.flagfall.config.scenario.Modes;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.simulation.modes.ModeChecks;
@@ -36,7 +37,7 @@ final class ModesInputs implements Inputs {
     ModesInputs(Scenario scenario) {
         readFor = whatIsRead(scenario);
         Path trips = scenario.demand().trips();
-        boolean records = trips != null && !OdFile.recognizes(trips);
+        boolean records = trips != null && (scenario.demand().describesTable() || !OdFile.recognizes(trips));
         boolean byId = trips == null ? !scenario.modes().trips().isEmpty() : !records;
         NetworkFile drivable = scenario.city().network() == null || byId ? null : NetworkReader.read(scenario.city());
         ModesRoads roads = roads(scenario, drivable, reports);
@@ -46,6 +47,9 @@ final class ModesInputs implements Inputs {
         } else if (trips == null) {
             demand.addGenerated();
         } else if (!records) {
+            if (scenario.demand().tripFiles().size() > 1) {
+                faults.put("demand.moreTrips", "only trip records can be joined, and demand.trips is a table of pairs");
+            }
             OdFile file = OdFile.read(trips);
             reports.put("Trips", file.report());
             OdTable table = file.table();
@@ -54,7 +58,7 @@ final class ModesInputs implements Inputs {
             demand.mistakes()
                     .put("demand.trips", "trip records need city.network (--network), the roads to place them on");
         } else {
-            TripFile file = TripFile.read(trips, drivable, scenario.demand().snapRadius());
+            TripFile file = TripReader.read(scenario.demand(), drivable);
             reports.put("Trips", file.report());
             demand.addRecords(file.trips());
         }

@@ -104,7 +104,19 @@ final class TrafficKeys {
                 + (hasNight ? "" : format(", and at least %.0f%% of its links'", 100 * LONE_CAR));
     }
 
-    void setBackground(BackgroundFit background) {
+    boolean mayWiden(int zone) {
+        return !keys.isGiven("traffic.mfd.criticalDensity") && !keys.isGiven(key(zone, "criticalDensity"));
+    }
+
+    void setBackground(BackgroundFit background, double criticalDensity) {
+        IntStream.range(0, zones.zones())
+                .filter(this::mayWiden)
+                .forEach(zone -> keys.set(
+                        key(zone, "criticalDensity"),
+                        background.width(zone) == 1
+                                ? ""
+                                : rounded(Math.min(BackgroundFit.DENSEST, background.width(zone) * criticalDensity)),
+                        "Raised, since the fleets would otherwise be nearly all of the traffic here."));
         IntStream.range(0, zones.zones())
                 .forEach(zone -> keys.set(
                         key(zone, "backgroundDensity"), Hours.list(hour -> background.density(zone, hour), "")));

@@ -176,7 +176,11 @@ public final class TravelDemand {
     public List<String> warnings() {
         double all = withinZones
                 + flows.values().stream().mapToDouble(Flow::perSecond).sum();
-        String text = "%.1f%% of the trips end in the zone where they start, and are left out.";
-        return withinZones == 0 ? List.of() : List.of(String.format(Locale.ROOT, text, 100 * withinZones / all));
+        return withinZones == 0
+                ? List.of()
+                : List.of(String.format(
+                        Locale.ROOT,
+                        "%.1f%% of the trips end in the zone where they start, and are left out.",
+                        100 * withinZones / all));
     }
 }
