@@ -39,7 +39,7 @@ class ModesRealDataTest {
     @Test
     void saoPauloUsesEveryMode() throws IOException {
         JsonNode kpis = flagfall(
-                        "run ../examples/sao-paulo.yaml --json --set modes.zones=12 --network",
+                        "run ../examples/modes/sao-paulo.yaml --json --set modes.zones=12 --network",
                         DATA.resolve("osm/sao_paulo.osm.pbf"),
                         "--set",
                         "transit.feed=" + DATA.resolve("gtfs/sao_paulo.zip"))

@@ -99,7 +99,7 @@ class ModesTest {
 
     @Test
     void theFittedPricesGiveTheLinearEquilibrium() {
-        var kpis = kpis("../examples/sioux-falls-linear.yaml", "modes.tolerance=1e-8");
+        var kpis = kpis("../examples/modes/sioux-falls-linear.yaml", "modes.tolerance=1e-8");
 
         assertThat(kpis.get("hailShare")).isCloseTo(0.6510, within(5e-5));
         assertThat(kpis.get("share.alpha")).isCloseTo(602.9 / 2000, withinPercentage(0.01));

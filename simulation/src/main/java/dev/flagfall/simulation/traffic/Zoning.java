@@ -31,7 +31,7 @@ public final class Zoning {
         Arrays.fill(placeOfNode, OUTSIDE);
     }
 
-    /** @param connected whether cuts bend so that roads, taken in either direction, hold each zone together */
+    /** The zone of each node. If {@code connected}, cuts bend so that roads, in either direction, hold each zone together. */
     public static int[] split(RoadNetwork network, int zones, boolean connected) {
         Zoning zoning = new Zoning(network, connected);
         zoning.split(IntStream.range(0, network.nodes()).toArray(), zones);

@@ -1,7 +1,7 @@
 # Central São Paulo, from an OpenStreetMap extract and part of SPTrans's GTFS feed. They are spo_osm.pbf and spo.zip in
 # r-package/inst/extdata/spo of github.com/ipeaGIT/r5r.
 #
-#   ./flagfall run examples/sao-paulo.yaml --network spo_osm.pbf --set transit.feed=spo.zip --out sao-paulo
+#   ./flagfall run examples/modes/sao-paulo.yaml --network spo_osm.pbf --set transit.feed=spo.zip --out sao-paulo
 #
 # The demand is generated, and the fleets, prices and values of time are illustrations.
 model: modes

@@ -1,4 +1,4 @@
-# ./flagfall run examples/sioux-falls-linear.yaml
+# ./flagfall run examples/modes/sioux-falls-linear.yaml
 extends: sioux-falls-modes
 description: The linear baseline of Pang, Dessouky and Gu, with the prices that their Table 5 implies
 
