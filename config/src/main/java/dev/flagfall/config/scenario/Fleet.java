@@ -14,7 +14,7 @@ public record Fleet(
                 max = "1000000",
                 derived = true,
                 lever = true,
-                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID, Scenario.Model.MODES})
         int size,
 
         @Key(
@@ -26,7 +26,7 @@ public record Fleet(
 
         @Key(
                 doc = "",
-                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID, Scenario.Model.MODES})
         Fare fare,
 
         @Key(
@@ -88,7 +88,10 @@ public record Fleet(
                 or = "randomWalk")
         String cruising,
 
-        Idle idle) {
+        Idle idle,
+
+        @Key(doc = "What time is worth to its riders.", models = Scenario.Model.MODES)
+        ValueOfTime valueOfTime) {
 
     /** The same terms with each schedule's value in that period as a constant. */
     public Fleet in(int period) {
@@ -121,7 +124,8 @@ public record Fleet(
                 appShare,
                 workModeChoice,
                 cruising,
-                idle);
+                idle,
+                valueOfTime);
     }
 
     public boolean hasSchedule() {
@@ -216,10 +220,16 @@ public record Fleet(
     }
 
     public record Cost(
-            @Key(doc = "The driver's cost of fuel.", or = "0")
+            @Key(
+                    doc = "The driver's cost of fuel.",
+                    or = "0",
+                    models = {Scenario.Model.MARKET, Scenario.Model.FLUID, Scenario.Model.MODES})
             double perKm,
 
-            @Key(doc = "The driver's fixed costs, such as license and insurance.", or = "0")
+            @Key(
+                    doc = "The driver's fixed costs, such as license and insurance.",
+                    or = "0",
+                    models = {Scenario.Model.MARKET, Scenario.Model.FLUID, Scenario.Model.MODES})
             double perHour,
 
             @Key(doc = "The driver's cost of each job, even one that is canceled.", or = "0")

@@ -71,7 +71,7 @@ final class ServiceChoice {
                     : Double.POSITIVE_INFINITY;
         }
         costs[fares.length] =
-                scenario.demand().modeChoice() ? PassengerCost.ofTransit(scenario, trip) : Double.POSITIVE_INFINITY;
+                scenario.demand().modeChoice() ? PassengerCost.ofTransit(world, trip) : Double.POSITIVE_INFINITY;
         int picked = pick(costs, Objects.requireNonNull(scenario.passengers().priceSensitivity()), draw);
         double[] acceptableFrom = new double[fares.length];
         for (int i = 0; picked != ANY && i < fares.length; i++) {
