@@ -27,7 +27,8 @@ public record BuiltIns(String noun, List<String> list) {
                     "hangzhou-live",
                     "metropolis",
                     "pricing-peak",
-                    "pricing-offpeak"));
+                    "pricing-offpeak",
+                    "sioux-falls-modes"));
 
     public static final BuiltIns STUDIES = new BuiltIns(
             "study",
