@@ -1,9 +1,12 @@
 package dev.flagfall.api.setup;
 
 import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.config.city.TransitNetwork;
 import dev.flagfall.config.formats.NetworkFile;
+import dev.flagfall.config.formats.Projection;
 import dev.flagfall.config.formats.TripFile;
 import dev.flagfall.config.formats.ZoneFile;
+import dev.flagfall.config.formats.gtfs.FeedService;
 import dev.flagfall.config.formats.network.NetworkReader;
 import dev.flagfall.config.formats.trips.TripReader;
 import dev.flagfall.config.scenario.Demand;
@@ -24,7 +27,8 @@ public record CityFiles(
         @Nullable NetworkFile network,
         @Nullable TripFile trips,
         @Nullable TripFile background,
-        @Nullable ZoneFile zones) {
+        @Nullable ZoneFile zones,
+        @Nullable FeedService feed) {
 
     static CityFiles read(Scenario scenario) {
         Path networkPath = scenario.city().network();
@@ -37,7 +41,9 @@ public record CityFiles(
                 network,
                 trips(scenario.demand(), network),
                 trips(cars.asDemand(scenario.demand()), network),
-                zones == null ? null : ZoneFile.read(zones, roads, Traffic.MAX_ZONES));
+                zones == null ? null : ZoneFile.read(zones, roads, Traffic.MAX_ZONES),
+                FeedService.read(
+                        scenario.transit(), roads, network == null ? Projection.Planar.AS_IS : network.projection()));
     }
 
     private static @Nullable TripFile trips(Demand demand, @Nullable NetworkFile network) {
@@ -48,6 +54,8 @@ public record CityFiles(
     static boolean same(Scenario a, Scenario b) {
         return a.files().equals(b.files())
                 && a.city().format().equals(b.city().format())
+                && Objects.equals(a.transit().from(), b.transit().from())
+                && a.transit().period().equals(b.transit().period())
                 && a.city().grid().equals(b.city().grid())
                 && a.demand().readsLike(b.demand())
                 && a.traffic().background().snapRadius()
@@ -57,6 +65,7 @@ public record CityFiles(
     /** With no routes found yet. */
     Place place(Scenario scenario) {
         return Place.of(scenario, roads, trips == null ? null : trips.trips())
-                .with(background == null ? null : background.trips(), zones == null ? null : zones.zones());
+                .with(background == null ? null : background.trips(), zones == null ? null : zones.zones())
+                .withFeed(feed == null ? TransitNetwork.NONE : feed.network());
     }
 }

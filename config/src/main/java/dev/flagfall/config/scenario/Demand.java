@@ -18,7 +18,7 @@ public record Demand(
                 or = "100",
                 max = "100000",
                 lever = true,
-                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID, Scenario.Model.MODES})
         double perMinute,
 
         @Key(
@@ -37,7 +37,7 @@ public record Demand(
         @Key(
                 doc =
                         "A file of trip records, or a folder or zip archive of them, which replaces `perMinute`. Also `--trips`.",
-                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID, Scenario.Model.MODES})
         @Nullable
         Path trips,
 
@@ -50,7 +50,7 @@ public record Demand(
         @Key(
                 doc = "The time in the records at which the warm-up starts.",
                 derived = true,
-                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID, Scenario.Model.MODES})
         @Nullable
         LocalDateTime from,
 
@@ -59,7 +59,7 @@ public record Demand(
                 or = "1",
                 max = "1000",
                 lever = true,
-                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID, Scenario.Model.MODES})
         double scale,
 
         @Key(
@@ -73,7 +73,7 @@ public record Demand(
                 or = "300m",
                 max = "100km",
                 unit = DISTANCE,
-                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID, Scenario.Model.MODES})
         double snapRadius,
 
         @Key(
@@ -90,29 +90,29 @@ public record Demand(
 
         @Key(
                 doc = "A further file of trip records, under any name. Also a repeated `--trips`.",
-                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID, Scenario.Model.MODES})
         Map<String, Path> moreTrips,
 
         @Key(
                 doc = "Polygons for the records' zone ids, as GeoJSON or a shapefile. Also `--zones`.",
-                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID, Scenario.Model.MODES})
         @Nullable
         Path zones,
 
         @Key(
                 doc = "Which records are kept, and what becomes of their times.",
-                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID, Scenario.Model.MODES})
         TripPeriod period,
 
         @Key(
                 doc =
                         "The columns of a table of trips, by name or by number from 1. Those unset are recognized by name.",
-                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID, Scenario.Model.MODES})
         TripMapping columns,
 
         @Key(
                 doc = "How to read the records. What is unset comes from the files.",
-                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID, Scenario.Model.MODES})
         TripFormat format) {
 
     /** {@code trips}, and then {@code moreTrips} by name. */
