@@ -6,7 +6,7 @@ import dev.flagfall.config.formats.HeapLimit;
 import dev.flagfall.config.formats.Table;
 import dev.flagfall.config.formats.Tally;
 import dev.flagfall.config.formats.Wording;
-import dev.flagfall.config.formats.trips.WrittenDate;
+import dev.flagfall.config.formats.WrittenDate;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
