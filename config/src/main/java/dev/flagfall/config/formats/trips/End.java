@@ -17,6 +17,11 @@ interface End {
      */
     int node(long draw, int other);
 
+    /** Another draw of the node that was just found, where there is a choice. */
+    default int redraw(int found, long draw, int other) {
+        return found;
+    }
+
     /** Whether that node was found with latitude and longitude in each other's place. */
     default boolean wasSwapped() {
         return false;

@@ -24,6 +24,7 @@ final class IdEnd implements End {
     private final Map<String, Spot> spots = new HashMap<>();
     private String id = "";
     private int line;
+    private List<Integer> nodes = List.of();
 
     IdEnd(int column, String missing, Function<String, Spot> lookUp, Tally tally) {
         this.column = column;
@@ -49,11 +50,16 @@ final class IdEnd implements End {
             spots.clear();
         }
         Spot spot = id.length() > LONGEST_ID_REMEMBERED ? lookUp.apply(id) : spots.computeIfAbsent(id, lookUp);
-        List<Integer> nodes = spot.nodes();
+        nodes = spot.nodes();
         if (nodes.isEmpty()) {
             tally.drop(spot.fault(), line, id);
             return NONE;
         }
+        return redraw(NONE, draw, other);
+    }
+
+    @Override
+    public int redraw(int found, long draw, int other) {
         int pick = Math.floorMod(draw, nodes.size());
         return nodes.get(nodes.get(pick) == other ? (pick + 1) % nodes.size() : pick);
     }

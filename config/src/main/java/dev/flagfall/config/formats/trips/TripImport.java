@@ -32,6 +32,12 @@ final class TripImport {
     /** Over a shorter line, where exactly a trip ends matters too much to show a unit. */
     private static final double SHORTEST_LINE_SURVEYED = 800;
 
+    /** Of so many draws of the nodes in two zones, the pair that best fits the recorded distance is taken. */
+    private static final int DRAWS = 8;
+
+    /** A route over its straight line, on a grid of streets. */
+    private static final double DETOUR = 4 / Math.PI;
+
     private final Path path;
     private final TripFormat format;
     private final TripColumns columns;
@@ -116,14 +122,39 @@ final class TripImport {
         RoadNetwork roads = snapper.file().network();
         int a = from.node(draw(row, 0), End.NONE);
         int b = to.node(draw(row, 1), a);
-        return a == End.NONE || b == End.NONE
-                ? Double.NaN
-                : StrictMath.hypot(roads.x(a) - roads.x(b), roads.y(a) - roads.y(b));
+        return a == End.NONE || b == End.NONE ? Double.NaN : straightLine(roads, a, b);
+    }
+
+    private static double straightLine(RoadNetwork roads, int a, int b) {
+        double east = roads.x(a) - roads.x(b);
+        double north = roads.y(a) - roads.y(b);
+        return Math.sqrt(east * east + north * north);
+    }
+
+    /** Trips between two zones are shorter than those between random nodes of them, as people prefer what is near. */
+    private Trip fitEnds(Trip trip, Table row, End from, End to) {
+        Snapper snapper = places.snapper();
+        if (snapper == null || Double.isNaN(trip.metres()) || (from instanceof PointEnd && to instanceof PointEnd)) {
+            return trip;
+        }
+        RoadNetwork roads = snapper.file().network();
+        Trip best = trip;
+        double leastMiss = Math.abs(DETOUR * straightLine(roads, trip.origin(), trip.destination()) - trip.metres());
+        for (int i = 1; i < DRAWS; i++) {
+            int origin = from.redraw(trip.origin(), draw(row, 2 * i), End.NONE);
+            int destination = to.redraw(trip.destination(), draw(row, 2 * i + 1), origin);
+            double miss = Math.abs(DETOUR * straightLine(roads, origin, destination) - trip.metres());
+            if (miss < leastMiss) {
+                leastMiss = miss;
+                best = new Trip(trip.pickup(), origin, destination, trip.seconds(), trip.metres(), trip.fare());
+            }
+        }
+        return best;
     }
 
     /** It depends on the row's place in the table alone, so that a choice of period or format moves no trip. */
-    private static long draw(Table row, int end) {
-        return HashCommon.murmurHash3(2L * row.rows() + end);
+    private static long draw(Table row, int index) {
+        return HashCommon.murmurHash3(2L * DRAWS * row.rows() + index);
     }
 
     void read() {
@@ -215,8 +246,8 @@ final class TripImport {
                 && to instanceof PointEnd b
                 && a.metresTo(b) > SHORTEST_LINE_SURVEYED;
         collapsed += apart ? 1 : 0;
-        harvest.keep(
-                line, new Trip(times.onClock(pickup), origin, destination, ride.seconds(), metres(row), fare(row)));
+        Trip trip = new Trip(times.onClock(pickup), origin, destination, ride.seconds(), metres(row), fare(row));
+        harvest.keep(line, fitEnds(trip, row, from, to));
     }
 
     private String text(Table row, TripField field) {

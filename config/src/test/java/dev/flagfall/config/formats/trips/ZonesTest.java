@@ -79,6 +79,16 @@ class ZonesTest {
     }
 
     @Test
+    void prefersTheNodesThatFitARecordedDistance() throws IOException {
+        TripFile file = town.read(
+                "time,from_zone,to_zone,km\n" + "8:00,7,8,1.4\n".repeat(200), "zones=" + town.write("zones", GEOJSON));
+        // Half of the pairs are a block apart, so eight draws all miss them once in 256 trips.
+        assertThat(Town.lines(file))
+                .filteredOn(trip -> trip.contains("0>1") || trip.contains("3>2"))
+                .hasSizeGreaterThan(195);
+    }
+
+    @Test
     void saysWhatKeepsZonesFromFitting() throws IOException {
         String zones = "zones=" + town.write("zones", GEOJSON);
         assertThatThrownBy(() -> town.read(TRIPS + "2024-01-01 08:00,7,8")).hasMessageContaining("--zones");
