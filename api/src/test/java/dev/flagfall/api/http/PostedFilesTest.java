@@ -77,6 +77,18 @@ class PostedFilesTest extends ServedTest {
     }
 
     @Test
+    void neitherAFolderNorAShapefileBringsInAFileFromOutside() throws IOException {
+        Path shapes = Files.createDirectory(data.resolve("shapes"));
+        Files.writeString(shapes.resolve("zones.shp"), "");
+        Files.createSymbolicLink(shapes.resolve("zones.dbf"), outside.resolve("secret.json"));
+        String request = "{'set': {'city.network': 'city/roads.json', 'demand.trips': 'city', 'demand.zones': '%s'}}";
+
+        assertThat(client.post(request.formatted("shapes")).refusal(422)).contains("not among the files");
+        assertThat(client.post(request.formatted("shapes/zones.shp")).refusal(422))
+                .contains("not among the files");
+    }
+
+    @Test
     void aFileTooLargeForTheMemoryIsNotRead() throws IOException {
         try (var sparse = new RandomAccessFile(data.resolve("huge.json").toFile(), "rw")) {
             sparse.setLength(1L << 30);
