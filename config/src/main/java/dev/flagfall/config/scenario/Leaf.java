@@ -1,11 +1,14 @@
 package dev.flagfall.config.scenario;
 
+import dev.flagfall.config.formats.WrittenDate;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class Leaf implements Shape {
     static final int LONGEST_TEXT = 1000;
     private static final String A_TIME = "a date and time such as 2016-03-10 07:25";
-    private static final Pattern TIME = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)[ Tt](\\d\\d?)(:\\d\\d(?::\\d\\d)?)");
+    private static final String NO_SUCH_TIME = "; the calendar has no such time";
+    private static final Pattern TIME = Pattern.compile("([^:]{5,39}?\\d)(?:[ Tt,]+(\\d\\d?)(:\\d\\d(?::\\d\\d)?))?");
 
     private final Class<?> type;
     private final Key key;
@@ -34,13 +38,16 @@ final class Leaf implements Shape {
     }
 
     private static Optional<Measure> measure(Class<?> type, Key key) {
+        if (key.unit() == Key.Unit.NAME) {
+            return Optional.empty();
+        }
         if (type == int.class || type == Integer.class || type == long.class) {
             return Optional.of(Measure.WHOLE);
         }
         if (type == double.class || type == Double.class || type == List.class || type == Price.class) {
             return Optional.of(
                     switch (key.unit()) {
-                        case NONE -> Measure.NUMBER;
+                        case NONE, NAME -> Measure.NUMBER;
                         case SHARE -> Measure.SHARE;
                         case DISTANCE -> Measure.DISTANCE;
                         case SPEED -> Measure.SPEED;
@@ -66,7 +73,7 @@ final class Leaf implements Shape {
     /** What the key takes, to follow the word "expected". */
     String expected() {
         if (isList()) {
-            return "a list of numbers such as [0.5, 1, 0.8]";
+            return range == null ? "a list of ids such as [1, 3, 12]" : "a list of numbers such as [0.5, 1, 0.8]";
         } else if (isPrice()) {
             return "a number, or a list with one for each pricing.period";
         } else if (range != null) {
@@ -115,6 +122,8 @@ final class Leaf implements Shape {
     Object read(List<String> items) {
         if (items.isEmpty()) {
             throw new BadValue(expected(), "[]");
+        } else if (range == null) {
+            return items.stream().<Object>map(item -> line(item.strip())).toList();
         }
         List<Object> values = items.stream()
                 .map(Objects.requireNonNull(range)::read)
@@ -132,7 +141,12 @@ final class Leaf implements Shape {
         } else if (value instanceof Price price) {
             return write(price.isSchedule() ? price.values() : price.now());
         } else if (value instanceof List<?> items) {
-            return items.stream().map(this::write).toList().toString();
+            return items.stream()
+                    .map(item -> item instanceof String id && !id.matches("(?i)(?!null$)-?\\w[\\w.-]*")
+                            ? ScenarioText.quoted(id)
+                            : write(item))
+                    .toList()
+                    .toString();
         } else if (value instanceof Duration duration) {
             return Measure.write(duration);
         } else if (value instanceof LocalDateTime time) {
@@ -189,17 +203,28 @@ final class Leaf implements Shape {
         };
     }
 
+    /** A date alone is its midnight. It may be in any spelling that has one meaning. */
     private static LocalDateTime time(String text) {
-        Matcher parts = TIME.matcher(text.length() == "2016-03-10".length() ? text + " 00:00" : text);
+        Matcher parts = TIME.matcher(text);
         if (!parts.matches()) {
             throw new BadValue(A_TIME, text);
         }
-        String padding = parts.group(2).length() == 1 ? "0" : "";
-        try {
-            return LocalDateTime.parse(parts.group(1) + "T" + padding + parts.group(2) + parts.group(3));
-        } catch (DateTimeException e) {
-            throw new BadValue(A_TIME, text, "; the calendar has no such time");
+        WrittenDate written = WrittenDate.parse(parts.group(1));
+        LocalDate date = written.dayFirst() == null ? written.monthFirst() : written.dayFirst();
+        if (date != null && !written.dotted() && written.monthFirst() != null && !date.equals(written.monthFirst())) {
+            throw new BadValue(A_TIME, text, "; either the day or the month could come first");
         }
+        try {
+            LocalTime clock = parts.group(2) == null
+                    ? LocalTime.MIDNIGHT
+                    : LocalTime.parse((parts.group(2).length() == 1 ? "0" : "") + parts.group(2) + parts.group(3));
+            if (date != null) {
+                return date.atTime(clock);
+            }
+        } catch (DateTimeException e) {
+            throw new BadValue(A_TIME, text, NO_SUCH_TIME);
+        }
+        throw new BadValue(A_TIME, text, parts.group(1).matches("\\d{4}-\\d\\d-\\d\\d") ? NO_SUCH_TIME : "");
     }
 
     private static Path path(String text, Path folder) {

@@ -34,7 +34,9 @@ public record Scenario(
         @Key(doc = "How passengers choose, wait and cancel.")
         Passengers passengers,
 
-        @Key(doc = "The alternative to hailing, for mode choice and for those who give up.")
+        @Key(
+                doc = "Public transit: a mode of its own, and the alternative of those who hail.",
+                models = {Model.MARKET, Model.MODES})
         Transit transit,
 
         @Key(doc = "How the platform matches requests with vehicles.")
@@ -55,10 +57,15 @@ public record Scenario(
         @Key(doc = "What the fluid model assumes in place of roads and single people.", models = Scenario.Model.FLUID)
         FluidKeys fluid,
 
+        @Key(doc = "The equilibrium between solo driving, transit and platforms.", models = Model.MODES)
+        Modes modes,
+
         @Key(doc = "New values for levers, under the time since the run began.")
         List<Change> changes,
 
-        @Key(doc = "Known values to show beside the simulated ones.")
+        @Key(
+                doc = "Known values to show beside the simulated ones.",
+                models = {Model.MARKET, Model.MODES})
         Observed observed) {
 
     /** A copy with another value at a key. The value must be of the key's type, and is not checked. */
@@ -91,6 +98,7 @@ public record Scenario(
         files.computeIfAbsent("traffic.zoneFile", key -> traffic.zoneFile());
         files.computeIfAbsent(
                 "traffic.background.trips", key -> traffic.background().trips());
+        files.computeIfAbsent("transit.feed", key -> transit.feed());
         return files;
     }
 
@@ -124,7 +132,8 @@ public record Scenario(
 
     public enum Model {
         MARKET,
-        FLUID;
+        FLUID,
+        MODES;
 
         /** As users write it. */
         public String word() {
