@@ -5,7 +5,6 @@ import dev.flagfall.simulation.engine.Address;
 import dev.flagfall.simulation.events.Activity;
 import dev.flagfall.simulation.events.Crew;
 import dev.flagfall.simulation.routing.Route;
-import org.jspecify.annotations.Nullable;
 
 /** A vehicle as its zone holds it. It lags behind the odometer until someone needs to know where it is. */
 final class Mover implements RoadUser {
@@ -23,6 +22,9 @@ final class Mover implements RoadUser {
 
     /** How many links of the route it has entered. */
     int entered;
+
+    /** The link after those, if any. It is read early, so that nothing waits for a route that has left the cache. */
+    int nextLink;
 
     /** How many it enters in this zone, before its goal, its route's end or the boundary. */
     int limit;
@@ -47,10 +49,6 @@ final class Mover implements RoadUser {
     /** Its place in the zone's list of available vehicles, while it is one. */
     int listIndex;
 
-    /** Its position once it has parked, which is asked for again and again. */
-    @Nullable
-    Position restingAt;
-
     /** The tick at which it last dropped off a passenger. */
     long droppedOff = -1;
 
@@ -69,9 +67,14 @@ final class Mover implements RoadUser {
         route = order.route();
         goal = order.goal();
         finishing = order.finishing();
-        entered = 0;
-        restingAt = null;
+        enter(0);
         alarm = NO_ALARM;
+    }
+
+    /** Sets how many links it has entered. */
+    void enter(int links) {
+        entered = links;
+        nextLink = links < route.size() ? route.link(links) : Cruising.NO_LINK;
     }
 
     /** Its present order, as the next zone needs it. */

@@ -34,6 +34,10 @@ final class Roadway {
 
     private final Int2ObjectMap<Mover> movers = new Int2ObjectLinkedOpenHashMap<>();
     private final List<Mover> available = new ArrayList<>();
+
+    /** Beside each available vehicle, its position once it has parked, so that offering it again touches nothing else. */
+    private final List<@Nullable Position> resting = new ArrayList<>();
+
     private final Alarms alarms = new Alarms();
     private int parked;
 
@@ -107,7 +111,7 @@ final class Roadway {
         if (mover.goal == Mover.NO_GOAL || mover.queued) {
             mover.due = Math.max(mover.due, odometer.reading());
         }
-        if (mover.queued && (order.route().size() == 0 || order.route().link(0) != nextLink(mover))) {
+        if (mover.queued && (order.route().size() == 0 || order.route().link(0) != mover.nextLink)) {
             leaveQueue(mover);
         }
         if (mover.activity == Activity.OCCUPIED && order.activity() != Activity.OCCUPIED) {
@@ -142,13 +146,13 @@ final class Roadway {
     }
 
     private void leaveQueue(Mover mover) {
-        congestion().boundary().withdraw(nextLink(mover), mover);
+        congestion().boundary().withdraw(mover.nextLink, mover);
         mover.queued = false;
     }
 
     void enter(Zone.Enter entry, Context<?> context) {
         Mover mover = new Mover(entry.order(), odometer.readingAgo(entry.leftoverMillis()));
-        mover.entered = entry.entered();
+        mover.enter(entry.entered());
         mover.droppedOff = entry.droppedOff();
         enterLink(mover);
         admit(mover, context);
@@ -189,7 +193,7 @@ final class Roadway {
         if (mover.entered == mover.goal) {
             long at = context.now() - Math.round(leftover);
             context.send(mover.vehicle, new Vehicle.Arrived(mover.node, mover.link, at));
-        } else if (congestion == null || congestion.boundary().pass(nextLink(mover), mover)) {
+        } else if (congestion == null || congestion.boundary().pass(mover.nextLink, mover)) {
             leave(mover, leftover, context);
         } else {
             mover.queued = true;
@@ -200,7 +204,7 @@ final class Roadway {
         movers.remove(mover.id);
         unlist(mover);
         context.send(
-                world.zoneAt(network.to(nextLink(mover))),
+                world.zoneAt(network.to(mover.nextLink)),
                 new Zone.Enter(mover.order(), mover.entered, leftoverMillis, mover.droppedOff));
     }
 
@@ -209,6 +213,7 @@ final class Roadway {
         if (mover.isAvailable()) {
             mover.listIndex = available.size();
             available.add(mover);
+            resting.add(null);
         }
     }
 
@@ -216,9 +221,11 @@ final class Roadway {
         parked -= mover.isParked() ? 1 : 0;
         if (mover.isAvailable()) {
             Mover last = available.remove(available.size() - 1);
+            Position lastResting = resting.remove(available.size());
             if (last != mover) {
                 last.listIndex = mover.listIndex;
                 available.set(last.listIndex, last);
+                resting.set(last.listIndex, lastResting);
             }
         }
     }
@@ -229,13 +236,9 @@ final class Roadway {
         }
     }
 
-    private static int nextLink(Mover mover) {
-        return mover.route.link(mover.entered);
-    }
-
     private void enterLink(Mover mover) {
-        int link = nextLink(mover);
-        mover.entered++;
+        int link = mover.nextLink;
+        mover.enter(mover.entered + 1);
         mover.link = link;
         mover.node = network.to(link);
         mover.due += odometer.span(link);
@@ -265,10 +268,32 @@ final class Roadway {
         return movers.get(vehicle);
     }
 
-    Position position(Mover mover) {
-        if (mover.restingAt != null) {
-            return mover.restingAt;
+    /** Where those are that the dispatcher may match. */
+    List<Position> offers() {
+        // In a short loop of its own, the processor waits for many vehicles' memory at once.
+        for (int i = 0; i < available.size(); i++) {
+            if (resting.get(i) == null) {
+                catchUp(available.get(i));
+            }
         }
+        List<Position> offers = new ArrayList<>(available.size());
+        for (int i = 0; i < available.size(); i++) {
+            Position known = resting.get(i);
+            if (known != null) {
+                offers.add(known);
+            } else if (available.get(i).crew.onApp()) {
+                Mover mover = available.get(i);
+                Position position = position(mover);
+                offers.add(position);
+                if (mover.isParked() && mover.due <= odometer.reading()) {
+                    resting.set(i, position);
+                }
+            }
+        }
+        return offers;
+    }
+
+    Position position(Mover mover) {
         catchUp(mover);
         int node = mover.node;
         int link = mover.link;
@@ -280,7 +305,7 @@ final class Roadway {
             metres += network.length(link);
             reading += odometer.span(link);
         }
-        Position position = new Position(
+        return new Position(
                 mover.vehicle,
                 mover.id,
                 mover.crew,
@@ -289,10 +314,6 @@ final class Roadway {
                 metres,
                 odometer.millisUntil(reading),
                 mover.finishing);
-        if (mover.isParked() && mover.due <= odometer.reading()) {
-            mover.restingAt = position;
-        }
-        return position;
     }
 
     interface Passing {

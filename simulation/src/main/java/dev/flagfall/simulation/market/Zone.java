@@ -8,8 +8,6 @@ import dev.flagfall.simulation.events.Activity;
 import dev.flagfall.simulation.events.Crew;
 import dev.flagfall.simulation.events.Timeline;
 import dev.flagfall.simulation.routing.Route;
-import java.util.ArrayList;
-import java.util.List;
 
 /** A part of the city. It alone knows where its vehicles are, so it moves them, offers them and measures them. */
 final class Zone implements Agent<Zone.Message> {
@@ -140,13 +138,7 @@ final class Zone implements Agent<Zone.Message> {
     }
 
     private void offer(Context<Message> context) {
-        List<Position> positions = new ArrayList<>(roadway.available().size());
-        for (Mover mover : roadway.available()) {
-            if (mover.crew.onApp()) {
-                positions.add(roadway.position(mover));
-            }
-        }
-        context.send(world.dispatcher(), new Dispatcher.Vacancies(positions));
+        context.send(world.dispatcher(), new Dispatcher.Vacancies(roadway.offers()));
     }
 
     @Override

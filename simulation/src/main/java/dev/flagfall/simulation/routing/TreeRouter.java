@@ -6,18 +6,27 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 
 /** Keeps a shortest-path tree to each destination that has been asked for. */
 final class TreeRouter implements Router {
     private final RoadNetwork network;
     private final long[] costs;
 
-    /** By destination and then node: which of the node's outgoing links to take. */
-    private final AtomicReferenceArray<char[]> trees;
+    /** A power of two that can number any node's outgoing links. With so few, far more trees stay in the cache. */
+    private final int bits;
+
+    /** By destination and then node, in that many bits: which of the node's outgoing links to take. */
+    private final AtomicReferenceArray<long[]> trees;
 
     TreeRouter(RoadNetwork network, long[] costs) {
         this.network = network;
         this.costs = costs;
+        int mostExits = IntStream.range(0, network.nodes())
+                .map(node -> network.firstOut(node + 1) - network.firstOut(node))
+                .max()
+                .orElse(0);
+        bits = mostExits <= 4 ? 2 : mostExits <= 16 ? 4 : Character.SIZE;
         trees = new AtomicReferenceArray<>(network.nodes());
     }
 
@@ -26,18 +35,32 @@ final class TreeRouter implements Router {
         if (from == to) {
             return Route.EMPTY;
         }
-        char[] exits = trees.get(to);
+        long[] exits = trees.get(to);
         if (exits == null) {
-            exits = treeTo(to);
+            exits = packed(treeTo(to));
             trees.set(to, exits);
         }
         int[] links = new int[16];
         int size = 0;
         for (int node = from; node != to; node = network.to(links[size++])) {
             links = IntArrays.grow(links, size + 1);
-            links[size] = network.firstOut(node) + exits[node];
+            links[size] = network.firstOut(node) + exit(exits, node);
         }
         return Route.of(network, IntArrayList.wrap(links, size));
+    }
+
+    private int exit(long[] exits, int node) {
+        int place = node * bits;
+        return (int) (exits[place >> 6] >>> (place & 63)) & ((1 << bits) - 1);
+    }
+
+    private long[] packed(char[] exits) {
+        long[] packed = new long[(exits.length * bits + 63) >> 6];
+        for (int node = 0; node < exits.length; node++) {
+            int place = node * bits;
+            packed[place >> 6] |= (long) exits[node] << (place & 63);
+        }
+        return packed;
     }
 
     /** As if by a coin, since a fixed order would crowd all of a grid's routes toward one side. */

@@ -23,6 +23,7 @@ class RoutingTest {
     void bothRoutersAgreeWithFloydWarshall(Routing routing) {
         Random random = new Random(1);
         List<RoadNetwork> networks = new ArrayList<>(List.of(Networks.ring(7), RoadNetwork.grid(5, 100, 10)));
+        networks.addAll(List.of(star(5), star(16), star(17)));
         while (networks.size() < 25) {
             networks.add(Networks.tangle(2 + random.nextInt(30), random));
         }
@@ -31,6 +32,18 @@ class RoutingTest {
             check(new TreeRouter(network, costs), network, routing);
             check(new AStarRouter(network, costs), network, routing);
         }
+    }
+
+    /** Its hub has more exits than two bits, or four, can number. */
+    private static RoadNetwork star(int arms) {
+        RoadNetwork.Builder star = new RoadNetwork.Builder();
+        star.node("hub", 0, 0);
+        for (int arm = 1; arm <= arms; arm++) {
+            star.node("arm" + arm, arm, 0);
+            star.link(0, arm, 100, 10);
+            star.link(arm, 0, 100, 10);
+        }
+        return star.build();
     }
 
     private static void check(Router router, RoadNetwork network, Routing routing) {
