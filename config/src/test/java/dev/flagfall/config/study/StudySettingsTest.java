@@ -197,12 +197,19 @@ class StudySettingsTest {
             recommend=served                           | lines of NAME: VALUE
             search.method=bays                         | did you mean bayes?
             search.evaluations=1001                    | from 1 to 1000
+            search.population=0                        | from 1 to 1000
             search.budget=5                            | search.evaluations
             """)
     void aMistakeIsNamed(String set, String message) {
         assertThatThrownBy(() -> bind(parse(SMALL, set)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aMethodForOneObjectiveRefusesTwo() {
+        assertThatThrownBy(() -> bind(parse(SMALL, "objectives.utilization=max", "search.method=warped")))
+                .hasMessageContaining("warped takes one objective, and this study has 2");
     }
 
     @Test
