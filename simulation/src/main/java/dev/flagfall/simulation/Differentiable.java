@@ -9,9 +9,9 @@ public interface Differentiable extends Model {
     /**
      * A key that takes any value from 0, at which it does nothing, to {@code most}.
      *
-     * @param scale the size of a value that makes a clear difference
+     * @param value in the scenario
      */
-    record Knob(String key, double most, double scale) {}
+    record Knob(String key, double value, double most) {}
 
     /**
      * The KPIs at one setting of the knobs.
@@ -23,6 +23,9 @@ public interface Differentiable extends Model {
 
     /** Throws an {@link dev.flagfall.config.InputException} if this scenario has none that could matter. */
     List<Knob> knobs();
+
+    /** A change of a knob that is small, and yet makes a difference. It is above 0. */
+    double usualStep();
 
     /** The KPIs that have a gradient. */
     List<String> differentiableKpis();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +60,30 @@ public record Study(
      * @param population the evaluations in each generation of a method that breeds
      */
     public record SearchPlan(
-            Method method, int evaluations, int initial, int batch, Acquisition acquisition, int population) {}
+            Method method,
+            int evaluations,
+            int initial,
+            int batch,
+            Acquisition acquisition,
+            int population,
+            Gradient gradient) {}
+
+    /**
+     * The keys of the {@code gradient} method, which minimizes the first objective plus {@code gamma} times the second.
+     *
+     * @param tradeOff further weights, each with descents of its own
+     * @param step the first stride, or null for the model's
+     * @param randomStarts further descents for each weight
+     */
+    public record Gradient(
+            double gamma, List<Double> tradeOff, @Nullable Double step, int randomStarts) {
+        public static final Gradient USUAL = new Gradient(0, List.of(), null, 0);
+
+        /** Each once, and {@code gamma} first. */
+        public List<Double> gammas() {
+            return Stream.concat(Stream.of(gamma), tradeOff.stream()).distinct().toList();
+        }
+    }
 
     public enum Method {
         BAYES,
@@ -67,6 +91,7 @@ public record Study(
         GENETIC,
         NSGA2,
         SPSA,
+        GRADIENT,
         SOBOL,
         RANDOM;
 

@@ -31,8 +31,17 @@ final class StudyReader {
     static final int MAX_POPULATION = 1000;
     static final String TODAY = "today";
 
-    private static final List<String> SEARCH_KEYS =
-            List.of("method", "evaluations", "initial", "batch", "acquisition", "population");
+    private static final List<String> SEARCH_KEYS = List.of(
+            "method",
+            "evaluations",
+            "initial",
+            "batch",
+            "acquisition",
+            "population",
+            "gamma",
+            "tradeOff",
+            "step",
+            "randomStarts");
     private static final Pattern NAME = Pattern.compile("[A-Za-z][\\w.-]{0,99}");
 
     private final String name;
@@ -61,8 +70,10 @@ final class StudyReader {
         List<Study.Constraint> constraints = all("constraints", "", MAX_CONSTRAINTS, this::constraint);
         List<Study.Objective> rule = all("recommend", "", 1, this::rule);
         Optional<Study.SearchPlan> search = attempt(() -> search(variables.size(), objectives.size()));
-        if (problems.isEmpty() && (variables.isEmpty() || objectives.isEmpty())) {
-            throw Entry.of(name, variables.isEmpty() ? "variables" : "objectives", "")
+        boolean lacksVariables = variables.isEmpty()
+                && search.filter(plan -> plan.method() == Study.Method.GRADIENT).isEmpty();
+        if (problems.isEmpty() && (lacksVariables || objectives.isEmpty())) {
+            throw Entry.of(name, lacksVariables ? "variables" : "objectives", "")
                     .refusal("is missing; a study needs at least one");
         }
         if (!problems.isEmpty()) {
@@ -102,7 +113,7 @@ final class StudyReader {
                             ? "unknown key; expected one of " + String.join(", ", StudySettings.SECTIONS)
                                     + ". A scenario's keys go under scenario, as in scenario.run.seed"
                             : "unknown key; did you mean " + meant + "?");
-        } else if (section.equals("search") && !SEARCH_KEYS.contains(rest)) {
+        } else if (section.equals("search") && SEARCH_KEYS.stream().noneMatch(rest::equalsIgnoreCase)) {
             throw entry.refusal("unknown key; expected one of search." + String.join(", search.", SEARCH_KEYS));
         } else if (rest.isEmpty() && !section.equals("description")) {
             throw entry.expected("lines of NAME: VALUE under it", List.of());
@@ -256,15 +267,20 @@ final class StudyReader {
         }
         boolean warped = method == Study.Method.WARPED;
         int most = method.isBayesian() || method == Study.Method.SPSA ? MAX_BAYES_EVALUATIONS : MAX_EVALUATIONS;
+        Study.Gradient gradient = GradientKeys.read(method, variables, objectives, this::given);
         return new Study.SearchPlan(
                 method,
-                count("search.evaluations", 80, most),
+                count(
+                        "search.evaluations",
+                        method == Study.Method.GRADIENT ? GradientKeys.usualBudget(gradient) : 80,
+                        most),
                 count("search.initial", warped ? 10 + 2 * variables : 10, MAX_BAYES_EVALUATIONS),
                 count("search.batch", warped ? 8 : 4, MAX_BATCH),
                 given("search.acquisition")
                         .map(entry -> word(entry, Study.Acquisition.values()))
                         .orElse(Study.Acquisition.EHVI),
-                count("search.population", 40, MAX_POPULATION));
+                count("search.population", 40, MAX_POPULATION),
+                gradient);
     }
 
     private int count(String key, int usual, int most) {

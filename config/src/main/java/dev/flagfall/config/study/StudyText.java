@@ -63,14 +63,16 @@ public final class StudyText {
         Study.SearchPlan search = study.search();
         section(
                 "search",
-                "The method is bayes, warped, genetic, nsga2, spsa, sobol or random. Each uses only some of these keys.",
-                Stream.of(
-                        "method: " + Study.word(search.method()),
-                        "evaluations: " + search.evaluations(),
-                        "initial: " + search.initial(),
-                        "batch: " + search.batch(),
-                        "acquisition: " + Study.word(search.acquisition()),
-                        "population: " + search.population()));
+                "The method is bayes, warped, genetic, nsga2, spsa, gradient, sobol or random. Each uses only some of these keys.",
+                search.method() == Study.Method.GRADIENT
+                        ? GradientKeys.lines(search, study.objectives().size())
+                        : Stream.of(
+                                "method: " + Study.word(search.method()),
+                                "evaluations: " + search.evaluations(),
+                                "initial: " + search.initial(),
+                                "batch: " + search.batch(),
+                                "acquisition: " + Study.word(search.acquisition()),
+                                "population: " + search.population()));
         return out + "\n# Today's policy: a built-in name, a file, or a scenario's keys.\nscenario:" + scenario;
     }
 

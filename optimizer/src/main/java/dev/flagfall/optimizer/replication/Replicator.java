@@ -81,6 +81,11 @@ public final class Replicator implements AutoCloseable {
         return threads;
     }
 
+    /** Counts a run that the caller made without the workers. */
+    public void countOwnRun() {
+        simulations.incrementAndGet();
+    }
+
     /** The replications of all finished batches. */
     public long simulations() {
         return simulations.get();

@@ -98,7 +98,8 @@ public record Judge(Study study, Outcome today) {
 
     /** What the rule picks from a front. */
     public Optional<Evaluation> leader(List<Evaluation> front) {
-        Comparator<Evaluation> even = byWorstRegret(front);
+        Comparator<Evaluation> even =
+                study.search().method() == Study.Method.GRADIENT ? byWeights() : byWorstRegret(front);
         return front.stream()
                 .min(study.recommend() == null ? even : by(study.recommend()).thenComparing(even));
     }
@@ -106,6 +107,12 @@ public record Judge(Study study, Outcome today) {
     /** An undefined figure is NaN, which comes last. */
     private static Comparator<Evaluation> by(Study.Objective objective) {
         return Comparator.comparingDouble(evaluation -> loss(objective, evaluation));
+    }
+
+    private Comparator<Evaluation> byWeights() {
+        Descents descents = Descents.of(study);
+        double gamma = study.search().gradient().gamma();
+        return Comparator.comparingDouble(each -> descents.loss(gamma, each.outcome()));
     }
 
     /** A regret is 0 at the front's best value of an objective, and 1 at its worst. */

@@ -31,6 +31,7 @@ public final class Searches {
             case WARPED -> new WarpedBayes(space(study), plan.initial(), plan.batch(), seed);
             case GENETIC -> new Evolution(space(study), Ranking.FITNESS, plan.population(), seed);
             case NSGA2 -> new Evolution(space(study), Ranking.FRONTS, plan.population(), seed);
+            case GRADIENT -> throw new IllegalArgumentException("a gradient search has no space of levels");
             case SPSA -> new Spsa(space(study), seed);
         };
     }

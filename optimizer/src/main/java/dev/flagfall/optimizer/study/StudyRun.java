@@ -27,6 +27,7 @@ import java.util.concurrent.Future;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a study from wherever its logbook stands to its conclusion. Each point is chosen from a fixed number of earlier
@@ -65,7 +66,10 @@ public final class StudyRun {
         if (logbook.today().isEmpty()
                 || logbook.conclusion(study.search().evaluations()).isEmpty()) {
             try (Evaluator evaluator = new Evaluator(replicator)) {
-                new StudyRun(study, subject, logbook, evaluator).finish(listener);
+                GradientRun gradient = study.search().method() == Study.Method.GRADIENT
+                        ? new GradientRun(study, subject.under(Map.of()), logbook, replicator)
+                        : null;
+                new StudyRun(study, subject, logbook, evaluator).finish(listener, gradient);
             }
         }
     }
@@ -76,9 +80,12 @@ public final class StudyRun {
         return fresh == seed ? fresh + 1 : fresh;
     }
 
-    private void finish(Listener listener) {
+    private void finish(Listener listener, @Nullable GradientRun gradient) {
         if (logbook.today().isEmpty()) {
-            logbook.add(measure(Map.of(), experiment -> experiment).outcome());
+            logbook.add(
+                    gradient == null
+                            ? measure(Map.of(), experiment -> experiment).outcome()
+                            : gradient.today());
         }
         Judge judge = new Judge(study, logbook.today().orElseThrow());
         for (Study.Constraint constraint : study.constraints()) {
@@ -91,7 +98,10 @@ public final class StudyRun {
         }
         Runnable step = listener.searching(
                 logbook.evaluations(study.search().evaluations()).size());
-        logbook.add(conclude(judge, search(judge, step), listener));
+        logbook.add(
+                gradient == null
+                        ? conclude(judge, search(judge, step), listener)
+                        : gradient.finish(judge, evaluator, step));
     }
 
     private List<Evaluation> search(Judge judge, Runnable step) {

@@ -132,7 +132,12 @@ public final class AssignmentModel implements Differentiable {
         if (travel.fleet.isEmpty()) {
             throw Refusals.of("assignment.fleet.share", "leaves no fleet to subsidize; expected a share above 0");
         }
-        return subsidies.knobs();
+        return subsidies.knobs(given);
+    }
+
+    @Override
+    public double usualStep() {
+        return subsidies.usualStep();
     }
 
     @Override

@@ -57,7 +57,7 @@ final class Loading {
         double steepness = links.power[link] * delay;
         double cost = links.free[link] + links.charge[link] - traffic.discount[link] + flow * delay;
         Outlook outlook = traffic.outlook;
-        if (outlook == Outlook.SELFISH) {
+        if (outlook.isSelfish()) {
             traffic.cost[link] = cost;
             traffic.slope[link] = steepness;
         } else {

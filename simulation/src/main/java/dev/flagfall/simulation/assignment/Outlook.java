@@ -7,4 +7,8 @@ package dev.flagfall.simulation.assignment;
 record Outlook(double everyone, double fleet) {
     static final Outlook SELFISH = new Outlook(0, 0);
     static final Outlook SOCIAL = new Outlook(1, 0);
+
+    boolean isSelfish() {
+        return everyone == 0 && fleet == 0;
+    }
 }

@@ -54,11 +54,11 @@ final class Sensitivity {
         Links links = loading.links;
         double[] change = new double[links.size()];
         double ridge = fleetMoves == (payer == loading.fleet) ? RIDGE : 0;
-        for (int i = 0; i < move.links().length; i++) {
-            int link = move.links()[i];
+        for (int i = 0; i < move.links.length; i++) {
+            int link = move.links[i];
             double steepness = links.power[link] * links.delayPerVehicle(link, loading.flow(link));
             double growth = loading.growth(payer.outlook, link) + (fleetMoves ? payer.outlook.fleet() : 0);
-            change[link] = move.amounts()[i] * (growth * steepness + ridge);
+            change[link] = move.amounts[i] * (growth * steepness + ridge);
         }
         return change;
     }

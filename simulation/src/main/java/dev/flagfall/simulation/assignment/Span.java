@@ -14,7 +14,15 @@ final class Span {
     private static final double ZERO = 1e-9;
 
     /** A vector over the links, by its entries that are not 0. */
-    record Direction(int[] links, double[] amounts) {
+    static final class Direction {
+        final int[] links;
+        final double[] amounts;
+
+        private Direction(int[] links, double[] amounts) {
+            this.links = links;
+            this.amounts = amounts;
+        }
+
         static Direction of(double[] dense) {
             int[] links = IntStream.range(0, dense.length)
                     .filter(link -> Math.abs(dense[link]) > ZERO)
@@ -76,7 +84,7 @@ final class Span {
         Arrays.setAll(rest, link -> rest[link] / lead);
         Direction added = Direction.of(rest);
         for (int i = 0; i < basis.size(); i++) {
-            if (Arrays.binarySearch(basis.get(i).links(), pivot) >= 0) {
+            if (Arrays.binarySearch(basis.get(i).links, pivot) >= 0) {
                 Arrays.fill(rest, 0);
                 basis.get(i).addTo(rest, 1);
                 added.addTo(rest, -rest[pivot]);

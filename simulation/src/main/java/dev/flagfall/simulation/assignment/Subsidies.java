@@ -77,15 +77,18 @@ final class Subsidies {
         return amounts;
     }
 
-    /** All have one scale, a fifth of the limit of a typical link, since a path's subsidies add up. */
-    List<Differentiable.Knob> knobs() {
+    List<Differentiable.Knob> knobs(double[] amounts) {
         requireHeed();
+        return IntStream.range(0, names.size())
+                .mapToObj(link -> new Differentiable.Knob(SECTION + "." + names.get(link), amounts[link], most(link)))
+                .toList();
+    }
+
+    /** A thirtieth of the median link's limit. */
+    double usualStep() {
         double[] times =
                 Arrays.stream(links.free).filter(time -> time > 0).sorted().toArray();
-        double scale = times.length == 0 ? 0 : perMinute * times[times.length / 2] / 5;
-        return IntStream.range(0, names.size())
-                .mapToObj(link -> new Differentiable.Knob(SECTION + "." + names.get(link), most(link), scale))
-                .toList();
+        return perMinute * (times.length == 0 ? 1 : times[times.length / 2]) / 30;
     }
 
     private double most(int link) {
