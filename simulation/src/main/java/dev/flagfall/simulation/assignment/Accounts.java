@@ -12,13 +12,16 @@ final class Accounts {
 
     private static final String RATIO = "ratio";
 
+    /** Paths that are equally fast at equilibrium still differ by a little at any gap. */
+    private static final double FAIR = 1 + 1e-4;
+
     private Accounts() {}
 
     static List<Kpi> of(Flows flows, Travel travel, Assignment.Platform keys, String currency) {
         Loading loading = flows.loading;
         List<Flows.Link> links = flows.links();
         List<Flows.Path> rides = flows.fleetPaths();
-        Unfairness unfairness = new Unfairness(rides);
+        Spread unfairness = new Spread(rides, Flows.Path::unfairness);
         double beckmann = 0;
         for (int link = 0; link < links.size(); link++) {
             beckmann += loading.links.integral(link, loading.flow(link));
@@ -44,7 +47,7 @@ final class Accounts {
                 Kpi.of("platformCost", currency, platformCost),
                 Kpi.of("platformProfit", currency, keys.fare() * fleetTime - platformCost),
                 Kpi.of("riderCost", currency, (keys.fare() + keys.valueOfTime()) * fleetTime - compensation),
-                Kpi.of("detouredRiders", Kpi.SHARE, unfairness.detoured()),
+                Kpi.of("detouredRiders", Kpi.SHARE, unfairness.shareAbove(FAIR)),
                 Kpi.of(
                         "unfairness.mean",
                         RATIO,

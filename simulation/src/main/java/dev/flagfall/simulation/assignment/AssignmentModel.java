@@ -38,7 +38,7 @@ public final class AssignmentModel implements Differentiable {
         this.keys = keys;
         this.currency = currency;
         links = new Links(network, keys);
-        routing = Routing.of(keys.fleet());
+        routing = Routing.of(keys.fleet(), keys.fleet().behavior());
         subsidies = new Subsidies(network, links, routing);
         given = subsidies.read(keys.subsidies());
         travel = new Travel(city, keys.fleet(), demandScale);
@@ -71,23 +71,28 @@ public final class AssignmentModel implements Differentiable {
     /** Under the scenario's own subsidies. It is solved once. */
     public synchronized Flows flows() {
         if (solved == null) {
-            solved = solve(given);
+            solved = solve(routing, given);
         }
         return solved;
     }
 
-    public Flows flowsWithoutSubsidies() {
-        return Arrays.stream(given).allMatch(amount -> amount == 0) ? flows() : solve(new double[given.length]);
+    /** With no subsidies, and with the fleet behaving so. */
+    public Flows unsubsidized(Assignment.Behavior behavior) {
+        return solve(Routing.of(keys.fleet(), behavior), new double[given.length]);
+    }
+
+    public boolean hasFleet() {
+        return !travel.fleet.isEmpty();
     }
 
     /** Each solve starts afresh, so that its result depends on the subsidies alone. */
-    private Flows solve(double[] amounts) {
+    private Flows solve(Routing routing, double[] amounts) {
         Traffic drivers = new Traffic(routing.drivers(), travel.drivers, links.size());
         Traffic fleet = new Traffic(routing.fleet(), travel.fleet, links.size());
         Arrays.setAll(fleet.discount, link -> subsidies.minutes(link, amounts[link]));
         Loading loading = new Loading(links, drivers, fleet);
         List<Round> rounds = new Solver(loading, new CostTree(network)).solve(keys.relativeGap(), keys.maxRounds());
-        return new Flows(network, keys.fleet(), loading, amounts, rounds);
+        return new Flows(network, routing, loading, amounts, rounds);
     }
 
     public List<Kpi> kpis(Flows flows) {
@@ -129,7 +134,7 @@ public final class AssignmentModel implements Differentiable {
 
     @Override
     public List<Knob> knobs() {
-        if (travel.fleet.isEmpty()) {
+        if (!hasFleet()) {
             throw Refusals.of("assignment.fleet.share", "leaves no fleet to subsidize; expected a share above 0");
         }
         return subsidies.knobs(given);
@@ -147,7 +152,7 @@ public final class AssignmentModel implements Differentiable {
 
     @Override
     public Response respond(DoubleList values, Map<String, Double> weights) {
-        Flows flows = solve(values.toDoubleArray());
+        Flows flows = solve(routing, values.toDoubleArray());
         double[] gradient = weights.isEmpty()
                 ? new double[values.size()]
                 : gradient(

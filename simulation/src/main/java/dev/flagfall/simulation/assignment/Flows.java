@@ -1,7 +1,6 @@
 package dev.flagfall.simulation.assignment;
 
 import dev.flagfall.config.city.LinkNetwork;
-import dev.flagfall.config.scenario.Assignment;
 import dev.flagfall.simulation.routing.CostTree;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -47,12 +46,12 @@ public final class Flows {
     final double[] subsidies;
 
     private final LinkNetwork network;
-    private final Assignment.Platform keys;
+    private final Routing routing;
     private final List<Round> rounds;
 
-    Flows(LinkNetwork network, Assignment.Platform keys, Loading loading, double[] subsidies, List<Round> rounds) {
+    Flows(LinkNetwork network, Routing routing, Loading loading, double[] subsidies, List<Round> rounds) {
         this.network = network;
-        this.keys = keys;
+        this.routing = routing;
         this.loading = loading;
         this.subsidies = subsidies;
         this.rounds = List.copyOf(rounds);
@@ -99,7 +98,6 @@ public final class Flows {
             return List.of();
         }
         Long2DoubleOpenHashMap fastest = fastestVehicles();
-        double perMinute = Routing.of(keys).compensation();
         CostTree search = new CostTree(network);
         List<Path> paths = new ArrayList<>();
         int searched = -1;
@@ -110,15 +108,11 @@ public final class Flows {
             }
             for (int i = 0; i < pair.size; i++) {
                 double time = Pair.sum(pair.paths[i], times);
-                double compensation = perMinute * (time - search.cost(pair.destination));
-                paths.add(path(pair, i, fastest, keys.fare() * time, compensation, Pair.sum(pair.paths[i], subsidies)));
+                double compensation = routing.compensation() * (time - search.cost(pair.destination));
+                paths.add(path(pair, i, fastest, routing.fare() * time, compensation, Pair.sum(pair.paths[i], subsidies)));
             }
         }
         return paths;
-    }
-
-    public Unfairness unfairness() {
-        return new Unfairness(fleetPaths());
     }
 
     private Path path(
