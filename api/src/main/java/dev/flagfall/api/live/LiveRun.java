@@ -5,6 +5,7 @@ import dev.flagfall.config.InputException;
 import dev.flagfall.config.scenario.Run;
 import dev.flagfall.config.scenario.ScenarioText;
 import dev.flagfall.simulation.engine.AgentFailure;
+import dev.flagfall.simulation.traffic.ZoneMap;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -47,7 +48,7 @@ public final class LiveRun {
     void open(Supplier<Setup> input, List<Mark> marks, @Nullable Journal journal) {
         try {
             Setup setup = input.get();
-            network = MapJson.of(setup.place().network());
+            network = MapJson.of(setup.place().network(), ZoneMap.of(setup.scenario(), setup.place()));
             inTurn(() -> {
                 if (!stopping) {
                     driver = new Driver(setup, marks, journal, board, claim, () -> stopping);

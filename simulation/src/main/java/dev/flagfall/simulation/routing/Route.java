@@ -1,9 +1,11 @@
 package dev.flagfall.simulation.routing;
 
 import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.simulation.fork.Shared;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Links that follow one another. */
+@Shared
 public final class Route {
     public static final Route EMPTY = new Route(new int[0], 0, 0, 0);
 
@@ -30,6 +32,11 @@ public final class Route {
             millis += network.millis(link);
         }
         return new Route(links.elements(), links.size(), metres, millis);
+    }
+
+    /** What is left after that many links. */
+    public Route after(RoadNetwork network, int driven) {
+        return of(network, new IntArrayList(links, driven, size - driven));
     }
 
     public int size() {
