@@ -22,9 +22,14 @@ import org.jspecify.annotations.Nullable;
  * @param behaviors the KPIs under each behavior of the fleet, without subsidies. Only a study has them
  */
 public record AssignmentDetails(
-        List<Node> nodes, List<Link> links, @Nullable State before, State after, Map<String, Map<String, Estimate>> behaviors) {
+        List<Node> nodes,
+        List<Link> links,
+        @Nullable State before,
+        State after,
+        Map<String, Map<String, Estimate>> behaviors) {
 
-    public record Node(String id, @Nullable Float x, @Nullable Float y) {}
+    public record Node(
+            String id, @Nullable Float x, @Nullable Float y) {}
 
     public record Link(String key, int from, int to) {}
 

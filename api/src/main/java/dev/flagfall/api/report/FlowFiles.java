@@ -15,9 +15,30 @@ import java.util.stream.Stream;
 /** An assignment's links and paths as files. */
 final class FlowFiles {
     private static final List<String> LINK_COLUMNS = List.of(
-            "key", "id", "from", "to", "flow", "driverFlow", "fleetFlow", "capacity", "volumeToCapacity", "time", "cost", "subsidy");
+            "key",
+            "id",
+            "from",
+            "to",
+            "flow",
+            "driverFlow",
+            "fleetFlow",
+            "capacity",
+            "volumeToCapacity",
+            "time",
+            "cost",
+            "subsidy");
     private static final List<String> PATH_COLUMNS = List.of(
-            "class", "origin", "destination", "flow", "time", "unfairness", "fare", "compensation", "subsidy", "nodes", "links");
+            "class",
+            "origin",
+            "destination",
+            "flow",
+            "time",
+            "unfairness",
+            "fare",
+            "compensation",
+            "subsidy",
+            "nodes",
+            "links");
 
     private final AssignmentModel model;
     private final LinkNetwork network;
@@ -37,9 +58,18 @@ final class FlowFiles {
         LinkNetwork.Link link = network.links().get(number);
         Flows.Link load = loaded.get(number);
         return List.of(
-                model.linkKeys().get(number), link.id(), id(link.from()), id(link.to()),
-                load.flow(), load.drivers(), load.fleet(), link.capacity(), load.volumeToCapacity(),
-                load.time(), load.cost(), load.subsidy());
+                model.linkKeys().get(number),
+                link.id(),
+                id(link.from()),
+                id(link.to()),
+                load.flow(),
+                load.drivers(),
+                load.fleet(),
+                link.capacity(),
+                load.volumeToCapacity(),
+                load.time(),
+                load.cost(),
+                load.subsidy());
     }
 
     void links(Writer file) throws IOException {
@@ -59,11 +89,23 @@ final class FlowFiles {
 
     private List<Object> cells(String kind, Flows.Path path) {
         StringBuilder nodes = new StringBuilder(id(path.origin()));
-        path.links().forEach(link -> nodes.append(' ').append(id(network.links().get(link).to())));
-        List<String> keys = path.links().intStream().mapToObj(model.linkKeys()::get).toList();
+        path.links()
+                .forEach(link ->
+                        nodes.append(' ').append(id(network.links().get(link).to())));
+        List<String> keys =
+                path.links().intStream().mapToObj(model.linkKeys()::get).toList();
         return List.of(
-                kind, id(path.origin()), id(path.destination()), path.flow(), path.time(), path.unfairness(),
-                path.fare(), path.compensation(), path.subsidy(), nodes.toString(), String.join(" ", keys));
+                kind,
+                id(path.origin()),
+                id(path.destination()),
+                path.flow(),
+                path.time(),
+                path.unfairness(),
+                path.fare(),
+                path.compensation(),
+                path.subsidy(),
+                nodes.toString(),
+                String.join(" ", keys));
     }
 
     void unfairness(Writer file) throws IOException {
@@ -108,7 +150,8 @@ final class FlowFiles {
             json.writeArrayFieldStart("features");
             for (int link = 0; link < loaded.size(); link++) {
                 List<double[]> line = ends(network.links().get(link))
-                        .map(node -> degrees ? new double[] {node.lon(), node.lat()} : new double[] {node.x(), node.y()})
+                        .map(node ->
+                                degrees ? new double[] {node.lon(), node.lat()} : new double[] {node.x(), node.y()})
                         .toList();
                 feature(json, line, cells(link));
             }

@@ -22,7 +22,7 @@ record Paired(String name, Estimate before, Estimate after, Difference change) {
     /** A row of a table, which ends in one of these words if the change is more than noise. */
     List<String> cells(String ifHigher, String ifLower) {
         String unit = change.unit();
-        Double size = before.mean() == null ? after.mean() : before.mean();
+        Double size = before.mean() == null || before.mean() == 0 ? after.mean() : before.mean();
         Double difference = change.mean();
         String verdict;
         if (difference == null || change.ci95() == null) {

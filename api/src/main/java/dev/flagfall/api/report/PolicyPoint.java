@@ -52,6 +52,12 @@ public record PolicyPoint(
                 number, variables, at, outcome.kpis(), feasible, outcome.converged(), outcome.error(), policy, folder);
     }
 
+    /** With those values as its variables, which lie on no lever. */
+    public PolicyPoint setting(Map<String, Double> values) {
+        return new PolicyPoint(
+                number, new LinkedHashMap<>(values), at, kpis, feasible, converged, error, policy, folder);
+    }
+
     public PolicyPoint only(List<String> names) {
         Map<String, Estimate> kept = new LinkedHashMap<>(kpis);
         kept.keySet().retainAll(names);

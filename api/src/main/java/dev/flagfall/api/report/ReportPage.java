@@ -77,12 +77,16 @@ public final class ReportPage {
     /** Without what the page never shows of each evaluation, which is about nine tenths of a long study. */
     private static JsonNode trimmed(JsonNode study) {
         Set<String> shown = new HashSet<>(Set.of(study.path("ruleKpi").asText()));
+        if (study.has("tradeOff")) {
+            shown.add("totalTravelTime");
+        }
         study.path("objectives").forEach(goal -> shown.add(goal.path("name").asText()));
         study.path("constraints").forEach(bound -> shown.add(bound.path("kpi").asText()));
         ObjectNode copy = shallowCopy(study);
         ArrayNode evaluations = copy.putArray("evaluations");
         for (JsonNode point : study.path("evaluations")) {
             evaluations.add(shallowCopy(point)
+                    .<ObjectNode>without(study.has("tradeOff") ? List.of("variables") : List.of())
                     .<JsonNode>set("kpis", shallowCopy(point.path("kpis")).retain(shown)));
         }
         ArrayNode front = copy.putArray("front");

@@ -16,7 +16,14 @@ public enum ResultKind {
     RUN("kpis.json", "kpis.csv", "series.json", "series.csv", "scenario.yaml"),
     COMPARISON("comparison.json", "comparison.csv", "scenario-a.yaml", "scenario-b.yaml"),
     SWEEP("sweep.json", "sweep.csv"),
-    STUDY("study.json", "evaluations.csv", "front.csv", "recommended.csv", "recommended.yaml", "study.resolved.yaml");
+    STUDY(
+            "study.json",
+            "evaluations.csv",
+            "front.csv",
+            "recommended.csv",
+            "trade-off.csv",
+            "recommended.yaml",
+            "study.resolved.yaml");
 
     public static final String REPORT = "report.html";
 

@@ -12,6 +12,7 @@ interface RunView {
     static RunView of(Scenario scenario) {
         return switch (scenario.model()) {
             case MARKET -> new MarketView();
+            case ASSIGNMENT -> new AssignmentView();
         };
     }
 

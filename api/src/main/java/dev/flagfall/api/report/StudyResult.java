@@ -1,5 +1,6 @@
 package dev.flagfall.api.report;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.flagfall.config.study.Study;
 import dev.flagfall.optimizer.evaluation.Difference;
 import java.io.PrintWriter;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * What a study has found. docs/studies.md describes the fields.
  *
  * @param status {@code finished}, {@code exhausted} or {@code partial}
+ * @param tradeOff only of a gradient search
  */
 public record StudyResult(
         String study,
@@ -41,6 +43,7 @@ public record StudyResult(
         Map<String, PolicyPoint> best,
         Volume hypervolume,
         List<Effect> effects,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable TradeOff tradeOff,
         List<String> warnings)
         implements Result {
 
@@ -73,6 +76,10 @@ public record StudyResult(
             return;
         }
         out.println("Recommended: " + rule);
+        if (tradeOff != null) {
+            tradeOff.print(this, today, recommended, out);
+            return;
+        }
         changes(today, recommended).print(out);
         if (objectives.size() > 1) {
             out.println();
@@ -132,6 +139,9 @@ public record StudyResult(
             tables.put(
                     "recommended.csv",
                     Paired.csv("today", today.kpis(), "recommended", recommended.kpis(), differences));
+        }
+        if (tradeOff != null) {
+            tables.put("trade-off.csv", tradeOff.csv());
         }
         return tables;
     }

@@ -20,7 +20,11 @@ import org.jspecify.annotations.Nullable;
  * @param points by rising weight
  * @param details the {@link AssignmentDetails} of the recommendation, once there is one
  */
-public record TradeOff(double gamma, List<Point> points, List<Descent> descents, @Nullable JsonNode details) {
+public record TradeOff(
+        double gamma,
+        List<Point> points,
+        List<Descent> descents,
+        @Nullable JsonNode details) {
 
     /**
      * The best of all evaluations under one weight.
@@ -43,7 +47,7 @@ public record TradeOff(double gamma, List<Point> points, List<Descent> descents,
         List<Point> points = new ArrayList<>();
         for (double gamma : study.search().gradient().gammas().stream().sorted().toList()) {
             evaluations.stream()
-                    .min(Comparator.comparingDouble(each -> plan.loss(gamma, each.outcome())))
+                    .min(Comparator.comparingDouble((Evaluation each) -> plan.loss(gamma, each.outcome())).thenComparingDouble(each -> figure(each.outcome(), "subsidy")))
                     .map(best -> point(gamma, best, plan, evaluations.get(0).outcome()))
                     .ifPresent(points::add);
         }
@@ -52,7 +56,8 @@ public record TradeOff(double gamma, List<Point> points, List<Descent> descents,
                         descent.gamma(),
                         descent.start(),
                         evaluations.stream()
-                                .filter(each -> each.number() > 0 && plan.at(each.number()).equals(descent))
+                                .filter(each -> each.number() > 0
+                                        && plan.at(each.number()).equals(descent))
                                 .map(each -> plan.loss(descent.gamma(), each.outcome()))
                                 .toList()))
                 .toList();
@@ -67,7 +72,9 @@ public record TradeOff(double gamma, List<Point> points, List<Descent> descents,
                 plan.loss(gamma, outcome),
                 figure(none, "totalTravelTime") - figure(outcome, "totalTravelTime"),
                 figure(outcome, "subsidy"),
-                Objects.requireNonNull(best.step()).values().values().stream().filter(value -> value > 0).count());
+                Objects.requireNonNull(best.step()).values().values().stream()
+                        .filter(value -> value > 0)
+                        .count());
     }
 
     private static double figure(Outcome outcome, String kpi) {
@@ -84,7 +91,7 @@ public record TradeOff(double gamma, List<Point> points, List<Descent> descents,
                 List.of("Platform", "platformCost"),
                 List.of("", "platformProfit"),
                 List.of("Riders", "riderCost"),
-                List.of("", "compensation"),
+                List.of("", "riderCompensation"),
                 List.of("Drivers", "driverTime"))) {
             List<String> cells = Paired.of(row.get(1), today.kpis(), recommended.kpis(), result.differences())
                     .cells("", "");
@@ -107,7 +114,16 @@ public record TradeOff(double gamma, List<Point> points, List<Descent> descents,
         out.println("--json has every evaluation, and with --out, recommended.yaml has each link's subsidy.");
     }
 
-    public static String plain(double weight) {
+    /** For a study of two objectives. */
+    public static String rule(Study study) {
+        List<String> terms = study.objectives().stream()
+                .map(each -> (each.goal() == Study.Goal.MAX ? "-" : "") + each.name())
+                .toList();
+        return "the lowest " + terms.get(0) + " + "
+                + plain(study.search().gradient().gamma()) + " * " + terms.get(1);
+    }
+
+    private static String plain(double weight) {
         return BigDecimal.valueOf(weight).stripTrailingZeros().toPlainString();
     }
 
@@ -119,7 +135,12 @@ public record TradeOff(double gamma, List<Point> points, List<Descent> descents,
         return file -> {
             try (Rows rows = Rows.csv(file, List.of("gamma", "number", "objective", "timeSaved", "subsidy", "links"))) {
                 points.forEach(point -> rows.add(List.of(
-                        point.gamma(), point.number(), point.objective(), point.timeSaved(), point.subsidy(), point.links())));
+                        point.gamma(),
+                        point.number(),
+                        point.objective(),
+                        point.timeSaved(),
+                        point.subsidy(),
+                        point.links())));
             }
         };
     }

@@ -10,6 +10,7 @@ public interface ModelKind {
     static ModelKind of(Scenario scenario) {
         return switch (scenario.model()) {
             case MARKET -> new MarketKind();
+            case ASSIGNMENT -> new AssignmentKind();
         };
     }
 

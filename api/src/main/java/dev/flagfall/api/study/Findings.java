@@ -3,6 +3,7 @@ package dev.flagfall.api.study;
 import dev.flagfall.api.report.Lever;
 import dev.flagfall.api.report.PolicyPoint;
 import dev.flagfall.api.report.StudyResult;
+import dev.flagfall.api.report.TradeOff;
 import dev.flagfall.config.scenario.Outline;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.ScenarioText;
@@ -98,8 +99,16 @@ final class Findings {
                 end == null ? Map.of() : end.differences(),
                 best,
                 volume(trials),
-                withEffects ? effects(trials) : List.of(),
+                withEffects && !byGradient() ? effects(trials) : List.of(),
+                byGradient()
+                        ? TradeOff.of(
+                                study, evaluations, logbook.details(budget).orElse(null))
+                        : null,
                 warnings(front));
+    }
+
+    private boolean byGradient() {
+        return study.search().method() == Study.Method.GRADIENT;
     }
 
     List<PolicyPoint> briefFront() {
@@ -111,11 +120,10 @@ final class Findings {
     }
 
     private PolicyPoint point(Evaluation evaluation, Judge by) {
-        return point(
-                evaluation.number() + 1,
-                Variable.policy(study.variables(), evaluation.levels()),
-                evaluation.outcome(),
-                by);
+        PolicyPoint point = point(evaluation.number() + 1, evaluation.policy(study), evaluation.outcome(), by);
+        return evaluation.step() == null
+                ? point
+                : point.setting(evaluation.step().values());
     }
 
     private PolicyPoint point(@Nullable Integer number, Map<String, String> policy, Outcome outcome, Judge by) {
@@ -127,7 +135,9 @@ final class Findings {
     private String rule() {
         boolean single = study.objectives().size() == 1;
         Study.Objective rule = single ? study.objectives().get(0) : study.recommend();
-        if (rule == null) {
+        if (rule == null && byGradient()) {
+            return TradeOff.rule(study);
+        } else if (rule == null) {
             return "the most even compromise on the front";
         }
         return (rule.goal() == Study.Goal.MAX ? "the highest " : "the lowest ")
@@ -182,8 +192,8 @@ final class Findings {
         long unsettled =
                 evaluations.stream().filter(each -> !each.outcome().converged()).count();
         if (unsettled > 0) {
-            warnings.add(
-                    unsettled + " of the evaluations did not reach equilibrium. Raise scenario.equilibrium.maxRounds.");
+            warnings.add(unsettled + " of the evaluations did not reach equilibrium. Raise scenario."
+                    + (byGradient() ? "assignment" : "equilibrium") + ".maxRounds.");
         }
         if (end == null) {
             return warnings;

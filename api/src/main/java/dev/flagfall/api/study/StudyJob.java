@@ -42,6 +42,7 @@ public final class StudyJob implements AutoCloseable {
                 return meter.begin("Re-runs on fresh seeds", 0, reruns);
             }
         });
+        setup.addDetails(logbook);
         return setup.result(logbook);
     }
 

@@ -1,5 +1,7 @@
 package dev.flagfall.api.study;
 
+import dev.flagfall.api.report.AssignmentDetails;
+import dev.flagfall.api.report.Json;
 import dev.flagfall.api.report.StudyResult;
 import dev.flagfall.api.setup.InputFiles;
 import dev.flagfall.api.setup.ModelKind;
@@ -9,10 +11,12 @@ import dev.flagfall.config.scenario.ScenarioText;
 import dev.flagfall.config.study.Study;
 import dev.flagfall.config.study.StudySettings;
 import dev.flagfall.config.study.StudyText;
-import dev.flagfall.config.study.Variable;
 import dev.flagfall.optimizer.study.Conclusion;
+import dev.flagfall.optimizer.study.Evaluation;
+import dev.flagfall.optimizer.study.GradientRun;
 import dev.flagfall.optimizer.study.Logbook;
 import dev.flagfall.optimizer.study.StudyRun;
+import dev.flagfall.simulation.assignment.AssignmentModel;
 import dev.flagfall.simulation.traffic.ZoneMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +25,12 @@ import java.util.TreeMap;
 
 /** A checked study, with its scenario's files read. */
 public record StudySetup(Study study, Setup setup) {
+
+    public StudySetup {
+        if (study.search().method() == Study.Method.GRADIENT) {
+            GradientRun.check(study, setup.model());
+        }
+    }
 
     public static StudySetup of(StudySettings settings) {
         return of(settings, Setup.of(settings.scenario()));
@@ -63,12 +73,26 @@ public record StudySetup(Study study, Setup setup) {
     /** The recommended policy as a scenario, with the seed that repeats its reported figures. */
     public Optional<String> recommendation(Logbook logbook) {
         return logbook.conclusion(budget()).map(Conclusion::recommended).map(best -> {
-            Scenario scenario = subject().scenario(Variable.policy(study.variables(), best.levels()));
+            Scenario scenario = subject().scenario(best.policy(study));
             return ScenarioText.yaml(
                     scenario.with("run.seed", StudyRun.freshSeed(scenario.run().seed()))
                             .with("description", "The policy that " + study.name() + " recommends"),
                     true);
         });
+    }
+
+    /** Puts the maps of recommended subsidies into the logbook, unless they are there. */
+    void addDetails(Logbook logbook) {
+        Evaluation best =
+                logbook.conclusion(budget()).map(Conclusion::recommended).orElse(null);
+        if (best != null
+                && best.step() != null
+                && logbook.details(budget()).isEmpty()
+                && setup.model() instanceof AssignmentModel today) {
+            AssignmentModel recommended =
+                    (AssignmentModel) subject().under(best.policy(study)).model();
+            logbook.add(new Logbook.Details(budget(), Json.of(AssignmentDetails.ofStudy(today, recommended), null)));
+        }
     }
 
     StudyResult result(Logbook logbook) {

@@ -16,7 +16,11 @@ const binOf = (value, bounds) => bounds.filter((bound) => value >= bound).length
 /** A plain class below the first bound, and ever darker and wider ones from each. */
 function classesOf(first, bounds, colors) {
   const labelOf = (bound, index) => (index + 1 < bounds.length ? `${bound}–${bounds[index + 1]}` : `${bound} or more`);
-  const rest = bounds.map((bound, index) => ({ label: labelOf(bound, index), color: colors[index], width: 1.8 + 0.7 * index }));
+  const rest = bounds.map((bound, index) => ({
+    label: labelOf(bound, index),
+    color: colors[index],
+    width: 1.8 + 0.7 * index,
+  }));
   return [{ ...PLAIN, label: first }, ...rest];
 }
 
@@ -25,7 +29,12 @@ function loadMaps(details, states, tell) {
   const bounds = loads[Math.floor(loads.length / 2)] > 1 ? [1, 1.5, 2, 2.5] : [0.5, 0.8, 1, 1.5];
   const classes = classesOf(`Below ${bounds[0]}`, bounds, HEAT);
   return states.map(({ label, load }) =>
-    linkMap(details, { title: `${label}: volume over capacity`, classes, classOf: (link) => binOf(load[link], bounds), tell }),
+    linkMap(details, {
+      title: `${label}: volume over capacity`,
+      classes,
+      classOf: (link) => binOf(load[link], bounds),
+      tell,
+    }),
   );
 }
 
@@ -53,7 +62,9 @@ function subsidyMap(details, currency, tell) {
   const bounds = [0, 0.25, 0.5, 0.75].map((part) => rounded(part * largest));
   const classes = classesOf("None", bounds, FUNDS);
   const classOf = (link) => (subsidy[link] > 0 ? binOf(subsidy[link], bounds) : 0);
-  return largest > 0 ? linkMap(details, { title: `Subsidy for each ride (${currency})`, classes, classOf, tell }) : null;
+  return largest > 0
+    ? linkMap(details, { title: `Subsidy for each ride (${currency})`, classes, classOf, tell })
+    : null;
 }
 
 /** What is known of a link, as `{key, head, rank(link), cell(link)}`. */
@@ -86,7 +97,11 @@ export function networkSection(details, currency) {
   const table = new LongTable("Links", columns, { key, sign: -1, limit: FIRST_LINKS });
   table.show([...links.keys()]);
 
-  const maps = () => [...loadMaps(details, states, tell), before && changeMap(details, tell), subsidyMap(details, currency, tell)];
+  const maps = () => [
+    ...loadMaps(details, states, tell),
+    before && changeMap(details, tell),
+    subsidyMap(details, currency, tell),
+  ];
   const isPlaced = nodes.some(({ x }) => x !== null);
   return section(
     "network",

@@ -11,7 +11,7 @@ const STAKES = [
   ["The platform", "platformCost"],
   ["The platform", "platformProfit"],
   ["Riders", "riderCost"],
-  ["Riders", "compensation"],
+  ["Riders", "riderCompensation"],
   ["Private drivers", "driverTime"],
 ];
 
@@ -40,7 +40,10 @@ export function gainsSection({ before, after }) {
   const columns = [
     { head: "Who", cell: ({ who }) => who },
     { head: "Measure", kind: "prose", cell: ({ quantity }) => titleOf(quantity) },
-    ...[before, after].map((state) => ({ head: state.label, cell: ({ quantity }) => quantity.text(quantity.of(state)) })),
+    ...[before, after].map((state) => ({
+      head: state.label,
+      cell: ({ quantity }) => quantity.text(quantity.of(state)),
+    })),
     { head: "Change", cell: ({ quantity }) => changeOf(quantity) },
   ];
   const rows = STAKES.map(([who, key]) => ({ who, quantity: kpis.get(key) }));
@@ -55,13 +58,18 @@ export function riderSection({ before, after }) {
     return null;
   }
   const x = axis("Riders, from the lowest value up", "share", { fromZero: true });
-  const lineOf = (label, values, scale) => ({ label, points: values.map((y, percent) => ({ x: percent, y: y * scale })) });
+  const lineOf = (label, values, scale) => ({
+    label,
+    points: values.map((y, percent) => ({ x: percent, y: y * scale })),
+  });
   const unfairness = [after, before].filter(Boolean).map((state) => lineOf(state.label, state.unfairness, 1));
   const ratio = axis("Loaded unfairness", "", { text: (value) => decimals(value, 3) });
   const graphs = [
     linesGraph(x, ratio, unfairness, { dots: false, also: [1, 1.01] }),
     after.subsidyToFare.at(-1) > 0 &&
-      linesGraph(x, axis("Subsidy over fare", "share", { fromZero: true }), [lineOf("", after.subsidyToFare, 100)], { dots: false }),
+      linesGraph(x, axis("Subsidy over fare", "share", { fromZero: true }), [lineOf("", after.subsidyToFare, 100)], {
+        dots: false,
+      }),
   ];
   const intro = "Loaded unfairness is a ride’s time over that of the fastest vehicle between the same two places.";
   return section("riders", "How riders fare", intro, grid("link-maps", graphs.filter(Boolean)));
@@ -69,7 +77,10 @@ export function riderSection({ before, after }) {
 
 /** A gap of 0 has no logarithm, and is drawn at the limit of the arithmetic. */
 export function gapGraph({ rounds, kpis }) {
-  const y = axis("Relative gap, as a power of ten", "", { whole: true, text: (power) => (10 ** power).toExponential(1) });
+  const y = axis("Relative gap, as a power of ten", "", {
+    whole: true,
+    text: (power) => (10 ** power).toExponential(1),
+  });
   const lines = Object.entries({ drivers: "Drivers", fleet: "Fleet" })
     .filter(([name]) => kpis[`relativeGap.${name}`].mean !== null)
     .map(([name, label]) => ({
@@ -100,5 +111,10 @@ export function assignmentParts(result, _rows, kpis) {
     riderSection(details),
     section("convergence", "Convergence", intro, gapGraph(details.after)),
   ];
-  return { answer: answerOf(result, kpis), details: [], sections: details ? sections() : [], facts: [["Relative gap", gap]] };
+  return {
+    answer: answerOf(result, kpis),
+    details: [],
+    sections: details ? sections() : [],
+    facts: [["Relative gap", gap]],
+  };
 }

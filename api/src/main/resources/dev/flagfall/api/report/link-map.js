@@ -4,7 +4,7 @@ import { legend } from "../dashboard/marks.js";
 import { extent } from "../dashboard/scale.js";
 
 const HEIGHT = 420;
-const MARGIN = 16;
+const MARGIN = 24;
 const REACH = 14;
 const MOST_NAMED = 40;
 const CROWD = 1500;
@@ -29,7 +29,8 @@ function segmentOf([x1, y1], [x2, y2], offset) {
 }
 
 function outlineOf({ x, y, dx, dy, length }, withArrow) {
-  const at = (along, aside = 0) => `${(x + dx * along - dy * aside).toFixed(1)} ${(y + dy * along + dx * aside).toFixed(1)}`;
+  const at = (along, aside = 0) =>
+    `${(x + dx * along - dy * aside).toFixed(1)} ${(y + dy * along + dx * aside).toFixed(1)}`;
   const barb = withArrow ? `M${at(0.6 * length)}L${at(0.6 * length - 7, 4)}` : "";
   return `M${at(0)}L${at(length)}${barb}`;
 }
@@ -42,8 +43,11 @@ function distanceTo({ x, y, dx, dy, length }, pointer) {
 function namesOf(nodes, places) {
   return nodes.flatMap(({ id }, index) => {
     const [x, y] = places[index];
+    const half = Math.max(9, 4 + 3.3 * id.length);
     const name = svg("text", { class: "link-name", x, y: y + 4 }, id);
-    return Number.isFinite(x + y) ? [svg("circle", { class: "link-node", cx: x, cy: y, r: 10 }), name] : [];
+    return Number.isFinite(x + y)
+      ? [svg("rect", { class: "link-node", x: x - half, y: y - 9, width: 2 * half, height: 18, rx: 9 }), name]
+      : [];
   });
 }
 

@@ -3,13 +3,17 @@ import { comparisonReport } from "./comparison.js";
 import { methodSection, warningsOf } from "./parts.js";
 import { runReport } from "./run.js";
 import { studyReport } from "./study.js";
+import { subsidyReport } from "./subsidy.js";
 import { sweepReport } from "./sweep.js";
 
 // Each gives `{subject, description, answer, details, sections, facts}`. A section that does not apply is null.
 const REPORTS = { run: runReport, comparison: comparisonReport, sweep: sweepReport, study: studyReport };
 
 const { kind, result, series } = JSON.parse(byId("data").textContent);
-const { subject, description, answer, details, sections, facts } = REPORTS[kind](result, series);
+const { subject, description, answer, details, sections, facts } = (result.tradeOff ? subsidyReport : REPORTS[kind])(
+  result,
+  series,
+);
 const shown = [...sections, methodSection(result, facts)].filter(Boolean);
 
 document.title = `${subject} – flagfall ${kind}`;

@@ -4,6 +4,7 @@ import { headlinesOf } from "../dashboard/kpi-terms.js";
 import { legendOfLines, lineGraph } from "../dashboard/line-graph.js";
 import { amount, estimate, kpiQuantities, kpiQuantity, margin, nameOf } from "../dashboard/quantities.js";
 import { table } from "../dashboard/table.js";
+import { assignmentParts } from "./assignment.js";
 import { grid, section } from "./parts.js";
 import { isOfZone, zonesSection } from "./zones.js";
 
@@ -85,7 +86,7 @@ function seriesSection(rows, kpis) {
 
 // For each model without agents, a function of the result, the series' rows and the KPIs by name. It gives
 // `{answer, details, sections, facts}`, and finds the run's details.json in `result.details`.
-const MODELS = {};
+const MODELS = { assignment: assignmentParts };
 
 function marketParts(result, rows, kpis, headlines) {
   const open = kpis.get("unresolved")?.of(result);

@@ -47,14 +47,18 @@ function detailsOf(json, time) {
   const links = json.tradeOff.details.after.subsidy.filter(Boolean).length;
   return [
     `It was chosen for ${json.rule}, and subsidizes ${counted(links, "link")}.`,
-    today && `Of the time that ideal routing of all vehicles could save, the fleet saves ${today} today, and would then save ${then}.`,
+    today &&
+      `Of the time that ideal routing of all vehicles could save, the fleet saves ${today} today, and would then save ${then}.`,
   ];
 }
 
 function tradeOffSection(json, time, money) {
   const { points } = json.tradeOff;
   const none = time.of(json.evaluations[0]);
-  const curve = [{ x: 0, y: 0 }, ...points.toReversed().map(({ subsidy, timeSaved }) => ({ x: subsidy, y: timeSaved }))];
+  const curve = [
+    { x: 0, y: 0 },
+    ...points.toReversed().map(({ subsidy, timeSaved }) => ({ x: subsidy, y: timeSaved })),
+  ];
   const placeOf = (point, across, up) => [across.at(money.of(point)), up.at(none - time.of(point))];
   const under = (across, up) => (json.recommended ? [marks("star", [placeOf(json.recommended, across, up)])] : []);
   const [x, y] = [axis("Subsidy paid", money.unit, { fromZero: true }), axis("Time saved", "min", { fromZero: true })];
@@ -82,7 +86,12 @@ function behaviorSection({ behaviors, after }, kpis) {
     { head: "Of the possible saving", cell: (row) => progressOf(behaviors, time, time.of(row)) ?? "–" },
   ];
   const all = [...rows, { label: "With the recommended subsidies", kpis: after.kpis }];
-  return section("behaviors", "Other ways to route the fleet", "All but the last have no subsidy.", table("Routing", columns, all));
+  return section(
+    "behaviors",
+    "Other ways to route the fleet",
+    "All but the last have no subsidy.",
+    table("Routing", columns, all),
+  );
 }
 
 /** A search that has many descents shows those from random starts only for the weight that decides. */
@@ -92,11 +101,18 @@ function searchSection({ tradeOff, evaluations }, time) {
   const lineOf = (label, { objective }) => ({ label, points: objective.map((value, x) => ({ x, y: value - none })) });
   const byWeight = descents.filter(({ start }) => start === 0).sort((a, b) => a.gamma - b.gamma);
   const byStart = descents.filter((descent) => descent.gamma === gamma);
-  const draw = (label, lines) => linesGraph(counting("Step"), axis(label, "min"), thinned(lines, MOST_LINES), { dots: false });
+  const draw = (label, lines) =>
+    linesGraph(counting("Step"), axis(label, "min"), thinned(lines, MOST_LINES), { dots: false });
   const graphs = [
-    draw("Objective, less that of no subsidy", byWeight.map((descent) => lineOf(`γ = ${descent.gamma}`, descent))),
+    draw(
+      "Objective, less that of no subsidy",
+      byWeight.map((descent) => lineOf(`γ = ${descent.gamma}`, descent)),
+    ),
     byStart.length > 1 &&
-      draw(`The same at γ = ${gamma}, by start`, byStart.map((each) => lineOf(each.start ? `Random ${each.start}` : "No subsidy", each))),
+      draw(
+        `The same at γ = ${gamma}, by start`,
+        byStart.map((each) => lineOf(each.start ? `Random ${each.start}` : "No subsidy", each)),
+      ),
     details && gapGraph(details.after),
   ];
   const intro =

@@ -19,10 +19,12 @@ import java.util.stream.Stream;
  */
 public record BuiltIns(String noun, List<String> list) {
     public static final BuiltIns SCENARIOS = new BuiltIns(
-            "scenario", List.of("hangzhou", "hangzhou-steady", "hangzhou-patient", "hangzhou-live", "metropolis"));
+            "scenario",
+            List.of("hangzhou", "hangzhou-steady", "hangzhou-patient", "hangzhou-live", "metropolis", "braess"));
 
-    public static final BuiltIns STUDIES =
-            new BuiltIns("study", List.of("hangzhou-regulation", "hangzhou-welfare", "hangzhou-steady-regulation"));
+    public static final BuiltIns STUDIES = new BuiltIns(
+            "study",
+            List.of("hangzhou-regulation", "hangzhou-welfare", "hangzhou-steady-regulation", "braess-subsidy"));
 
     /** Of the scenarios. */
     public static List<String> names() {

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The roads. */
 public record City(
-        @Key(doc = "A road network file, which replaces the grid. Also `--network`.") @Nullable
+        @Key(
+                doc = "A road network file, which replaces the grid. Also `--network`.",
+                models = {Scenario.Model.MARKET, Scenario.Model.ASSIGNMENT})
+        @Nullable
         Path network,
 
         Grid grid,

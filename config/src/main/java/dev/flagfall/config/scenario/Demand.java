@@ -24,13 +24,22 @@ public record Demand(
         @Nullable
         List<Double> profile,
 
-        @Key(doc = "A file of trip records, which replaces `perMinute`. Also `--trips`.") @Nullable
+        @Key(
+                doc =
+                        "A file of trip records, which replaces `perMinute`, or for `assignment` an origin-destination table. Also `--trips`.",
+                models = {Scenario.Model.MARKET, Scenario.Model.ASSIGNMENT})
+        @Nullable
         Path trips,
 
         @Key(doc = "The time in the records at which the warm-up starts.", derived = true) @Nullable
         LocalDateTime from,
 
-        @Key(doc = "Multiplies the demand.", or = "1", max = "1000", lever = true)
+        @Key(
+                doc = "Multiplies the demand.",
+                or = "1",
+                max = "1000",
+                lever = true,
+                models = {Scenario.Model.MARKET, Scenario.Model.ASSIGNMENT})
         double scale,
 
         @Key(

@@ -13,6 +13,8 @@ record Moot(String key, String cause, boolean whenSet, String reason) {
 
     private static final String CARS = "traffic.background.trips";
 
+    private static final String FLEET_TRIPS = "assignment.fleet.trips";
+
     static final List<Moot> ALL = List.of(
             new Moot("city.grid", "city.network", true, "city.network replaces the grid"),
             new Moot(
@@ -25,6 +27,12 @@ record Moot(String key, String cause, boolean whenSet, String reason) {
             new Moot("demand.from", "demand.trips", false, "it " + NO_RECORDS),
             new Moot("demand.resample", "demand.trips", false, "it " + NO_RECORDS),
             new Moot("demand.snapRadius", "demand.trips", false, "it " + NO_RECORDS),
+            new Moot("assignment.links", "city.network", true, "city.network replaces them"),
+            new Moot("assignment.nodes", "city.network", true, "city.network replaces them"),
+            new Moot("assignment.geometry", "city.network", false, "city.network is not set"),
+            new Moot("assignment.trips", "demand.trips", true, "demand.trips replaces them"),
+            new Moot("assignment.fleet.share", FLEET_TRIPS, true, FLEET_TRIPS + " replaces it"),
+            new Moot("assignment.fleet.downtown", FLEET_TRIPS, true, FLEET_TRIPS + " replaces it"),
             new Moot("traffic.zones", "traffic.zoneFile", true, "traffic.zoneFile replaces it"),
             new Moot(
                     "traffic.background.perMinute",

@@ -50,6 +50,9 @@ public record Scenario(
         @Key(doc = "How mode choice and work mode respond to the market.")
         Equilibrium equilibrium,
 
+        @Key(doc = "Drivers and a fleet at equilibrium on congested links.", models = Model.ASSIGNMENT)
+        Assignment assignment,
+
         @Key(doc = "New values for levers, under the time since the run began.")
         List<Change> changes,
 
@@ -74,6 +77,9 @@ public record Scenario(
         files.computeIfAbsent("traffic.zoneFile", key -> traffic.zoneFile());
         files.computeIfAbsent(
                 "traffic.background.trips", key -> traffic.background().trips());
+        files.computeIfAbsent(
+                "assignment.fleet.trips", key -> assignment.fleet().trips());
+        files.computeIfAbsent("assignment.geometry", key -> assignment.geometry());
         return files;
     }
 
@@ -88,7 +94,8 @@ public record Scenario(
     }
 
     public enum Model {
-        MARKET;
+        MARKET,
+        ASSIGNMENT;
 
         /** As users write it. */
         public String word() {

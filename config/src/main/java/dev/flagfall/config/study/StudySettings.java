@@ -5,6 +5,7 @@ import dev.flagfall.config.scenario.Entry;
 import dev.flagfall.config.scenario.KeyType;
 import dev.flagfall.config.scenario.Outline;
 import dev.flagfall.config.scenario.Reach;
+import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.Settings;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,7 +93,10 @@ public final class StudySettings {
         for (List<Entry> layer : changes) {
             settings = settings.with(layer);
         }
-        if (base == null && !settings.has("fleets") && !settings.has("demand.trips")) {
+        if (base == null
+                && settings.model() == Scenario.Model.MARKET
+                && !settings.has("fleets")
+                && !settings.has("demand.trips")) {
             throw Entry.of(outline.name(), SCENARIO, "")
                     .refusal("is missing; expected a built-in name, a file, or a scenario's keys");
         }

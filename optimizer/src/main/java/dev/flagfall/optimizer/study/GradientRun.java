@@ -35,6 +35,9 @@ public final class GradientRun {
     /** Evaluations times knobs. The logbook and the results hold that many numbers. */
     private static final long MAX_VALUES = 5_000_000;
 
+    /** The interval of a figure without noise. */
+    private static final Double EXACT = 0.0;
+
     private final Study study;
     private final Differentiable model;
     private final List<Differentiable.Knob> knobs;
@@ -132,7 +135,9 @@ public final class GradientRun {
 
     private static Outcome outcome(Differentiable.Response response) {
         Map<String, Estimate> kpis = new LinkedHashMap<>();
-        response.kpis().forEach(kpi -> kpis.put(kpi.name(), new Estimate(kpi.value(), null, kpi.unit())));
+        response.kpis()
+                .forEach(kpi -> kpis.put(
+                        kpi.name(), new Estimate(kpi.value(), kpi.value() == null ? null : EXACT, kpi.unit())));
         return new Outcome(kpis, 1, Map.of(), response.converged(), response.warnings(), null);
     }
 
@@ -142,7 +147,9 @@ public final class GradientRun {
         after.kpis().forEach((name, kpi) -> {
             Double was = before.mean(name);
             Double change = was == null || kpi.mean() == null ? null : kpi.mean() - was;
-            differences.put(name, new Difference(change, null, kpi.unit(), change != null && change != 0));
+            differences.put(
+                    name,
+                    new Difference(change, change == null ? null : EXACT, kpi.unit(), change != null && change != 0));
         });
         return differences;
     }

@@ -1,6 +1,7 @@
 package dev.flagfall.optimizer.study;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.flagfall.config.InputException;
 import dev.flagfall.optimizer.evaluation.Outcome;
 import dev.flagfall.optimizer.journal.JournalFile;
@@ -24,6 +25,7 @@ public final class Logbook {
     /** By the number of evaluations. */
     private final Map<Integer, Conclusion> conclusions = new HashMap<>();
 
+    private @Nullable Details details;
     private @Nullable Start start;
     private @Nullable Outcome today;
     private int damaged;
@@ -45,7 +47,11 @@ public final class Logbook {
             @Nullable Start start,
             @Nullable Outcome today,
             @Nullable Evaluation evaluation,
-            @Nullable Conclusion conclusion) {}
+            @Nullable Conclusion conclusion,
+            @Nullable Details details) {}
+
+    /** What the model adds about the recommendation from that many evaluations, so that a report needs no other file. */
+    public record Details(int evaluations, JsonNode json) {}
 
     private Logbook(@Nullable JournalFile file, Header header) {
         this.file = file;
@@ -109,22 +115,32 @@ public final class Logbook {
                 .findFirst();
     }
 
+    public synchronized Optional<JsonNode> details(int budget) {
+        return Optional.ofNullable(details)
+                .filter(last -> last.evaluations() == budget)
+                .map(Details::json);
+    }
+
+    public void add(Details ofRecommendation) {
+        note(new Note(null, null, null, null, ofRecommendation));
+    }
+
     public synchronized void add(Start asked) {
         if (!asked.equals(start)) {
-            note(new Note(asked, null, null, null));
+            note(new Note(asked, null, null, null, null));
         }
     }
 
     void add(Outcome ofToday) {
-        note(new Note(null, ofToday, null, null));
+        note(new Note(null, ofToday, null, null, null));
     }
 
     void add(Evaluation evaluation) {
-        note(new Note(null, null, evaluation, null));
+        note(new Note(null, null, evaluation, null, null));
     }
 
     void add(Conclusion conclusion) {
-        note(new Note(null, null, null, conclusion));
+        note(new Note(null, null, null, conclusion, null));
     }
 
     private synchronized void note(Note note) {
@@ -137,6 +153,7 @@ public final class Logbook {
 
     private void keep(Note note) {
         start = note.start() == null ? start : note.start();
+        details = note.details() == null ? details : note.details();
         today = note.today() == null ? today : note.today();
         if (note.evaluation() != null) {
             evaluations.put(note.evaluation().number(), note.evaluation());

@@ -2,86 +2,133 @@ package dev.flagfall.simulation.assignment;
 
 import dev.flagfall.config.scenario.Assignment;
 import dev.flagfall.simulation.Kpi;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The KPIs of an assignment. docs/assignment.md defines them. */
-final class Accounts {
+public final class Accounts {
     static final String TOTAL_TIME = "totalTravelTime";
     static final String SUBSIDY = "subsidy";
-
-    private static final String RATIO = "ratio";
 
     /** Paths that are equally fast at equilibrium still differ by a little at any gap. */
     private static final double FAIR = 1 + 1e-4;
 
-    private Accounts() {}
+    private record Figure(String name, String unit, ToDoubleFunction<Accounts> value) {}
 
-    static List<Kpi> of(Flows flows, Travel travel, Assignment.Platform keys, String currency) {
-        Loading loading = flows.loading;
-        List<Flows.Link> links = flows.links();
-        List<Flows.Path> rides = flows.fleetPaths();
-        Spread unfairness = new Spread(rides, Flows.Path::unfairness);
-        double beckmann = 0;
-        for (int link = 0; link < links.size(); link++) {
-            beckmann += loading.links.integral(link, loading.flow(link));
-        }
-        double fleetTime = sum(links, link -> link.fleet() * link.time());
-        double emptyTime = emptyTime(flows, travel);
-        double subsidy = sum(links, link -> link.fleet() * link.subsidy());
-        double compensation = sum(rides, ride -> ride.flow() * ride.compensation());
-        double platformCost = keys.operatingCost() * (fleetTime + emptyTime) + compensation - subsidy;
-        double emptyTrips = sum(travel.drivers, Trips::empty);
-        return List.of(
-                Kpi.of(TOTAL_TIME, Kpi.MINUTES, sum(links, link -> link.flow() * link.time())),
-                Kpi.of(
-                        "driverTime",
-                        Kpi.MINUTES,
-                        Math.max(0, sum(links, link -> link.drivers() * link.time()) - emptyTime)),
-                Kpi.of("fleetTime", Kpi.MINUTES, fleetTime),
-                Kpi.of("emptyTime", Kpi.MINUTES, emptyTime),
-                Kpi.of("totalCost", Kpi.MINUTES, sum(links, link -> link.flow() * link.cost())),
-                Kpi.of("beckmannObjective", Kpi.MINUTES, beckmann),
-                Kpi.of(SUBSIDY, currency, subsidy),
-                Kpi.of("compensation", currency, compensation),
-                Kpi.of("platformCost", currency, platformCost),
-                Kpi.of("platformProfit", currency, keys.fare() * fleetTime - platformCost),
-                Kpi.of("riderCost", currency, (keys.fare() + keys.valueOfTime()) * fleetTime - compensation),
-                Kpi.of("detouredRiders", Kpi.SHARE, unfairness.shareAbove(FAIR)),
-                Kpi.of(
-                        "unfairness.mean",
-                        RATIO,
-                        sum(rides, ride -> ride.flow() * ride.unfairness()) / sum(rides, Flows.Path::flow)),
-                Kpi.of("unfairness.p95", RATIO, unfairness.quantile(0.95)),
-                Kpi.of("unfairness.max", RATIO, unfairness.quantile(1)),
-                Kpi.of("driverTrips", Kpi.COUNT, sum(travel.drivers, trips -> trips.count() - trips.empty())),
-                Kpi.of("fleetTrips", Kpi.COUNT, sum(travel.fleet, Trips::count)),
-                Kpi.of("emptyTrips", Kpi.COUNT, emptyTrips),
-                Kpi.of("intrazonalTrips", Kpi.COUNT, travel.intrazonal()),
-                Kpi.of("unassignedTrips", Kpi.COUNT, travel.unassigned()),
-                Kpi.of("relativeGap", RATIO, flows.last().gap()),
-                Kpi.of(
-                        "relativeGap.drivers",
-                        RATIO,
-                        travel.drivers.isEmpty() ? Double.NaN : flows.last().drivers()),
-                Kpi.of(
-                        "relativeGap.fleet",
-                        RATIO,
-                        travel.fleet.isEmpty() ? Double.NaN : flows.last().fleet()),
-                Kpi.of("rounds", Kpi.COUNT, flows.rounds().size() - 1));
+    private final Flows flows;
+    private final Travel travel;
+    private final Assignment.Platform keys;
+    private final List<Flows.Link> links;
+    private final List<Flows.Path> rides;
+    private final Spread unfairness;
+
+    Accounts(Flows flows, Travel travel, Assignment.Platform keys) {
+        this.flows = flows;
+        this.travel = travel;
+        this.keys = keys;
+        links = flows.links();
+        rides = flows.fleetPaths();
+        unfairness = new Spread(rides, Flows.Path::unfairness);
     }
 
-    /** Empty vehicles spread over a pair's paths as its private cars do. */
-    private static double emptyTime(Flows flows, Travel travel) {
+    private static List<Figure> figures(String money) {
+        return List.of(
+                new Figure(TOTAL_TIME, Kpi.MINUTES, of -> sum(of.links, link -> link.flow() * link.time())),
+                new Figure("fleetTime", Kpi.MINUTES, Accounts::fleetTime),
+                new Figure("beckmannObjective", Kpi.MINUTES, Accounts::beckmann),
+                new Figure(SUBSIDY, money, Accounts::subsidy),
+                new Figure("relativeGap", Kpi.GAP, of -> of.flows.last().gap()),
+                new Figure("driverTime", Kpi.MINUTES, of -> of.timeOf(trips -> trips.count() - trips.empty())),
+                new Figure("emptyTime", Kpi.MINUTES, of -> of.timeOf(Trips::empty)),
+                new Figure("totalCost", Kpi.MINUTES, of -> sum(of.links, link -> link.flow() * link.cost())),
+                new Figure("riderCompensation", money, Accounts::compensation),
+                new Figure("platformCost", money, Accounts::platformCost),
+                new Figure("platformProfit", money, of -> of.keys.fare() * of.fleetTime() - of.platformCost()),
+                new Figure("riderCost", money, Accounts::riderCost),
+                new Figure("detouredRiders", Kpi.SHARE, of -> of.unfairness.shareAbove(FAIR)),
+                new Figure("unfairness.mean", Kpi.RATIO, Accounts::meanUnfairness),
+                new Figure("unfairness.p95", Kpi.RATIO, of -> of.unfairness.quantile(0.95)),
+                new Figure("unfairness.max", Kpi.RATIO, of -> of.unfairness.quantile(1)),
+                new Figure(
+                        "driverTrips", Kpi.COUNT, of -> sum(of.travel.drivers, trips -> trips.count() - trips.empty())),
+                new Figure("fleetTrips", Kpi.COUNT, of -> sum(of.travel.fleet, Trips::count)),
+                new Figure("emptyTrips", Kpi.COUNT, of -> sum(of.travel.drivers, Trips::empty)),
+                new Figure("intrazonalTrips", Kpi.COUNT, of -> of.travel.intrazonal()),
+                new Figure("unassignedTrips", Kpi.COUNT, of -> of.travel.unassigned()),
+                new Figure(
+                        "relativeGap.drivers",
+                        Kpi.GAP,
+                        of -> ifAny(of.travel.drivers, of.flows.last().drivers())),
+                new Figure(
+                        "relativeGap.fleet",
+                        Kpi.GAP,
+                        of -> ifAny(of.travel.fleet, of.flows.last().fleet())),
+                new Figure("rounds", Kpi.COUNT, of -> of.flows.rounds().size() - 1));
+    }
+
+    /** By name. */
+    public static Map<String, String> units(String currency) {
+        Map<String, String> units = new LinkedHashMap<>();
+        figures(currency).forEach(figure -> units.put(figure.name(), figure.unit()));
+        return units;
+    }
+
+    List<Kpi> kpis(String currency) {
+        return figures(currency).stream()
+                .map(figure ->
+                        Kpi.of(figure.name(), figure.unit(), figure.value().applyAsDouble(this)))
+                .toList();
+    }
+
+    private double fleetTime() {
+        return sum(links, link -> link.fleet() * link.time());
+    }
+
+    private double beckmann() {
+        return IntStream.range(0, links.size())
+                .mapToDouble(link ->
+                        flows.loading.links.integral(link, links.get(link).flow()))
+                .sum();
+    }
+
+    private double subsidy() {
+        return sum(links, link -> link.fleet() * link.subsidy());
+    }
+
+    private double compensation() {
+        return sum(rides, ride -> ride.flow() * ride.compensation());
+    }
+
+    private double platformCost() {
+        return keys.operatingCost() * (fleetTime() + timeOf(Trips::empty)) + compensation() - subsidy();
+    }
+
+    private double riderCost() {
+        return (keys.fare() + keys.valueOfTime()) * fleetTime() - compensation();
+    }
+
+    private double meanUnfairness() {
+        return sum(rides, ride -> ride.flow() * ride.unfairness()) / sum(rides, Flows.Path::flow);
+    }
+
+    /** Of some of the vehicles that route as drivers, which spread over a pair's paths as all of them do. */
+    private double timeOf(ToDoubleFunction<Trips> part) {
         double time = 0;
         for (int number = 0; number < travel.drivers.size(); number++) {
-            double empty = travel.drivers.get(number).empty();
             Pair pair = flows.loading.drivers.pairs[number];
-            for (int i = 0; empty > 0 && i < pair.size; i++) {
-                time += empty / pair.trips * pair.flows[i] * Pair.sum(pair.paths[i], flows.times);
+            double share = part.applyAsDouble(travel.drivers.get(number)) / pair.trips;
+            for (int i = 0; share > 0 && i < pair.size; i++) {
+                time += share * pair.flows[i] * Pair.sum(pair.paths[i], flows.times);
             }
         }
         return time;
+    }
+
+    private static double ifAny(List<Trips> trips, double figure) {
+        return trips.isEmpty() ? Double.NaN : figure;
     }
 
     private static <T> double sum(List<T> items, ToDoubleFunction<T> amount) {

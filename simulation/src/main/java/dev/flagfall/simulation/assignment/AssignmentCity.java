@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,14 +18,13 @@ import org.jspecify.annotations.Nullable;
 public record AssignmentCity(
         LinkNetwork network, OdTable trips, @Nullable OdTable fleetTrips) {
 
-    /** The network in {@code assignment.links}. */
+    /** The network in {@code assignment.links}, each of which has both its ends. */
     public static LinkNetwork writtenNetwork(Assignment keys) {
         Map<String, Integer> numbers = new LinkedHashMap<>();
         List<LinkNetwork.Link> links = new ArrayList<>();
         keys.links().forEach((name, link) -> {
-            String key = "assignment.links." + name;
-            int from = numbers.computeIfAbsent(given(link.from(), key + ".from"), id -> numbers.size());
-            int to = numbers.computeIfAbsent(given(link.to(), key + ".to"), id -> numbers.size());
+            int from = numbers.computeIfAbsent(Objects.requireNonNull(link.from()), id -> numbers.size());
+            int to = numbers.computeIfAbsent(Objects.requireNonNull(link.to()), id -> numbers.size());
             links.add(new LinkNetwork.Link(
                     name,
                     from,
@@ -36,11 +36,6 @@ public record AssignmentCity(
                     link.power(),
                     link.toll()));
         });
-        for (String name : keys.nodes().keySet()) {
-            if (!numbers.containsKey(name)) {
-                throw Refusals.of("assignment.nodes." + name, "no link starts or ends at this node");
-            }
-        }
         List<LinkNetwork.Node> nodes = new ArrayList<>();
         for (String id : numbers.keySet()) {
             Assignment.Node at = keys.nodes().getOrDefault(id, new Assignment.Node(Double.NaN, Double.NaN));
@@ -49,13 +44,12 @@ public record AssignmentCity(
         return new LinkNetwork(nodes, links, Map.of(), 1, 60);
     }
 
-    /** The trips in {@code assignment.trips}. */
+    /** The trips in {@code assignment.trips}, likewise. */
     public static OdTable writtenTrips(Assignment keys) {
         Map<List<String>, Double> counts = new LinkedHashMap<>();
-        keys.trips().forEach((name, pair) -> {
-            String key = "assignment.trips." + name;
+        keys.trips().values().forEach(pair -> {
             counts.merge(
-                    List.of(given(pair.from(), key + ".from"), given(pair.to(), key + ".to")),
+                    List.of(Objects.requireNonNull(pair.from()), Objects.requireNonNull(pair.to())),
                     pair.count(),
                     Double::sum);
         });
@@ -66,12 +60,5 @@ public record AssignmentCity(
                                 each.getKey().get(0), each.getKey().get(1), each.getValue()))
                         .toList(),
                 false);
-    }
-
-    private static String given(@Nullable String node, String key) {
-        if (node == null) {
-            throw Refusals.of(key, "is missing; expected the name of a node");
-        }
-        return node;
     }
 }

@@ -4,7 +4,6 @@ import dev.flagfall.config.city.LinkNetwork;
 import dev.flagfall.config.scenario.Assignment;
 import dev.flagfall.simulation.Differentiable;
 import dev.flagfall.simulation.Kpi;
-import dev.flagfall.simulation.Model;
 import dev.flagfall.simulation.Replication;
 import dev.flagfall.simulation.engine.Engine;
 import dev.flagfall.simulation.routing.CostTree;
@@ -96,7 +95,7 @@ public final class AssignmentModel implements Differentiable {
     }
 
     public List<Kpi> kpis(Flows flows) {
-        return Accounts.of(flows, travel, keys.fleet(), currency);
+        return new Accounts(flows, travel, keys.fleet()).kpis(currency);
     }
 
     public boolean converged(Flows flows) {
@@ -106,12 +105,14 @@ public final class AssignmentModel implements Differentiable {
     public List<String> warnings(Flows flows) {
         List<String> warnings = new ArrayList<>(travel.warnings);
         if (!converged(flows)) {
+            int rounds = flows.rounds().size() - 1;
             warnings.add(String.format(
                     Locale.ROOT,
-                    "The relative gap is %.2g after %d rounds, and misses assignment.relativeGap, %.2g. Raise that or"
+                    "The relative gap is %.2g after %d round%s, and misses assignment.relativeGap, %.2g. Raise that or"
                             + " assignment.maxRounds.",
                     flows.last().gap(),
-                    flows.rounds().size() - 1,
+                    rounds,
+ rounds == 1 ? "" : "s",
                     keys.relativeGap()));
         }
         return warnings;
@@ -123,13 +124,8 @@ public final class AssignmentModel implements Differentiable {
     }
 
     @Override
-    public List<Unknown> unknowns() {
-        return List.of();
-    }
-
-    @Override
-    public Model at(Map<String, Double> values) {
-        return this;
+    public boolean exact() {
+        return true;
     }
 
     @Override

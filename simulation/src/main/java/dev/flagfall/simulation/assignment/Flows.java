@@ -109,7 +109,8 @@ public final class Flows {
             for (int i = 0; i < pair.size; i++) {
                 double time = Pair.sum(pair.paths[i], times);
                 double compensation = routing.compensation() * (time - search.cost(pair.destination));
-                paths.add(path(pair, i, fastest, routing.fare() * time, compensation, Pair.sum(pair.paths[i], subsidies)));
+                paths.add(path(
+                        pair, i, fastest, routing.fare() * time, compensation, Pair.sum(pair.paths[i], subsidies)));
             }
         }
         return paths;

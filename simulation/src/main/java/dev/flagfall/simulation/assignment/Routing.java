@@ -22,7 +22,12 @@ record Routing(Outlook drivers, Outlook fleet, double moneyPerMinute, double far
         return switch (behavior) {
             case USER_EQUILIBRIUM -> new Routing(Outlook.SELFISH, Outlook.SELFISH, 0, keys.fare(), 0);
             case SERVICE_CONSTRAINED ->
-                new Routing(Outlook.SELFISH, new Outlook(0, keys.operatingCost() / minute), minute, keys.fare(), compensation);
+                new Routing(
+                        Outlook.SELFISH,
+                        new Outlook(0, keys.operatingCost() / minute),
+                        minute,
+                        keys.fare(),
+                        compensation);
             case FLEET_OPTIMUM -> new Routing(Outlook.SELFISH, new Outlook(0, 1), keys.operatingCost(), keys.fare(), 0);
             case SYSTEM_MINDED -> new Routing(Outlook.SELFISH, Outlook.SOCIAL, 0, keys.fare(), 0);
             case SYSTEM_OPTIMUM -> new Routing(Outlook.SOCIAL, Outlook.SOCIAL, 0, keys.fare(), 0);

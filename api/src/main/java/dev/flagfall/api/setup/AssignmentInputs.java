@@ -1,0 +1,115 @@
+package dev.flagfall.api.setup;
+
+import dev.flagfall.config.InputException;
+import dev.flagfall.config.Problem;
+import dev.flagfall.config.city.LinkNetwork;
+import dev.flagfall.config.city.OdTable;
+import dev.flagfall.config.formats.ImportReport;
+import dev.flagfall.config.scenario.Assignment;
+import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.simulation.assignment.AssignmentCity;
+import dev.flagfall.simulation.assignment.AssignmentModel;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The files of an assignment. Each is null where the scenario names none. */
+final class AssignmentInputs implements Inputs {
+    private record Built(Scenario scenario, AssignmentModel model) {}
+
+    private final Scenario readFor;
+    private final Map<String, ImportReport> reports = new LinkedHashMap<>();
+    private final @Nullable LinkNetwork network;
+    private final @Nullable OdTable trips;
+    private final @Nullable OdTable fleetTrips;
+
+    /** A scenario is checked by building its model, which is then likely to be asked for. */
+    private volatile @Nullable Built last;
+
+    AssignmentInputs(Scenario scenario) {
+        readFor = scenario;
+        network = scenario.city().network() == null ? null : readNetwork(scenario);
+        trips = readTrips("Trips", scenario.demand().trips());
+        fleetTrips =
+                readTrips("The fleet's trips", scenario.assignment().fleet().trips());
+    }
+
+    private LinkNetwork readNetwork(Scenario scenario) {
+        throw new UnsupportedOperationException();
+    }
+
+    private @Nullable OdTable readTrips(String title, @Nullable Path path) {
+        if (path == null) {
+            return null;
+        }
+        throw new UnsupportedOperationException(title);
+    }
+
+    @Override
+    public Map<String, ImportReport> reports() {
+        return reports;
+    }
+
+    @Override
+    public boolean serve(Scenario varied) {
+        return varied.files().equals(readFor.files()) && varied.city().equals(readFor.city());
+    }
+
+    @Override
+    public Map<String, String> mistakes(Scenario scenario) {
+        Map<String, String> mistakes = new AssignmentKind().mistakes(scenario);
+        try {
+            if (mistakes.isEmpty()) {
+                model(scenario);
+            }
+        } catch (InputException e) {
+            for (Problem problem : e.problems()) {
+                mistakes.put(Objects.requireNonNull(problem.key()), problem.message());
+            }
+        }
+        return mistakes;
+    }
+
+    @Override
+    public AssignmentModel model(Scenario scenario) {
+        Built built = last;
+        if (built == null || !built.scenario().equals(scenario)) {
+            built = new Built(
+                    scenario,
+                    new AssignmentModel(
+                            city(scenario.assignment()),
+                            scenario.assignment(),
+                            scenario.demand().scale(),
+                            scenario.currency()));
+            last = built;
+        }
+        return built.model();
+    }
+
+    private AssignmentCity city(Assignment keys) {
+        return new AssignmentCity(
+                network == null ? AssignmentCity.writtenNetwork(keys) : network,
+                trips == null ? AssignmentCity.writtenTrips(keys) : trips,
+                fleetTrips);
+    }
+
+    @Override
+    public String describe(Scenario scenario, Map<String, Object> facts) {
+        AssignmentCity city = city(scenario.assignment());
+        int nodes = city.network().nodes().size();
+        int links = city.network().links().size();
+        facts.put("nodes", nodes);
+        facts.put("links", links);
+        facts.put("pairs", city.trips().pairs().size());
+        facts.put("trips", city.trips().total());
+        return String.format(
+                Locale.ROOT,
+                "%,d nodes, %,d links and %,.0f trips",
+                nodes,
+                links,
+                city.trips().total());
+    }
+}
