@@ -47,7 +47,8 @@ public record TradeOff(
         List<Point> points = new ArrayList<>();
         for (double gamma : study.search().gradient().gammas().stream().sorted().toList()) {
             evaluations.stream()
-                    .min(Comparator.comparingDouble((Evaluation each) -> plan.loss(gamma, each.outcome())).thenComparingDouble(each -> figure(each.outcome(), "subsidy")))
+                    .min(Comparator.comparingDouble((Evaluation each) -> plan.loss(gamma, each.outcome()))
+                            .thenComparingDouble(each -> figure(each.outcome(), "subsidy")))
                     .map(best -> point(gamma, best, plan, evaluations.get(0).outcome()))
                     .ifPresent(points::add);
         }

@@ -56,14 +56,17 @@ class SubsidyTest {
         assertThat(Files.readAllLines(dir.resolve("links.csv")))
                 .contains("northBridge,northBridge,home,north,4000.0,4000.0,0.0,2500.0,1.6,50.0,50.0,0.0");
         assertThat(Files.readAllLines(dir.resolve("flows.tntp"))).hasSize(6).contains("home\tnorth\t4000.0\t50.0");
-        JsonNode first = new ObjectMapper().readTree(dir.resolve("links.geojson").toFile()).at("/features/0");
+        JsonNode first = new ObjectMapper()
+                .readTree(dir.resolve("links.geojson").toFile())
+                .at("/features/0");
         assertThat(first.at("/geometry/coordinates")).hasToString("[[0.0,0.0],[15000.0,10000.0]]");
         assertThat(first.at("/properties/volumeToCapacity").asDouble()).isEqualTo(1.6);
     }
 
     @Test
     void closingTheShortcutSpeedsEveryoneUp() throws IOException {
-        JsonNode closed = flagfall("run braess --json --set assignment.links.shortcut=null").json();
+        JsonNode closed = flagfall("run braess --json --set assignment.links.shortcut=null")
+                .json();
 
         assertThat(mean(closed, "totalTravelTime")).isCloseTo(4000 * 85, within(1e-3));
     }
@@ -71,7 +74,8 @@ class SubsidyTest {
     @Test
     void theToysBestSubsidiesAreThoseWorkedOutByHand() throws IOException {
         JsonNode free = flagfall("optimize --json", toy()).json().get("recommended");
-        JsonNode dear = flagfall("optimize --json --set search.gamma=0.1", toy()).json().get("recommended");
+        JsonNode dear =
+                flagfall("optimize --json --set search.gamma=0.1", toy()).json().get("recommended");
 
         assertThat(subsidy(free, "wide") - subsidy(free, "narrow")).isCloseTo(1.25, within(1e-4));
         assertThat(subsidy(dear, "wide")).isCloseTo(67.0 / 124, within(1e-4));
@@ -80,7 +84,10 @@ class SubsidyTest {
 
     @Test
     void whereNoSubsidyPaysNoneIsRecommendedEvenFromRandomStarts() throws IOException {
-        JsonNode study = flagfall("optimize --json --set search.gamma=5 --set search.randomStarts=2 --set search.evaluations=7", toy()).json();
+        JsonNode study = flagfall(
+                        "optimize --json --set search.gamma=5 --set search.randomStarts=2 --set search.evaluations=7",
+                        toy())
+                .json();
 
         assertThat(study.get("evaluations")).anyMatch(point -> mean(point, "subsidy") > 0);
         assertThat(study.at("/recommended/variables")).isEmpty();
@@ -98,7 +105,10 @@ class SubsidyTest {
             double best = 2 * (4000 - y) * (50 - y / 100) + 110 * y + gamma * 2 * y * (0.055 * y - 10);
             assertThat(point.get("objective").asDouble()).isCloseTo(best, within(0.5));
         });
-        assertThat(flagfall("run --json", dir.resolve("recommended.yaml")).json().get("kpis")).isEqualTo(study.at("/recommended/kpis"));
+        assertThat(flagfall("run --json", dir.resolve("recommended.yaml"))
+                        .json()
+                        .get("kpis"))
+                .isEqualTo(study.at("/recommended/kpis"));
     }
 
     @Test
@@ -119,8 +129,10 @@ class SubsidyTest {
 
     @Test
     void aBudgetIsKeptAndTodaysSubsidiesAreReplaced() throws IOException {
-        JsonNode best = flagfall("optimize braess-subsidy --json --set constraints.subsidy.atMost=7000 --set scenario.assignment.subsidies.northBridge=3")
-                .json().get("recommended");
+        JsonNode best = flagfall(
+                        "optimize braess-subsidy --json --set constraints.subsidy.atMost=7000 --set scenario.assignment.subsidies.northBridge=3")
+                .json()
+                .get("recommended");
 
         assertThat(mean(best, "subsidy")).isBetween(6000.0, 7000.0);
         assertThat(best.at("/variables/assignment.subsidies.northBridge")).hasToString("0.0");
@@ -130,12 +142,16 @@ class SubsidyTest {
     void mistakesAreNamedBeforeAFolderIsMade() {
         Path out = dir.resolve("out");
 
-        assertThat(flagfall("optimize braess-subsidy --set scenario.assignment.fleet.share=0 --out", out).refusal()).contains("no fleet to subsidize");
-        assertThat(flagfall("optimize braess-subsidy --set objectives.subsidy=null --set objectives.fleetTime=min").refusal())
+        assertThat(flagfall("optimize braess-subsidy --set scenario.assignment.fleet.share=0 --out", out)
+                        .refusal())
+                .contains("no fleet to subsidize");
+        assertThat(flagfall("optimize braess-subsidy --set objectives.subsidy=null --set objectives.fleetTime=min")
+                        .refusal())
                 .contains("objectives.fleetTime: has no gradient");
         assertThat(flagfall("optimize --set search.method=gradient").refusal()).contains("can have no variables");
         assertThat(flagfall("run --set model=assignment").refusal()).contains("needs --network", "needs --trips");
-        assertThat(flagfall("run braess --set assignment.subsidies.shortcut=1").refusal()).contains("--set: assignment.subsidies.shortcut: expected at most 0");
+        assertThat(flagfall("run braess --set assignment.subsidies.shortcut=1").refusal())
+                .contains("--set: assignment.subsidies.shortcut: expected at most 0");
         assertThat(out).doesNotExist();
     }
 }

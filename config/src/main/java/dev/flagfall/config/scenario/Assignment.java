@@ -27,9 +27,6 @@ public record Assignment(
         @Key(doc = "Money paid to the platform for each ride over a link, by the link's `key` in `links.csv`.")
         Map<String, Double> subsidies,
 
-        @Key(doc = "A shapefile whose table gives each link's ends, for a network without coordinates.") @Nullable
-        Path geometry,
-
         @Key(doc = "A network written into the scenario: its links, by name. `city.network` replaces it.")
         Map<String, Link> links,
 

@@ -29,7 +29,6 @@ record Moot(String key, String cause, boolean whenSet, String reason) {
             new Moot("demand.snapRadius", "demand.trips", false, "it " + NO_RECORDS),
             new Moot("assignment.links", "city.network", true, "city.network replaces them"),
             new Moot("assignment.nodes", "city.network", true, "city.network replaces them"),
-            new Moot("assignment.geometry", "city.network", false, "city.network is not set"),
             new Moot("assignment.trips", "demand.trips", true, "demand.trips replaces them"),
             new Moot("assignment.fleet.share", FLEET_TRIPS, true, FLEET_TRIPS + " replaces it"),
             new Moot("assignment.fleet.downtown", FLEET_TRIPS, true, FLEET_TRIPS + " replaces it"),

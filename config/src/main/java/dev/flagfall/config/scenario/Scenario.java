@@ -79,7 +79,6 @@ public record Scenario(
                 "traffic.background.trips", key -> traffic.background().trips());
         files.computeIfAbsent(
                 "assignment.fleet.trips", key -> assignment.fleet().trips());
-        files.computeIfAbsent("assignment.geometry", key -> assignment.geometry());
         return files;
     }
 

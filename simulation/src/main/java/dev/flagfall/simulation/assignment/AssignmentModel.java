@@ -112,7 +112,7 @@ public final class AssignmentModel implements Differentiable {
                             + " assignment.maxRounds.",
                     flows.last().gap(),
                     rounds,
- rounds == 1 ? "" : "s",
+                    rounds == 1 ? "" : "s",
                     keys.relativeGap()));
         }
         return warnings;

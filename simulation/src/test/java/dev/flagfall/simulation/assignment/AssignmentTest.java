@@ -25,7 +25,8 @@ class AssignmentTest {
     @ParameterizedTest
     @CsvSource({
         "1, userEquilibrium, 1, 1", "1, serviceConstrained, 8, 11", "1, fleetOptimum, 1, 2", "1, systemMinded, 1, 2",
-        "0.5, userEquilibrium, 1, 1", "0.5, serviceConstrained, 19, 22", "0.5, fleetOptimum, 3, 4", "0.5, systemMinded, 1, 2",
+        "0.5, userEquilibrium, 1, 1", "0.5, serviceConstrained, 19, 22", "0.5, fleetOptimum, 3, 4",
+                "0.5, systemMinded, 1, 2",
         "0, systemMinded, 1, 1", "0, systemOptimum, 1, 2"
     })
     void twoParallelLinksShareTheTripsAsWorkedOutByHand(String share, String behavior, double over, double under) {
@@ -43,37 +44,60 @@ class AssignmentTest {
         assertThat(kpi(model, "riderCost")).isCloseTo(2.5 * 19 / 11, EXACTLY);
         assertThat(kpi(model, "platformProfit")).isCloseTo(0.5 * 218 / 121 - 45.0 / 242, EXACTLY);
         assertThat(kpi(model, "detouredRiders")).isCloseTo(3.0 / 11, EXACTLY);
-        assertThat(new Spread(model.flows().fleetPaths(), Flows.Path::unfairness).percentiles().subList(72, 74))
+        assertThat(new Spread(model.flows().fleetPaths(), Flows.Path::unfairness)
+                        .percentiles()
+                        .subList(72, 74))
                 .satisfiesExactly(
-                        fast -> assertThat(fast).isEqualTo(1), slow -> assertThat(slow).isCloseTo(22.0 / 19, EXACTLY));
+                        fast -> assertThat(fast).isEqualTo(1),
+                        slow -> assertThat(slow).isCloseTo(22.0 / 19, EXACTLY));
     }
 
     @Test
     void braessOwnNetworkTakes92MinutesOnEachOfThreePaths() {
-        Roads braess = new Roads(4).link(0, 1, 1e-8, 1e9, 1).link(0, 2, 50, 0.02, 1).link(1, 3, 50, 0.02, 1)
-                .link(2, 3, 1e-8, 1e9, 1).link(1, 2, 10, 0.1, 1).trips(0, 3, 6);
+        Roads braess = new Roads(4)
+                .link(0, 1, 1e-8, 1e9, 1)
+                .link(0, 2, 50, 0.02, 1)
+                .link(1, 3, 50, 0.02, 1)
+                .link(2, 3, 1e-8, 1e9, 1)
+                .link(1, 2, 10, 0.1, 1)
+                .trips(0, 3, 6);
         AssignmentModel model = braess.model();
 
-        assertThat(model.flows().driverPaths()).hasSize(3).allSatisfy(path -> assertThat(path.time()).isCloseTo(92, within(1e-6)));
+        assertThat(model.flows().driverPaths())
+                .hasSize(3)
+                .allSatisfy(path -> assertThat(path.time()).isCloseTo(92, within(1e-6)));
         assertThat(kpi(model, "beckmannObjective")).isCloseTo(386, within(1e-6));
     }
 
     /** The costs are written out again here, and the cheapest paths come from Bellman and Ford. */
     @ParameterizedTest
     @CsvSource({
-        "userEquilibrium, 0, 0, 0", "serviceConstrained, 0, 0, 0.375", "fleetOptimum, 0, 0, 1", "systemMinded, 0, 1, 1", "systemOptimum, 1, 1, 1"
+        "userEquilibrium, 0, 0, 0",
+        "serviceConstrained, 0, 0, 0.375",
+        "fleetOptimum, 0, 0, 1",
+        "systemMinded, 0, 1, 1",
+        "systemOptimum, 1, 1, 1"
     })
     void onRandomNetworksEachClassKeepsItsTripsAndTakesOnlyItsCheapestPaths(
             String behavior, double driversCare, double fleetCaresForDrivers, double fleetCaresForItself) {
         for (int seed = 0; seed < 25; seed++) {
             Roads roads = Roads.random(seed, 4, 1, 0, 0.5, 2.7, 4, 2);
-            AssignmentModel model = roads.model("fleet.share=0.4", "fleet.behavior=" + behavior, "tollWeight=0.3", "distanceWeight=0.2");
+            AssignmentModel model = roads.model(
+                    "fleet.share=0.4", "fleet.behavior=" + behavior, "tollWeight=0.3", "distanceWeight=0.2");
             List<Flows.Link> loads = model.flows().links();
 
             assertThat(model.warnings(model.flows())).isEmpty();
-            assertEquilibrium(roads, 0.6, model.flows().driverPaths(), link -> loads.get(link).drivers(),
+            assertEquilibrium(
+                    roads,
+                    0.6,
+                    model.flows().driverPaths(),
+                    link -> loads.get(link).drivers(),
                     link -> cost(roads.links.get(link), loads.get(link), driversCare, driversCare));
-            assertEquilibrium(roads, 0.4, model.flows().fleetPaths(), link -> loads.get(link).fleet(),
+            assertEquilibrium(
+                    roads,
+                    0.4,
+                    model.flows().fleetPaths(),
+                    link -> loads.get(link).fleet(),
                     link -> cost(roads.links.get(link), loads.get(link), fleetCaresForDrivers, fleetCaresForItself));
         }
     }
@@ -94,7 +118,10 @@ class AssignmentTest {
             least += share * pair.trips() * cheapest(roads, from, cost)[to];
             balance[from] += share * pair.trips();
             balance[to] -= share * pair.trips();
-            assertThat(paths.stream().filter(path -> path.origin() == from).mapToDouble(Flows.Path::flow).sum())
+            assertThat(paths.stream()
+                            .filter(path -> path.origin() == from)
+                            .mapToDouble(Flows.Path::flow)
+                            .sum())
                     .isCloseTo(share * pair.trips(), within(1e-10));
         }
         double paid = 0;
@@ -125,16 +152,27 @@ class AssignmentTest {
         Flows flows = roads.model("fleet.share=0.9").flows();
         List<Flows.Link> loads = flows.links();
 
-        assertThat(flows.fleetPaths()).anyMatch(ride -> ride.compensation() > 0.1).allSatisfy(ride -> {
-            double fastest = cheapest(roads, ride.origin(), link -> loads.get(link).time())[ride.destination()];
-            assertThat(0.5 * ride.time() + ride.fare() - ride.compensation()).isCloseTo(2.5 * fastest, EXACTLY);
-        });
+        assertThat(flows.fleetPaths())
+                .anyMatch(ride -> ride.compensation() > 0.1)
+                .allSatisfy(ride -> {
+                    double fastest = cheapest(
+                            roads, ride.origin(), link -> loads.get(link).time())[ride.destination()];
+                    assertThat(0.5 * ride.time() + ride.fare() - ride.compensation())
+                            .isCloseTo(2.5 * fastest, EXACTLY);
+                });
     }
 
     @Test
     void noPathPassesThroughACentroidAndLinksMayTakeNoTime() {
-        Roads roads = new Roads(6).link(0, 2, 0, 0, 0).link(2, 1, 0, 0, 0).link(0, 3, 0, 1, 4).link(3, 4, 0, 0, 0)
-                .link(4, 3, 0, 0, 0).link(4, 1, 5, 1, 0).trips(0, 1, 2).trips(0, 2, 1);
+        Roads roads = new Roads(6)
+                .link(0, 2, 0, 0, 0)
+                .link(2, 1, 0, 0, 0)
+                .link(0, 3, 0, 1, 4)
+                .link(3, 4, 0, 0, 0)
+                .link(4, 3, 0, 0, 0)
+                .link(4, 1, 5, 1, 0)
+                .trips(0, 1, 2)
+                .trips(0, 2, 1);
         roads.firstThrough = 3;
         AssignmentModel model = roads.model("fleet.share=0.5");
 
@@ -145,7 +183,8 @@ class AssignmentTest {
 
     @Test
     void tripsThatCannotBeAssignedAreCountedAndNamed() {
-        AssignmentModel model = Roads.toy().trips(1, 0, 7).trips(0, 9, 2).trips(1, 1, 3).model("fleet.share=0.5");
+        AssignmentModel model =
+                Roads.toy().trips(1, 0, 7).trips(0, 9, 2).trips(1, 1, 3).model("fleet.share=0.5");
 
         assertThat(kpi(model, "unassignedTrips")).isEqualTo(9);
         assertThat(kpi(model, "intrazonalTrips")).isEqualTo(3);
@@ -170,17 +209,27 @@ class AssignmentTest {
         AssignmentModel model = Roads.random(1, 4).model("maxRounds=1");
 
         assertThat(kpi(model, "relativeGap")).isGreaterThan(1e-10);
-        assertThat(model.warnings(model.flows())).singleElement().asString().contains("after 1 round", "misses assignment.relativeGap");
+        assertThat(model.warnings(model.flows()))
+                .singleElement()
+                .asString()
+                .contains("after 1 round", "misses assignment.relativeGap");
     }
 
     private static Roads triangle() {
-        return new Roads(3).link(0, 1, 1, 0, 1).link(1, 2, 2, 0, 1).link(2, 0, 4, 0, 1).trips(0, 1, 100).trips(1, 2, 200).trips(1, 0, 100);
+        return new Roads(3)
+                .link(0, 1, 1, 0, 1)
+                .link(1, 2, 2, 0, 1)
+                .link(2, 0, 4, 0, 1)
+                .trips(0, 1, 100)
+                .trips(1, 2, 200)
+                .trips(1, 0, 100);
     }
 
     @Test
     void idleTripsFollowTheRidesAndPickupsComeEvenlyFromTheOtherDestinations() {
         AssignmentModel all = triangle().model("fleet.share=0.5", "fleet.idleTrips=0.1", "fleet.pickupTrips=0.2");
-        AssignmentModel listed = triangle().model("fleet.share=0.5", "fleet.pickupTrips=0.2", "fleet.pickupsOnListedPairs=true");
+        AssignmentModel listed =
+                triangle().model("fleet.share=0.5", "fleet.pickupTrips=0.2", "fleet.pickupsOnListedPairs=true");
 
         // Five pickups come to node 0 from each of 1 and 2, and fifteen to node 1 from each of 0 and 2.
         assertThat(kpi(all, "emptyTime")).isCloseTo(0.1 * (50 + 200 + 300) + 5 * (6 + 4) + 15 * (1 + 5), EXACTLY);
@@ -206,6 +255,7 @@ class AssignmentTest {
 
     @Test
     void aTimeThatOverflowsIsRefused() {
-        assertThatThrownBy(new Roads(2).link(0, 1, 1, 1, 400).trips(0, 1, 1000)::model).hasMessageContaining("link 1 is too large");
+        assertThatThrownBy(new Roads(2).link(0, 1, 1, 1, 400).trips(0, 1, 1000)::model)
+                .hasMessageContaining("link 1 is too large");
     }
 }

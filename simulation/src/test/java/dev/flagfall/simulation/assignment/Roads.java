@@ -39,7 +39,12 @@ final class Roads {
         for (int i = 0; i < 4 * roads.nodes; i++) {
             int from = i % roads.nodes;
             int step = i < roads.nodes ? 1 : i < 2 * roads.nodes ? roads.nodes - 1 : random.below(roads.nodes);
-            roads.link(from, (from + step) % roads.nodes, 1 + 4 * random.uniform(), 0.1 + random.uniform(), powers[i % powers.length]);
+            roads.link(
+                    from,
+                    (from + step) % roads.nodes,
+                    1 + 4 * random.uniform(),
+                    0.1 + random.uniform(),
+                    powers[i % powers.length]);
         }
         for (int from = 0; from < roads.nodes; from++) {
             roads.trips(from, (from + 1 + random.below(roads.nodes - 1)) % roads.nodes, 0.5 + 2 * random.uniform());
@@ -50,7 +55,8 @@ final class Roads {
     /** With a capacity of 1, and a length and toll that differ from link to link. */
     Roads link(int from, int to, double freeFlowTime, double b, double power) {
         int number = links.size() + 1;
-        links.add(new LinkNetwork.Link(Integer.toString(number), from, to, 1, number % 3, freeFlowTime, b, power, number % 2));
+        links.add(new LinkNetwork.Link(
+                Integer.toString(number), from, to, 1, number % 3, freeFlowTime, b, power, number % 2));
         return this;
     }
 
@@ -64,12 +70,13 @@ final class Roads {
         List<String> assignments = Stream.concat(Stream.of("fleet.idleTrips=0", "fleet.pickupTrips=0"), Stream.of(keys))
                 .map(key -> "assignment." + key)
                 .toList();
-        Settings settings = Settings.empty().with("test", List.of("model=assignment")).with("test", assignments);
+        Settings settings =
+                Settings.empty().with("test", List.of("model=assignment")).with("test", assignments);
         List<LinkNetwork.Node> places = IntStream.range(0, nodes)
                 .mapToObj(node -> new LinkNetwork.Node(Integer.toString(node), 0, 0, 0, 0, node >= firstThrough))
                 .toList();
-        AssignmentCity city =
-                new AssignmentCity(new LinkNetwork(places, links, Map.of(), 1, 60), new OdTable(trips, true), fleetTrips);
+        AssignmentCity city = new AssignmentCity(
+                new LinkNetwork(places, links, Map.of(), 1, 60), new OdTable(trips, true), fleetTrips);
         return new AssignmentModel(city, settings.bind().assignment(), 1, "USD");
     }
 
@@ -79,7 +86,8 @@ final class Roads {
 
     /** NaN where it is undefined. */
     static double kpi(List<Kpi> kpis, String name) {
-        Kpi found = kpis.stream().filter(kpi -> kpi.name().equals(name)).findFirst().orElseThrow();
+        Kpi found =
+                kpis.stream().filter(kpi -> kpi.name().equals(name)).findFirst().orElseThrow();
         return Objects.requireNonNullElse(found.value(), Double.NaN);
     }
 }

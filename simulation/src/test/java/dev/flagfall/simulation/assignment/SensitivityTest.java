@@ -20,25 +20,43 @@ class SensitivityTest {
 
     @Test
     void subsidizingTheSlowLinkSavesTenMinutesIn121() {
-        DoubleList gradient = Roads.toy().model("fleet.share=1").respond(DoubleList.of(0, 0), Map.of("totalTravelTime", 1.0)).gradient();
+        DoubleList gradient = Roads.toy()
+                .model("fleet.share=1")
+                .respond(DoubleList.of(0, 0), Map.of("totalTravelTime", 1.0))
+                .gradient();
 
         assertThat(gradient.toDoubleArray()).containsExactly(new double[] {10.0 / 121, -10.0 / 121}, within(1e-9));
     }
 
     @ParameterizedTest
-    @CsvSource({"serviceConstrained, 1, 0.5", "serviceConstrained, 4, 0.7", "serviceConstrained, 2.5, 1", "fleetOptimum, 2, 0.6"})
+    @CsvSource({
+        "serviceConstrained, 1, 0.5",
+        "serviceConstrained, 4, 0.7",
+        "serviceConstrained, 2.5, 1",
+        "fleetOptimum, 2, 0.6"
+    })
     void theGradientAgreesWithFiniteDifferencesOnRandomNetworks(String behavior, double power, double share) {
         int responsive = 0;
         for (int seed = 0; seed < 6; seed++) {
-            AssignmentModel model = Roads.random(seed, power).model(
-                    "fleet.share=" + share, "fleet.behavior=" + behavior, "fleet.idleTrips=0.1", "tollWeight=0.2", "relativeGap=1e-14");
+            AssignmentModel model = Roads.random(seed, power)
+                    .model(
+                            "fleet.share=" + share,
+                            "fleet.behavior=" + behavior,
+                            "fleet.idleTrips=0.1",
+                            "tollWeight=0.2",
+                            "relativeGap=1e-14");
             RandomStream random = new RandomStream(seed);
-            double[] at = model.knobs().stream().mapToDouble(knob -> 0.01 + 0.1 * random.uniform() * knob.most()).toArray();
-            DoubleList gradient = model.respond(DoubleList.of(at), Map.of("totalTravelTime", 1.0, "subsidy", GAMMA)).gradient();
+            double[] at = model.knobs().stream()
+                    .mapToDouble(knob -> 0.01 + 0.1 * random.uniform() * knob.most())
+                    .toArray();
+            DoubleList gradient = model.respond(DoubleList.of(at), Map.of("totalTravelTime", 1.0, "subsidy", GAMMA))
+                    .gradient();
 
             for (int link = 0; link < at.length; link++) {
                 double slope = (loss(model, at, link, NUDGE) - loss(model, at, link, -NUDGE)) / (2 * NUDGE);
-                assertThat(gradient.getDouble(link)).as("seed %d, link %d", seed, link).isCloseTo(slope, within(1e-5));
+                assertThat(gradient.getDouble(link))
+                        .as("seed %d, link %d", seed, link)
+                        .isCloseTo(slope, within(1e-5));
                 responsive += slope < -0.01 ? 1 : 0;
             }
         }
@@ -54,7 +72,10 @@ class SensitivityTest {
 
     @Test
     void subsidiesThatCancelAllFreeFlowTimeStillGiveAnEquilibrium() {
-        AssignmentModel model = new Roads(2).link(0, 1, 2, 0, 1).link(1, 0, 2, 0, 1).trips(0, 1, 1)
+        AssignmentModel model = new Roads(2)
+                .link(0, 1, 2, 0, 1)
+                .link(1, 0, 2, 0, 1)
+                .trips(0, 1, 1)
                 .model("fleet.share=1", "subsidies.link1=8", "subsidies.link2=8");
 
         assertThat(kpi(model, "subsidy")).isEqualTo(8);
