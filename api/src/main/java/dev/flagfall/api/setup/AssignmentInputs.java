@@ -1,5 +1,8 @@
 package dev.flagfall.api.setup;
 
+import dev.flagfall.config.formats.od.OdFile;
+import dev.flagfall.config.formats.network.NetworkReader;
+import dev.flagfall.config.formats.LinkFile;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.Problem;
 import dev.flagfall.config.city.LinkNetwork;
@@ -38,14 +41,18 @@ final class AssignmentInputs implements Inputs {
     }
 
     private LinkNetwork readNetwork(Scenario scenario) {
-        throw new UnsupportedOperationException();
+        LinkFile file = NetworkReader.asWritten(scenario.city());
+reports.put("Network", file.report());
+return file.network();
     }
 
     private @Nullable OdTable readTrips(String title, @Nullable Path path) {
         if (path == null) {
             return null;
         }
-        throw new UnsupportedOperationException(title);
+        OdFile file = OdFile.read(path);
+reports.put(title, file.report());
+return file.table();
     }
 
     @Override

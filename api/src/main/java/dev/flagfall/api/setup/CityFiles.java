@@ -4,6 +4,7 @@ import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.formats.NetworkFile;
 import dev.flagfall.config.formats.TripFile;
 import dev.flagfall.config.formats.ZoneFile;
+import dev.flagfall.config.formats.network.NetworkReader;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.Traffic;
 import dev.flagfall.simulation.Place;
@@ -25,7 +26,7 @@ public record CityFiles(
 
     static CityFiles read(Scenario scenario) {
         Path networkPath = scenario.city().network();
-        NetworkFile network = networkPath == null ? null : NetworkFile.read(networkPath);
+        NetworkFile network = networkPath == null ? null : NetworkReader.read(scenario.city());
         RoadNetwork roads = network == null ? scenario.city().grid().roads() : network.network();
         Traffic.Background cars = scenario.traffic().background();
         Path zones = scenario.traffic().zoneFile();
@@ -44,6 +45,7 @@ public record CityFiles(
     /** Whether reading for one would give what reading for the other does. */
     static boolean same(Scenario a, Scenario b) {
         return a.files().equals(b.files())
+                && a.city().format().equals(b.city().format())
                 && a.city().grid().equals(b.city().grid())
                 && a.demand().snapRadius() == b.demand().snapRadius()
                 && a.traffic().background().snapRadius()

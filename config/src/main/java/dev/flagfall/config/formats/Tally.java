@@ -54,6 +54,15 @@ public final class Tally {
         return count;
     }
 
+    /** One that goes on from here without changing this one. */
+    Tally copy() {
+        Tally copy = new Tally();
+        copy.readings.addAll(readings);
+        counts.forEach(
+                (cause, count) -> copy.count(cause, count.firstLine, count.dropped, count.example).times = count.times);
+        return copy;
+    }
+
     public ImportReport report(String summary) {
         List<ImportReport.Entry> entries = new ArrayList<>();
         counts.forEach((cause, count) ->

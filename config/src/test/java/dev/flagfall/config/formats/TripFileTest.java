@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.city.TripTable;
+import dev.flagfall.config.formats.network.NetworkReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +33,7 @@ class TripFileTest {
 
     @BeforeEach
     void buildOneStreet() throws IOException {
-        street = NetworkFile.read(Files.writeString(folder.resolve("network"), """
+        street = NetworkReader.read(Files.writeString(folder.resolve("network"), """
                 {"directed": false, "links": [{"source": 0, "target": 1}],
                  "nodes": [{"id": 0, "x": -74.0, "y": 40.7}, {"id": 1, "x": -74.0, "y": 40.71}]}"""));
     }
@@ -189,7 +190,7 @@ class TripFileTest {
             Path damaged = Files.write(folder.resolve("damaged"), bytes);
             try {
                 if (round % 2 == 0) {
-                    assertThat(NetworkFile.read(damaged).network().nodes()).isEqualTo(2);
+                    assertThat(NetworkReader.read(damaged).network().nodes()).isEqualTo(2);
                 } else {
                     TripFile file = TripFile.read(damaged, street, 300);
                     long dropped = file.report().entries().stream()
