@@ -1,19 +1,26 @@
 package dev.flagfall.api.setup;
 
-import dev.flagfall.config.formats.od.OdFile;
-import dev.flagfall.config.formats.network.NetworkReader;
-import dev.flagfall.config.formats.LinkFile;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.Problem;
 import dev.flagfall.config.city.LinkNetwork;
 import dev.flagfall.config.city.OdTable;
+import dev.flagfall.config.city.TimeUnit;
 import dev.flagfall.config.formats.ImportReport;
+import dev.flagfall.config.formats.LinkFile;
+import dev.flagfall.config.formats.NetworkFormat;
+import dev.flagfall.config.formats.network.NetworkFiles;
+import dev.flagfall.config.formats.network.NetworkReader;
+import dev.flagfall.config.formats.od.OdFile;
 import dev.flagfall.config.scenario.Assignment;
+import dev.flagfall.config.scenario.City;
 import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.config.study.Study;
 import dev.flagfall.simulation.assignment.AssignmentCity;
 import dev.flagfall.simulation.assignment.AssignmentModel;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -25,6 +32,7 @@ final class AssignmentInputs implements Inputs {
 
     private final Scenario readFor;
     private final Map<String, ImportReport> reports = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
     private final @Nullable LinkNetwork network;
     private final @Nullable OdTable trips;
     private final @Nullable OdTable fleetTrips;
@@ -42,8 +50,26 @@ final class AssignmentInputs implements Inputs {
 
     private LinkNetwork readNetwork(Scenario scenario) {
         LinkFile file = NetworkReader.asWritten(scenario.city());
-reports.put("Network", file.report());
-return file.network();
+        reports.put("Network", file.report());
+        City city = scenario.city();
+        boolean tntp = NetworkFiles.find(
+                                Objects.requireNonNull(city.network()),
+                                city.format().nodes())
+                        .format()
+                == NetworkFormat.TNTP;
+        return tntp && city.format().timeUnit() == null ? inOwnTimeUnit(file.network()) : file.network();
+    }
+
+    /** The published objectives and weights of a TNTP network are in the unit of its file, whatever that is. */
+    private LinkNetwork inOwnTimeUnit(LinkNetwork read) {
+        for (TimeUnit unit : TimeUnit.values()) {
+            if (unit != TimeUnit.MIN && unit.seconds() == read.secondsPerTime()) {
+                warnings.add("The network's times seem to be " + unit.plural()
+                        + ". They are taken as written, as published results are, so read " + unit.plural()
+                        + " for min. To convert them, set city.format.timeUnit=" + Study.word(unit) + ".");
+            }
+        }
+        return read.withSecondsPerTime(TimeUnit.MIN.seconds());
     }
 
     private @Nullable OdTable readTrips(String title, @Nullable Path path) {
@@ -51,13 +77,18 @@ return file.network();
             return null;
         }
         OdFile file = OdFile.read(path);
-reports.put(title, file.report());
-return file.table();
+        reports.put(title, file.report());
+        return file.table();
     }
 
     @Override
     public Map<String, ImportReport> reports() {
         return reports;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
     }
 
     @Override

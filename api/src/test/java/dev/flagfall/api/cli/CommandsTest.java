@@ -149,7 +149,10 @@ class CommandsTest {
 
     static List<Path> examples() throws IOException {
         try (Stream<Path> files = Files.list(Path.of(System.getProperty("flagfall.root"), "examples"))) {
-            return files.filter(file -> file.toString().endsWith(".yaml")).toList();
+            // The subsidy studies need data, and AssignmentRealDataTest runs them.
+            return files.filter(file -> !file.toString().endsWith("-subsidy.yaml"))
+                    .filter(file -> file.toString().endsWith(".yaml"))
+                    .toList();
         }
     }
 

@@ -121,6 +121,26 @@ class ReportTest {
     }
 
     @Test
+    void aSubsidyStudyAndItsRecommendationMapCongestionAndSubsidies() throws IOException {
+        Files.writeString(
+                dir.resolve("paid.yaml"),
+                "extends: braess-subsidy\ndescription: \"" + MARKUP + "\"\nsearch.evaluations: 31");
+        write("paid", "optimize", "paid.yaml", "");
+        open("paid");
+
+        assertThat(browser.text("h1")).startsWith("Subsidies of");
+        assertThat(browser.text("#gains tbody")).contains("The city", "The platform", "Riders");
+        assertThat(count("#network .link-map")).isEqualTo(4);
+        assertThat(count("#trade-off .mark-star[d^='M']")).isOne();
+        assertThat(count("#convergence .graph-frame .graph-line")).isEqualTo(6 + 2);
+
+        write("routed", "run", "paid/recommended.yaml", "");
+        browser.open(dir.resolve("routed/report.html").toUri().toString());
+        browser.awaitText("h1", "less than without subsidies");
+        assertThat(count("#network .link-map")).isEqualTo(4);
+    }
+
+    @Test
     void aComparisonSaysWhoGainsAndWhatStaysTheSame() throws IOException {
         JsonNode comparison = result("comparison", "compare", "town.yaml", "--vs " + FARE + "=9");
         open("comparison");

@@ -68,6 +68,11 @@ public final class LinkNetwork {
         }
     }
 
+    /** The same numbers, in another unit of time. */
+    public LinkNetwork withSecondsPerTime(double seconds) {
+        return new LinkNetwork(nodes, links, centroids, metresPerLength, seconds);
+    }
+
     public List<Node> nodes() {
         return nodes;
     }
