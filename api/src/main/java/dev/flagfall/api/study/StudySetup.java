@@ -15,6 +15,7 @@ import dev.flagfall.optimizer.study.Conclusion;
 import dev.flagfall.optimizer.study.Evaluation;
 import dev.flagfall.optimizer.study.GradientRun;
 import dev.flagfall.optimizer.study.Logbook;
+import dev.flagfall.optimizer.study.RollingRun;
 import dev.flagfall.optimizer.study.StudyRun;
 import dev.flagfall.simulation.assignment.AssignmentModel;
 import dev.flagfall.simulation.traffic.ZoneMap;
@@ -38,11 +39,12 @@ public record StudySetup(Study study, Setup setup) {
 
     /** For a scenario that is already set up. */
     public static StudySetup of(StudySettings settings, Setup setup) {
+        List<String> zones = setup.isMarket() ? ZoneMap.names(setup.scenario(), setup.place()) : List.of();
         return new StudySetup(
                 settings.bind(
-                        units(
-                                setup.scenario(),
-                                setup.isMarket() ? ZoneMap.names(setup.scenario(), setup.place()) : List.of()),
+                        setup::scenario,
+                        zones,
+                        units(setup.scenario(), zones),
                         new ScenarioSubject(setup, "variables")::scenario),
                 setup);
     }
@@ -56,7 +58,7 @@ public record StudySetup(Study study, Setup setup) {
     }
 
     public int budget() {
-        return study.search().evaluations();
+        return study.budget();
     }
 
     /** What a new logbook of it begins with. */
@@ -73,7 +75,11 @@ public record StudySetup(Study study, Setup setup) {
     /** The recommended policy as a scenario, with the seed that repeats its reported figures. */
     public Optional<String> recommendation(Logbook logbook) {
         return logbook.conclusion(budget()).map(Conclusion::recommended).map(best -> {
-            Scenario scenario = subject().scenario(best.policy(study));
+            Scenario scenario = subject()
+                    .scenario(
+                            study.horizon() == null
+                                    ? best.policy(study)
+                                    : RollingRun.schedule(study, study.horizon(), logbook.decisions()));
             return ScenarioText.yaml(
                     scenario.with("run.seed", StudyRun.freshSeed(scenario.run().seed()))
                             .with("description", "The policy that " + study.name() + " recommends"),

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record City(
         @Key(
                 doc = "A road network, as a file or a folder, which replaces the grid. Also `--network`.",
-                models = {Scenario.Model.MARKET, Scenario.Model.ASSIGNMENT})
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID, Scenario.Model.ASSIGNMENT})
         @Nullable
         Path network,
 

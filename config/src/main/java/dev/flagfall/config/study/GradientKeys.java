@@ -27,6 +27,10 @@ final class GradientKeys {
         Entry named = given.apply("search.method").orElseThrow();
         if (variables > 0) {
             throw named.refusal("gradient sets every link's subsidy itself, so the study can have no variables");
+        } else if (given.apply("search.start")
+                .or(() -> given.apply("horizon.period"))
+                .isPresent()) {
+            throw named.refusal("gradient takes neither search.start nor a horizon");
         } else if (objectives > 2) {
             throw named.refusal("gradient takes one or two objectives, and this study has " + objectives);
         } else if (objectives == 1 && gamma.or(() -> tradeOff).isPresent()) {

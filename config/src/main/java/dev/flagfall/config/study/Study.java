@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A search for the best values of some scenario keys.
  *
  * @param recommend null picks the policy whose worst objective is least bad
+ * @param horizon null for one search over the whole run
  */
 public record Study(
         String name,
@@ -19,7 +20,13 @@ public record Study(
         List<Objective> objectives,
         List<Constraint> constraints,
         @Nullable Objective recommend,
-        SearchPlan search) {
+        SearchPlan search,
+        @Nullable Horizon horizon) {
+
+    /** The evaluations in all. A rolling horizon has the search's in each period. */
+    public int budget() {
+        return search.evaluations() * (horizon == null ? 1 : horizon.periods().size());
+    }
 
     /**
      * A KPI, or a weighted sum of KPIs under a name of its own.
@@ -58,6 +65,7 @@ public record Study(
      * @param initial the evaluations that fill the space before a Bayesian method begins to aim
      * @param batch the evaluations that a Bayesian method has under way at once
      * @param population the evaluations in each generation of a method that breeds
+     * @param start the levels of the first point, or none to leave it to the method
      */
     public record SearchPlan(
             Method method,
@@ -66,7 +74,11 @@ public record Study(
             int batch,
             Acquisition acquisition,
             int population,
-            Gradient gradient) {}
+            List<Integer> start,
+            Gradient gradient) {
+        /** A larger study is kept in brief. */
+        public static final int MOST_LISTED = 10_000;
+    }
 
     /**
      * The keys of the {@code gradient} method, which minimizes the first objective plus {@code gamma} times the second.
@@ -97,6 +109,10 @@ public record Study(
 
         public boolean isBayesian() {
             return this == BAYES || this == WARPED;
+        }
+
+        boolean breeds() {
+            return this == GENETIC || this == NSGA2;
         }
 
         boolean takesOneObjective() {

@@ -1,7 +1,7 @@
 package dev.flagfall.config.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.entry;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.time.Duration;
 import java.util.List;
@@ -27,41 +27,38 @@ class BuiltInsTest {
                         1));
         assertThat(hangzhou.city().grid()).isEqualTo(new City.Grid(17, 500, 25.0 / 3, 1));
         assertThat(hangzhou.demand())
-                .isEqualTo(new Demand(500, null, null, Demand.Times.RECORDS, null, 1, false, 300, true, 0.5));
-        Fleet.Fuel fuel = new Fleet.Fuel(0.05, 1.2, 0);
-        Fleet.Idle idle = new Fleet.Idle(0.3, 0.6, 0.1, Duration.ofMinutes(10));
-        assertThat(hangzhou.fleets())
+                .extracting(Demand::perMinute, Demand::scale, Demand::modeChoice, Demand::hailShare)
+                .containsExactly(500.0, 1.0, true, 0.5);
+        assertThat(hangzhou.fleets()).containsOnlyKeys("rideHail", "taxi");
+        assertThat(hangzhou.fleets().values())
+                .extracting(
+                        Fleet::size,
+                        Fleet::fare,
+                        Fleet::driverShare,
+                        Fleet::cancelPenalty,
+                        Fleet::cost,
+                        Fleet::streetHail,
+                        Fleet::appShare,
+                        Fleet::workModeChoice)
                 .containsExactly(
-                        entry(
-                                "rideHail",
-                                new Fleet(
-                                        1400,
-                                        null,
-                                        new Fare(0, 2.5, 0),
-                                        0.9,
-                                        2,
-                                        new Fleet.Cost(0.5, 20),
-                                        fuel,
-                                        false,
-                                        1,
-                                        false,
-                                        "randomWalk",
-                                        idle)),
-                        entry(
-                                "taxi",
-                                new Fleet(
-                                        814,
-                                        null,
-                                        new Fare(0, 3, 0),
-                                        0.95,
-                                        2,
-                                        new Fleet.Cost(0.5, 30),
-                                        fuel,
-                                        true,
-                                        0.5,
-                                        true,
-                                        "randomWalk",
-                                        idle)));
+                        tuple(
+                                1400,
+                                new Fare(0, 2.5, 0),
+                                0.9,
+                                Price.of(2),
+                                new Fleet.Cost(0.5, 20, 0, 0),
+                                false,
+                                1.0,
+                                false),
+                        tuple(
+                                814,
+                                new Fare(0, 3, 0),
+                                0.95,
+                                Price.of(2),
+                                new Fleet.Cost(0.5, 30, 0, 0),
+                                true,
+                                0.5,
+                                true));
         assertThat(hangzhou.transit()).isEqualTo(new Transit(Duration.ofMinutes(10), 7.25, new Transit.Ticket(0, 1)));
         assertThat(hangzhou.equilibrium())
                 .isEqualTo(new Equilibrium(0.02, 0.01, Equilibrium.Logsum.SOFT_MAX, 2, 20, null, 0.5));

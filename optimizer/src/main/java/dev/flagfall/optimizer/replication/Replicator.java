@@ -81,8 +81,8 @@ public final class Replicator implements AutoCloseable {
         return threads;
     }
 
-    /** Counts a run that the caller made without the workers. */
-    public void countOwnRun() {
+    /** Counts a simulation that was too short to hand to a worker. */
+    public void countOne() {
         simulations.incrementAndGet();
     }
 

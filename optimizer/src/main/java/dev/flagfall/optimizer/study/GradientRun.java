@@ -119,14 +119,15 @@ public final class GradientRun {
                 leader,
                 leader == null ? Map.of() : differences(judge.today(), leader.outcome()),
                 judge.best(front),
-                0);
+                0,
+                null);
     }
 
     private Differentiable.Response respond(double[] values, Map<String, Double> weights) {
         cores.acquireUninterruptibly();
         try {
             Differentiable.Response response = model.respond(DoubleList.of(values), weights);
-            replicator.countOwnRun();
+            replicator.countOne();
             return response;
         } finally {
             cores.release();

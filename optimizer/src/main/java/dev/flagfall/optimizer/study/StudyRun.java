@@ -1,6 +1,8 @@
 package dev.flagfall.optimizer.study;
 
 import dev.flagfall.config.InputException;
+import dev.flagfall.config.study.Horizon;
+import dev.flagfall.config.study.Policy;
 import dev.flagfall.config.study.Study;
 import dev.flagfall.config.study.Variable;
 import dev.flagfall.optimizer.equilibrium.Experiment;
@@ -39,6 +41,7 @@ public final class StudyRun {
 
     private final Study study;
     private final Subject subject;
+    private final Experiment asToday;
     private final Logbook logbook;
     private final Evaluator evaluator;
     private final Map<String, Map<String, Double>> sums = new LinkedHashMap<>();
@@ -51,9 +54,10 @@ public final class StudyRun {
         Runnable concluding(int reruns);
     }
 
-    private StudyRun(Study study, Subject subject, Logbook logbook, Evaluator evaluator) {
+    StudyRun(Study study, Subject subject, Logbook logbook, Evaluator evaluator) {
         this.study = study;
         this.subject = subject;
+        asToday = subject.under(Map.of());
         this.logbook = logbook;
         this.evaluator = evaluator;
         study.objectives().stream()
@@ -64,7 +68,10 @@ public final class StudyRun {
     /** An interrupt stops it with a {@link CancellationException}, and what has finished stays in the logbook. */
     public static void finish(Study study, Subject subject, Logbook logbook, Replicator replicator, Listener listener) {
         if (logbook.today().isEmpty()
-                || logbook.conclusion(study.search().evaluations()).isEmpty()) {
+                || logbook.conclusion(study.budget()).isEmpty()
+                || (study.horizon() != null
+                        && logbook.decisions().size()
+                                < study.horizon().periods().size())) {
             try (Evaluator evaluator = new Evaluator(replicator)) {
                 GradientRun gradient = study.search().method() == Study.Method.GRADIENT
                         ? new GradientRun(study, subject.under(Map.of()), logbook, replicator)
@@ -96,17 +103,35 @@ public final class StudyRun {
                         "constraints." + constraint.kpi() + ": is undefined today, so give a number as its bound");
             }
         }
-        Runnable step = listener.searching(
-                logbook.evaluations(study.search().evaluations()).size());
-        logbook.add(
-                gradient == null
-                        ? conclude(judge, search(judge, step), listener)
-                        : gradient.finish(judge, evaluator, step));
+        Runnable step = listener.searching(logbook.evaluated(study.budget()));
+        if (gradient != null) {
+            logbook.add(gradient.finish(judge, evaluator, step));
+            return;
+        }
+        Horizon horizon = study.horizon();
+        if (horizon != null) {
+            int evaluated = new RollingRun(judge, horizon, logbook, evaluator)
+                    .roll(asToday.startingFrom(judge.today().unknowns()), step);
+            logbook.add(conclude(RollingRun.schedule(study, horizon, logbook.decisions()), evaluated, listener));
+            return;
+        }
+        Search search = Searches.of(study, RandomStream.derive(asToday.seed(), "search"));
+        if (Logbook.isBrief(study.search().evaluations())) {
+            Generations.Result found = new Generations(
+                            judge,
+                            logbook,
+                            evaluator,
+                            point -> outcome(point, judge.today().unknowns()))
+                    .run(search, step);
+            logbook.add(conclude(judge, found.evaluated(), found.shortlist(), listener));
+        } else {
+            List<Evaluation> evaluations = search(search, judge, 0, step);
+            logbook.add(conclude(judge, evaluations.size(), evaluations, listener));
+        }
     }
 
-    private List<Evaluation> search(Judge judge, Runnable step) {
-        Search search =
-                Searches.of(study, RandomStream.derive(subject.under(Map.of()).seed(), "search"));
+    /** Its evaluations are numbered from {@code first}. */
+    List<Evaluation> search(Search search, Judge judge, int first, Runnable step) {
         List<Point> points = new ArrayList<>();
         List<Future<Evaluation>> begun = new ArrayList<>();
         List<Evaluation> finished = new ArrayList<>();
@@ -119,7 +144,7 @@ public final class StudyRun {
                 finished.add(next);
                 trials.add(judge.trial(next));
             }
-            Optional<Evaluation> known = logbook.evaluation(number);
+            Optional<Evaluation> known = logbook.evaluation(first + number);
             Point point = known.map(each -> new Point(each.levels()))
                     .or(() -> search.next(trials.subList(0, needs), points.subList(needs, number)))
                     .orElse(null);
@@ -135,7 +160,7 @@ public final class StudyRun {
             begun.add(
                     known.isPresent()
                             ? CompletableFuture.completedFuture(known.get())
-                            : evaluator.begin(() -> evaluate(number, point, start, step)));
+                            : evaluator.begin(() -> evaluate(first + number, point, start, step)));
         }
         return begun.stream().map(Replicator::await).toList();
     }
@@ -149,17 +174,24 @@ public final class StudyRun {
     }
 
     private Evaluation evaluate(int number, Point point, Map<String, Double> start, Runnable step) {
-        Map<String, String> policy = Variable.policy(study.variables(), point.levels());
-        Outcome outcome = Evaluator.orFailure(() -> measure(policy, experiment -> experiment.startingFrom(start)))
-                .outcome();
-        Evaluation evaluation = new Evaluation(number, point.levels(), outcome);
+        Evaluation evaluation = new Evaluation(number, point.levels(), outcome(point, start));
         logbook.add(evaluation);
         step.run();
         return evaluation;
     }
 
+    private Outcome outcome(Point point, Map<String, Double> start) {
+        Policy policy = new Policy(study.variables(), point.levels());
+        return policy.prices()
+                .flatMap(asToday.model()::atPrices)
+                .map(kpis -> evaluator.exact(kpis, sums))
+                .orElseGet(() -> Evaluator.orFailure(
+                                () -> measure(policy.texts(), experiment -> experiment.startingFrom(start)))
+                        .outcome());
+    }
+
     /** The best of many noisy figures is partly luck, so the winners are measured again, just as {@code run} would. */
-    private Conclusion conclude(Judge judge, List<Evaluation> evaluations, Listener listener) {
+    private Conclusion conclude(Judge judge, int evaluated, List<Evaluation> evaluations, Listener listener) {
         List<Evaluation> front = judge.front(evaluations);
         Map<String, Evaluation> best = judge.best(front);
         List<Evaluation> planned = Stream.concat(judge.leader(front).stream(), best.values().stream())
@@ -180,7 +212,8 @@ public final class StudyRun {
 
         Evaluator.Measurement before = Replicator.await(today);
         Judge afresh = new Judge(study, before.outcome());
-        boolean exhausted = evaluations.size() < study.search().evaluations();
+        boolean exhausted = evaluated < study.search().evaluations();
+        List<Evaluation> shortlist = Logbook.isBrief(study.search().evaluations()) ? evaluations : null;
         List<Evaluation> left = new ArrayList<>(evaluations);
         int rejected = 0;
         for (; rejected < MAX_FINALISTS && !front.isEmpty(); rejected++) {
@@ -188,18 +221,37 @@ public final class StudyRun {
             Evaluator.Measurement after = Replicator.await(rerun.apply(leader));
             if (afresh.feasible(after.outcome())) {
                 return new Conclusion(
-                        evaluations.size(),
+                        evaluated,
                         exhausted,
                         before.outcome(),
                         with(leader, after),
                         Difference.between(before, after),
                         best,
-                        rejected);
+                        rejected,
+                        shortlist);
             }
             left.remove(leader);
             front = judge.front(left);
         }
-        return new Conclusion(evaluations.size(), exhausted, before.outcome(), null, Map.of(), best, rejected);
+        return new Conclusion(evaluated, exhausted, before.outcome(), null, Map.of(), best, rejected, shortlist);
+    }
+
+    /** A schedule is measured over the whole run, on seeds that none of its searches saw. */
+    private Conclusion conclude(Map<String, String> schedule, int evaluated, Listener listener) {
+        Runnable step = listener.concluding(1);
+        Future<Evaluator.Measurement> today = evaluator.begin(() -> measure(Map.of(), StudyRun::fresh));
+        Evaluator.Measurement after = measure(schedule, StudyRun::fresh);
+        Evaluator.Measurement before = Replicator.await(today);
+        step.run();
+        return new Conclusion(
+                evaluated,
+                evaluated < study.budget(),
+                before.outcome(),
+                schedule.isEmpty() ? null : new Evaluation(evaluated, List.of(), after.outcome()),
+                schedule.isEmpty() ? Map.of() : Difference.between(before, after),
+                Map.of(),
+                0,
+                null);
     }
 
     private static Evaluation with(Evaluation evaluation, Evaluator.Measurement again) {
