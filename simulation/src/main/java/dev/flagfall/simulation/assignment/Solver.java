@@ -18,7 +18,10 @@ final class Solver {
     /** The part of its gap at which a round stops sweeping, since new paths then gain more. */
     private static final double ROUND_AIM = 0.02;
 
-    /** The part of that aim which may stay with the pairs that are left alone. */
+    /** A round that may be the last goes this far below the gap, as flows on all but flat links hardly show in it. */
+    private static final double LAST_AIM = 1e-3;
+
+    /** The part of an aim which may stay with the pairs that are left alone. */
     private static final double NEGLECTED = 0.1;
 
     private final Loading loading;
@@ -49,7 +52,7 @@ final class Solver {
                 fleet.split.forEach(Pair::dropUnused);
                 return rounds;
             }
-            double aim = Math.max(ROUND_AIM * round.gap(), 0.1 * gap);
+            double aim = ROUND_AIM * round.gap() > 10 * gap ? ROUND_AIM * round.gap() : LAST_AIM * gap;
             for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
                 boolean all = sweep % FULL_SWEEP == 0;
                 if (Math.max(drivers.sweep(all, aim), fleet.sweep(all, aim)) < aim && all) {
