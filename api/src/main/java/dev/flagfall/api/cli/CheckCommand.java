@@ -9,11 +9,9 @@ import dev.flagfall.api.study.StudySetup;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.Problem;
 import dev.flagfall.config.formats.FileKind;
-import dev.flagfall.config.formats.NetworkFile;
-import dev.flagfall.config.formats.TripFile;
+import dev.flagfall.config.formats.gtfs.GtfsFeed;
 import dev.flagfall.config.scenario.BuiltIns;
 import dev.flagfall.config.scenario.Reach;
-import dev.flagfall.config.scenario.ScenarioText;
 import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.config.study.Study;
 import dev.flagfall.config.study.StudySettings;
@@ -33,21 +31,25 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
-        description = "Validates scenarios, studies, networks and trip records, and says what it read.")
+        description =
+                "Validates scenarios, studies, networks, trip records, zones and GTFS feeds, and says what it read.")
 final class CheckCommand extends Subcommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "Trips that follow a network are also snapped to it.")
+            description = "Trips that follow a network or zones are also placed on them.")
     private List<String> files = new ArrayList<>();
 
     @Option(names = "--network", paramLabel = "PATH", description = "A road network to snap trips to.")
     private @Nullable Path networkPath;
 
+    @Option(names = "--zones", paramLabel = "PATH", description = "Polygons for the trips' zone ids.")
+    private @Nullable String zones;
+
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            description = "Changes a key of each scenario or study. Repeatable.")
+            description = "Changes a key of each scenario or study, or says how to read data. Repeatable.")
     private List<String> assignments = new ArrayList<>();
 
     @Option(names = "--json", description = "Prints a JSON object, or an array of them for several files.")
@@ -57,6 +59,7 @@ final class CheckCommand extends Subcommand {
     public void run() {
         PrintWriter text = json ? new PrintWriter(Writer.nullWriter()) : out();
         NetworkCheck networks = new NetworkCheck(assignments);
+        TripCheck trips = new TripCheck(assignments, zones);
         if (networkPath != null) {
             networks.open(networkPath);
         }
@@ -65,7 +68,7 @@ final class CheckCommand extends Subcommand {
         for (String file : files) {
             Map<String, Object> facts = new LinkedHashMap<>(Map.of("file", file));
             try {
-                check(file, networks, facts, text);
+                check(file, networks, trips, facts, text);
             } catch (InputException e) {
                 problems.addAll(e.problems());
                 facts.put("errors", e.problems().stream().map(Problem::toString).toList());
@@ -82,21 +85,20 @@ final class CheckCommand extends Subcommand {
         }
     }
 
-    private void check(String file, NetworkCheck networks, Map<String, Object> facts, PrintWriter text) {
-        switch (BuiltIns.find(file).isPresent() ? FileKind.SCENARIO : FileKind.of(Path.of(file))) {
+    private void check(
+            String file, NetworkCheck networks, TripCheck trips, Map<String, Object> facts, PrintWriter text) {
+        if (BuiltIns.find(file).isEmpty() && GtfsFeed.isAt(Path.of(file))) {
+            GtfsFeed feed = GtfsFeed.read(Path.of(file));
+            facts.putAll(FileFacts.of(feed));
+            ImportText.print(file, feed.report(), text);
+            return;
+        }
+        switch (BuiltIns.find(file).isPresent() ? FileKind.SCENARIO : trips.kindOf(file)) {
             case NETWORK -> networks.network(file, facts, text);
             case NETWORK_PART -> networks.part(file, facts, text);
             case OD_TABLE -> networks.table(file, facts, text);
-            case TRIPS -> {
-                NetworkFile network = networks.drivable();
-                double radius = Settings.empty().bind().demand().snapRadius();
-                TripFile trips =
-                        network == null ? TripFile.read(Path.of(file)) : TripFile.read(Path.of(file), network, radius);
-                facts.putAll(FileFacts.of(trips));
-                ImportText.print(file, trips.report(), text);
-                text.println("  Pickups run from " + ScenarioText.time(trips.first()) + " to "
-                        + ScenarioText.time(trips.last()) + ".");
-            }
+            case TRIPS -> trips.trips(file, networks.drivable(), facts, text);
+            case ZONES -> trips.zones(file, facts, text);
             case SCENARIO -> {
                 if (ScenarioOptions.isStudy(file)) {
                     checkStudy(file, facts, text);

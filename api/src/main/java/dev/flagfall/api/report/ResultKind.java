@@ -24,6 +24,8 @@ public enum ResultKind {
             "recommended.csv",
             "trade-off.csv",
             "recommended.yaml",
+            "recommended-series.csv",
+            "recommended-series.json",
             "study.resolved.yaml");
 
     public static final String REPORT = "report.html";

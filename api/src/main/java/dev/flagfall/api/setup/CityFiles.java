@@ -1,10 +1,15 @@
 package dev.flagfall.api.setup;
 
 import dev.flagfall.config.city.RoadNetwork;
+import dev.flagfall.config.city.TransitNetwork;
 import dev.flagfall.config.formats.NetworkFile;
+import dev.flagfall.config.formats.Projection;
 import dev.flagfall.config.formats.TripFile;
 import dev.flagfall.config.formats.ZoneFile;
+import dev.flagfall.config.formats.gtfs.FeedService;
 import dev.flagfall.config.formats.network.NetworkReader;
+import dev.flagfall.config.formats.trips.TripReader;
+import dev.flagfall.config.scenario.Demand;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.Traffic;
 import dev.flagfall.simulation.Place;
@@ -22,7 +27,8 @@ public record CityFiles(
         @Nullable NetworkFile network,
         @Nullable TripFile trips,
         @Nullable TripFile background,
-        @Nullable ZoneFile zones) {
+        @Nullable ZoneFile zones,
+        @Nullable FeedService feed) {
 
     static CityFiles read(Scenario scenario) {
         Path networkPath = scenario.city().network();
@@ -33,21 +39,25 @@ public record CityFiles(
         return new CityFiles(
                 roads,
                 network,
-                trips(scenario.demand().trips(), network, scenario.demand().snapRadius()),
-                trips(cars.trips(), network, cars.snapRadius()),
-                zones == null ? null : ZoneFile.read(zones, roads, Traffic.MAX_ZONES));
+                trips(scenario.demand(), network),
+                trips(cars.asDemand(scenario.demand()), network),
+                zones == null ? null : ZoneFile.read(zones, roads, Traffic.MAX_ZONES),
+                FeedService.read(
+                        scenario.transit(), roads, network == null ? Projection.Planar.AS_IS : network.projection()));
     }
 
-    private static @Nullable TripFile trips(@Nullable Path path, @Nullable NetworkFile network, double snapRadius) {
-        return path == null ? null : TripFile.read(path, Objects.requireNonNull(network), snapRadius);
+    private static @Nullable TripFile trips(Demand demand, @Nullable NetworkFile network) {
+        return demand.trips() == null ? null : TripReader.read(demand, Objects.requireNonNull(network));
     }
 
     /** Whether reading for one would give what reading for the other does. */
     static boolean same(Scenario a, Scenario b) {
         return a.files().equals(b.files())
                 && a.city().format().equals(b.city().format())
+                && Objects.equals(a.transit().from(), b.transit().from())
+                && a.transit().period().equals(b.transit().period())
                 && a.city().grid().equals(b.city().grid())
-                && a.demand().snapRadius() == b.demand().snapRadius()
+                && a.demand().readsLike(b.demand())
                 && a.traffic().background().snapRadius()
                         == b.traffic().background().snapRadius();
     }
@@ -55,6 +65,7 @@ public record CityFiles(
     /** With no routes found yet. */
     Place place(Scenario scenario) {
         return Place.of(scenario, roads, trips == null ? null : trips.trips())
-                .with(background == null ? null : background.trips(), zones == null ? null : zones.zones());
+                .with(background == null ? null : background.trips(), zones == null ? null : zones.zones())
+                .withFeed(feed == null ? TransitNetwork.NONE : feed.network());
     }
 }

@@ -21,6 +21,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CalibrateTest {
+    private static final String ONE_ZONE = """
+            {"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {"id": 1}, "geometry":
+              {"type": "Polygon", "coordinates": [[[300, 300], [5000, 300], [5000, 5000], [300, 5000], [300, 300]]]}}]}
+            """;
+
     @TempDir
     static Path dir;
 
@@ -78,6 +83,7 @@ class CalibrateTest {
         assertThat(heldOut.at("/minutes/meanError").asDouble(1)).isCloseTo(0, within(0.02));
         assertThat(heldOut.at("/minutes/medianError").asDouble(1)).isLessThan(0.02);
         assertThat(heldOut.at("/minutesAtOneSpeed/medianError").asDouble()).isGreaterThan(0.1);
+        assertThat(heldOut.at("/km/medianError").asDouble(1)).isLessThan(0.005);
         assertThat(report.get("served").asDouble()).isGreaterThanOrEqualTo(0.95);
     }
 
@@ -114,11 +120,40 @@ class CalibrateTest {
     }
 
     @Test
+    void underModeChoiceAsManyHailAtEquilibriumAsTheRecordsShow() throws IOException {
+        Path choice = dir.resolve("choice.yaml");
+        calibrate(
+                        "--set demand.modeChoice=true --set equilibrium.modeSensitivity=0.3 --set transit.fare.base=4",
+                        town.trips(),
+                        choice)
+                .ok();
+
+        JsonNode kpis = flagfall("run --json --replications 2 --set run.warmUp=1h --set run.duration=2h", choice)
+                .json()
+                .get("kpis");
+
+        long recorded = Files.readAllLines(town.trips()).stream()
+                .filter(line -> line.matches(".{10}T0[89].*"))
+                .count();
+        assertThat(kpis.at("/hailShare/mean").asDouble()).isBetween(0.6, 0.9);
+        assertThat(kpis.at("/requests/mean").asDouble()).isCloseTo((double) recorded, withinPercentage(6));
+    }
+
+    @Test
+    void aHandfulOfTripsIsRefused() throws IOException {
+        Path few = Files.write(
+                dir.resolve("few.csv"), Files.readAllLines(town.trips()).subList(0, 6));
+
+        assertThat(calibrate("--json", few, dir.resolve("few.yaml")).refusal())
+                .contains("few.csv", "at least 30 trips");
+    }
+
+    @Test
     void recordsWithoutTimesOrFaresGetAWarningAndStatedDefaults() throws IOException {
         Path bare = Files.write(
                 dir.resolve("bare.csv"),
                 Files.readAllLines(town.trips()).stream()
-                        .limit(40)
+                        .limit(60)
                         .map(line -> line.replaceAll("^([^,]*),[^,]*(.*),[^,]*,[^,]*$", "$1$2"))
                         .toList());
 
@@ -143,10 +178,16 @@ class CalibrateTest {
         assertThat(city).hasContent(before);
     }
 
-    /** On the known town in place of the downloads, and with fewer replications. */
+    /** On the known town in place of the downloads, and with short runs. */
     @Test
     void theTutorialsCommandsRun(@TempDir Path work) throws IOException {
-        Map<String, Object> variables = Map.of("\"$NETWORK\"", town.network(), "\"$TRIPS\"", town.trips());
+        Map<String, Object> variables = Map.of(
+                "\"$NETWORK\"",
+                town.network(),
+                "\"$TRIPS\"",
+                town.trips(),
+                "\"$ZONES\"",
+                Files.writeString(work.resolve("zones.json"), ONE_ZONE));
         List<String> commands = Pattern.compile("(?m)^\\./flagfall (.*?)( +#.*)?$")
                 .matcher(Files.readString(Path.of(System.getProperty("flagfall.root"), "docs", "tutorial.md"))
                         .replace("\\\n", ""))
@@ -156,8 +197,11 @@ class CalibrateTest {
 
         List<String> printed = new ArrayList<>();
         for (String command : commands) {
-            List<String> words =
-                    List.of((command + (command.matches("(run|compare) .*") ? " --replications 1" : "")).split(" +"));
+            List<String> words = List.of((command
+                            + (command.matches("(run|compare) .*")
+                                    ? " --replications 1 --set run.warmUp=0 --set run.duration=10m"
+                                    : ""))
+                    .split(" +"));
             Object[] rest = words.stream()
                     .skip(1)
                     .map(word -> variables.getOrDefault(word, word.startsWith("nyc/") ? work.resolve(word) : word))

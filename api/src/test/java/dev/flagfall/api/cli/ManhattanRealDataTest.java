@@ -12,6 +12,8 @@ import dev.flagfall.config.city.TripTable;
 import dev.flagfall.config.formats.NetworkFile;
 import dev.flagfall.config.formats.TripFile;
 import dev.flagfall.config.formats.network.NetworkReader;
+import dev.flagfall.config.formats.trips.TripReader;
+import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.config.scenario.Traffic.Routing;
 import dev.flagfall.simulation.routing.Router;
 import java.io.BufferedReader;
@@ -49,7 +51,7 @@ class ManhattanRealDataTest {
                             .toList());
         }
         NetworkFile network = NetworkReader.read(NETWORK);
-        TripFile file = TripFile.read(peak, network, 300);
+        TripFile file = TripReader.read(List.of(peak), Settings.empty().bind().demand(), network);
         TripTable trips = file.trips();
         Router router = Router.of(network.network(), Routing.DISTANCE, 64);
         List<Integer> timed = IntStream.range(0, trips.size())
@@ -75,7 +77,8 @@ class ManhattanRealDataTest {
 
     @Test
     void calibrationPredictsThePeakHoursTripsThatItKeptOutOfTheFit(@TempDir Path dir) throws IOException {
-        String hour = "--set demand.from=2016-03-10T07:25 --set run.warmUp=0 --set run.duration=1h";
+        String hour =
+                "--set demand.period.from=2016-03-10T07:25 --set demand.period.until=2016-03-10T08:25 --set run.warmUp=0";
         JsonNode report = flagfall(
                         "calibrate --json " + hour + " --network",
                         NETWORK,
@@ -90,6 +93,7 @@ class ManhattanRealDataTest {
         assertThat(minutes.get("trips").asInt()).isGreaterThan(1900);
         assertThat(minutes.get("meanError").asDouble()).isCloseTo(0, within(0.05));
         assertThat(minutes.get("medianError").asDouble()).isLessThanOrEqualTo(0.23);
+        assertThat(report.at("/heldOut/km/medianError").asDouble(1)).isLessThan(0.1);
     }
 
     @Test

@@ -28,7 +28,8 @@ public record BuiltIns(String noun, List<String> list) {
                     "metropolis",
                     "pricing-peak",
                     "pricing-offpeak",
-                    "braess"));
+                    "braess",
+                    "sioux-falls-modes"));
 
     public static final BuiltIns STUDIES = new BuiltIns(
             "study",

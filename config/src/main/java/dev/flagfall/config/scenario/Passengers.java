@@ -30,7 +30,7 @@ public record Passengers(
                 doc = "What a minute of waiting or riding costs a passenger.",
                 or = "0.3",
                 derived = true,
-                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID, Scenario.Model.MODES})
         double valueOfTimePerMinute,
 
         @Key(doc = "What each minute of waiting adds to the valuation of a kilometer.", or = "0.1")

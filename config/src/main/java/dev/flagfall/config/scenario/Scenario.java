@@ -34,7 +34,9 @@ public record Scenario(
         @Key(doc = "How passengers choose, wait and cancel.")
         Passengers passengers,
 
-        @Key(doc = "The alternative to hailing, for mode choice and for those who give up.")
+        @Key(
+                doc = "Public transit: a mode of its own, and the alternative of those who hail.",
+                models = {Model.MARKET, Model.MODES})
         Transit transit,
 
         @Key(doc = "How the platform matches requests with vehicles.")
@@ -58,10 +60,15 @@ public record Scenario(
         @Key(doc = "Drivers and a fleet at equilibrium on congested links.", models = Model.ASSIGNMENT)
         Assignment assignment,
 
+        @Key(doc = "The equilibrium between solo driving, transit and platforms.", models = Model.MODES)
+        Modes modes,
+
         @Key(doc = "New values for levers, under the time since the run began.")
         List<Change> changes,
 
-        @Key(doc = "Known values to show beside the simulated ones.")
+        @Key(
+                doc = "Known values to show beside the simulated ones.",
+                models = {Model.MARKET, Model.MODES})
         Observed observed) {
 
     /** A copy with another value at a key. The value must be of the key's type, and is not checked. */
@@ -89,9 +96,12 @@ public record Scenario(
         files.computeIfAbsent("city.network", key -> city.network());
         files.computeIfAbsent("city.format.nodes", key -> city.format().nodes());
         files.computeIfAbsent("demand.trips", key -> demand.trips());
+        demand.moreTrips().forEach((name, file) -> files.put("demand.moreTrips." + name, file));
+        files.computeIfAbsent("demand.zones", key -> demand.zones());
         files.computeIfAbsent("traffic.zoneFile", key -> traffic.zoneFile());
         files.computeIfAbsent(
                 "traffic.background.trips", key -> traffic.background().trips());
+        files.computeIfAbsent("transit.feed", key -> transit.feed());
         files.computeIfAbsent(
                 "assignment.fleet.trips", key -> assignment.fleet().trips());
         return files;
@@ -128,7 +138,8 @@ public record Scenario(
     public enum Model {
         MARKET,
         FLUID,
-        ASSIGNMENT;
+        ASSIGNMENT,
+        MODES;
 
         /** As users write it. */
         public String word() {

@@ -6,6 +6,7 @@ import static dev.flagfall.config.scenario.Key.Unit.SPEED;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** How fast vehicles drive, and by which routes. */
@@ -154,7 +155,12 @@ public record Traffic(
                     false,
                     snapRadius,
                     false,
-                    1);
+                    1,
+                    Map.of(),
+                    passengers.zones(),
+                    TripPeriod.WHOLE,
+                    TripMapping.UNSET,
+                    TripFormat.UNSET);
         }
     }
 }
