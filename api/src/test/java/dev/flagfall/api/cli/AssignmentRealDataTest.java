@@ -160,6 +160,19 @@ class AssignmentRealDataTest {
     }
 
     @Test
+    void theShapefileOfItsLinksPutsPittsburghOnTheMap() {
+        AssignmentModel model = model(
+                "orhp/Pittsburgh/pitts_net_new_0716.tntp.txt",
+                "orhp/Pittsburgh/pitts_trips_new_0716.tntp.txt",
+                "city.format.nodes=" + DATA.resolve("orhp/Pittsburgh/shpfiles/dtpitts.shp"));
+
+        assertThat(model.network().nodes()).hasSize(247).allSatisfy(node -> {
+            assertThat(node.lon()).isCloseTo(-80, within(0.05));
+            assertThat(node.lat()).isCloseTo(40.44, within(0.03));
+        });
+    }
+
+    @Test
     void aGmnsNetworkCarriesAllOfItsDemandTable() {
         AssignmentModel lima = model("gmns/lima", "gmns/lima/demand.csv");
 

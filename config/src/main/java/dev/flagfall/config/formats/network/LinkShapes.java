@@ -54,7 +54,7 @@ final class LinkShapes {
     private static List<Feature> features(Path shp) {
         Path dbf = Archive.beside(shp, "dbf").orElseThrow(() -> mistake(shp, "is a shapefile without its .dbf file"));
         try {
-            return Shapefile.read(TextFile.allBytes(shp), TextFile.allBytes(dbf));
+            return Shapefile.read(TextFile.allBytes(shp), TextFile.allBytes(dbf), polygonPoints -> {});
         } catch (IOException e) {
             throw mistake(shp, String.valueOf(e.getMessage()));
         }

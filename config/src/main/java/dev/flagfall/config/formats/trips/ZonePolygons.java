@@ -104,7 +104,7 @@ public final class ZonePolygons {
             }
         });
         try {
-            return Shapefile.read(bytes(shp), bytes(dbf), points -> limit.check(path, points));
+            return Shapefile.read(TextFile.allBytes(shp), TextFile.allBytes(dbf), points -> limit.check(path, points));
         } catch (IOException e) {
             throw refusal(String.valueOf(e.getMessage()));
         }
