@@ -105,9 +105,9 @@ public record TradeOff(
         for (Point point : points) {
             table.add(
                     plain(point.gamma()),
-                    amount(point.objective()),
-                    amount(point.timeSaved()),
-                    amount(point.subsidy()),
+                    amount(point.objective(), point.objective()),
+                    amount(point.timeSaved(), points.get(0).timeSaved()),
+                    amount(point.subsidy(), points.get(0).subsidy()),
                     Long.toString(point.links()));
         }
         table.print(out);
@@ -128,8 +128,8 @@ public record TradeOff(
         return BigDecimal.valueOf(weight).stripTrailingZeros().toPlainString();
     }
 
-    private static String amount(double value) {
-        return Figures.number(value, value, "");
+    private static String amount(double value, double beside) {
+        return Figures.number(value, beside, "");
     }
 
     OutputFolder.Content csv() {

@@ -34,7 +34,7 @@ export function gainsSection({ before, after }) {
     }
     const isGood = change < 0 === (quantity.goal === "min");
     const share = was === 0 ? "" : ` (${decimals(Math.abs((100 * change) / was), 1)}%)`;
-    const size = `${quantity.text(Math.abs(change))} ${change < 0 ? "less" : "more"}${share}`;
+    const size = `${quantity.text(Math.abs(change), quantity.of(after))} ${change < 0 ? "less" : "more"}${share}`;
     return verdict(quantity.goal ? (isGood ? "good" : "bad") : "plain", size);
   };
   const columns = [
@@ -42,7 +42,7 @@ export function gainsSection({ before, after }) {
     { head: "Measure", kind: "prose", cell: ({ quantity }) => titleOf(quantity) },
     ...[before, after].map((state) => ({
       head: state.label,
-      cell: ({ quantity }) => quantity.text(quantity.of(state)),
+      cell: ({ quantity }) => quantity.text(quantity.of(state), quantity.of(after)),
     })),
     { head: "Change", cell: ({ quantity }) => changeOf(quantity) },
   ];

@@ -64,8 +64,8 @@ function tradeOffSection(json, time, money) {
   const [x, y] = [axis("Subsidy paid", money.unit, { fromZero: true }), axis("Time saved", "min", { fromZero: true })];
   const columns = [
     { head: "γ", cell: ({ gamma }) => String(gamma) },
-    { head: titleOf(y), cell: ({ timeSaved }) => y.text(timeSaved) },
-    { head: titleOf(x), cell: ({ subsidy }) => x.text(subsidy) },
+    { head: titleOf(y), cell: ({ timeSaved }) => y.text(timeSaved, points[0].timeSaved) },
+    { head: titleOf(x), cell: ({ subsidy }) => x.text(subsidy, points[0].subsidy) },
     { head: `Minutes for each ${money.unit}`, cell: ({ timeSaved, subsidy }) => decimals(timeSaved / subsidy, 2) },
     { head: "Links", cell: ({ links }) => number(links) },
   ];

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys of the {@code assignment} model. Times are minutes. */
 public record Assignment(
-        @Key(doc = "The solver stops once each class's relative gap is this small.", or = "1e-10", max = "1")
+        @Key(doc = "The relative gap that each class must reach.", or = "1e-10", max = "1")
         double relativeGap,
 
         @Key(doc = "The most path searches before it gives up, with a warning.", or = "500", max = "100000")

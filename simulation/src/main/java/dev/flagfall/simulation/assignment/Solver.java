@@ -18,7 +18,7 @@ final class Solver {
     /** The part of its gap at which a round stops sweeping, since new paths then gain more. */
     private static final double ROUND_AIM = 0.02;
 
-    /** A round that may be the last goes this far below the gap, as flows on all but flat links hardly show in it. */
+    /** Once the gap is met, one more round aims at this part of it, since flows on flat links hardly show in it. */
     private static final double LAST_AIM = 1e-3;
 
     /** The part of an aim which may stay with the pairs that are left alone. */
@@ -39,6 +39,7 @@ final class Solver {
     /** Returns the gaps before each round, and last those of the result. */
     List<Round> solve(double gap, int maxRounds) {
         List<Round> rounds = new ArrayList<>();
+        boolean met = false;
         while (true) {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException();
@@ -47,12 +48,14 @@ final class Solver {
             loading.recount(loading.fleet);
             Round round = new Round(drivers.renew(), fleet.renew());
             rounds.add(round);
-            if (!(round.gap() > gap) || rounds.size() > maxRounds) {
+            boolean settled = !(round.gap() > (met ? gap : LAST_AIM * gap));
+            met = round.gap() <= gap;
+            if (settled || rounds.size() > maxRounds) {
                 drivers.split.forEach(Pair::dropUnused);
                 fleet.split.forEach(Pair::dropUnused);
                 return rounds;
             }
-            double aim = ROUND_AIM * round.gap() > 10 * gap ? ROUND_AIM * round.gap() : LAST_AIM * gap;
+            double aim = met ? LAST_AIM * gap : Math.max(ROUND_AIM * round.gap(), 0.1 * gap);
             for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
                 boolean all = sweep % FULL_SWEEP == 0;
                 if (Math.max(drivers.sweep(all, aim), fleet.sweep(all, aim)) < aim && all) {
