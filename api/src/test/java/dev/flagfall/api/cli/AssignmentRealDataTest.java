@@ -76,7 +76,7 @@ class AssignmentRealDataTest {
 
         assertThat(kpi(model, model.flows(), "beckmannObjective")).isCloseTo(objective, within(1e-9 * objective));
         assertThat(model.flows().links().stream().mapToDouble(Flows.Link::flow).toArray())
-                .containsExactly(published, within(0.05));
+                .containsExactly(published, within(1e-3));
     }
 
     @ParameterizedTest
