@@ -9,13 +9,28 @@
   </parent>
 
   <artifactId>flagfall-optimizer</artifactId>
-  <description>Runs many simulations: replications and equilibrium.</description>
+  <description>Runs many simulations: replications, equilibrium and studies, on one machine or several.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.flagfall</groupId>
       <artifactId>flagfall-simulation</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pekko</groupId>
+      <artifactId>pekko-cluster-typed_2.13</artifactId>
+      <exclusions>
+        <!-- Only for replicated data that is stored. -->
+        <exclusion>
+          <groupId>org.lmdbjava</groupId>
+          <artifactId>lmdbjava</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pekko</groupId>
+      <artifactId>pekko-serialization-jackson_2.13</artifactId>
     </dependency>
     <dependency>
       <groupId>ch.qos.logback</groupId>

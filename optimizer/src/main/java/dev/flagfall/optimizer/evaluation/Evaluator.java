@@ -6,6 +6,7 @@ import dev.flagfall.optimizer.equilibrium.Experiment;
 import dev.flagfall.optimizer.equilibrium.FixedPoint;
 import dev.flagfall.optimizer.replication.Draws;
 import dev.flagfall.optimizer.replication.Estimate;
+import dev.flagfall.optimizer.replication.Load;
 import dev.flagfall.optimizer.replication.ReplicationFailure;
 import dev.flagfall.optimizer.replication.Replicator;
 import java.util.LinkedHashMap;
@@ -14,9 +15,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -28,22 +29,33 @@ public final class Evaluator implements AutoCloseable {
     private final Replicator replicator;
 
     /** These threads only wait for the optimizer actor, between the rounds of an equilibrium. */
-    private final ExecutorService waiters;
+    private final ThreadPoolExecutor waiters;
 
     public record Measurement(Outcome outcome, Draws draws) {}
 
     public Evaluator(Replicator replicator) {
         this.replicator = replicator;
-        waiters = Executors.newFixedThreadPool(replicator.threads() + SPARE, work -> {
-            Thread thread = new Thread(work, "evaluation");
-            thread.setDaemon(true);
-            return thread;
-        });
+        waiters = new ThreadPoolExecutor(
+                SPARE, Integer.MAX_VALUE, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
+                    Thread thread = new Thread(work, "evaluation");
+                    thread.setDaemon(true);
+                    return thread;
+                });
     }
 
     /** Work begins in the order in which it is given. */
     public <T> Future<T> begin(Callable<T> work) {
-        return waiters.submit(work);
+        resize();
+        return waiters.submit(() -> {
+            resize();
+            return work.call();
+        });
+    }
+
+    /** Remote workers come and go. */
+    private void resize() {
+        Load load = replicator.load();
+        waiters.setCorePoolSize(load.localWorkers() + load.remoteWorkers() + SPARE);
     }
 
     /**

@@ -5,17 +5,25 @@ import com.typesafe.config.ConfigFactory;
 import dev.flagfall.simulation.Model;
 import dev.flagfall.simulation.RandomStream;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.actor.typed.Behavior;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** Owns the actor system, and runs batches of replications on it. */
 public final class Replicator implements AutoCloseable {
+    public static final String SYSTEM = "flagfall";
+
     /** It takes a second or more to start, which the caller can spend reading its input. */
     private final CompletableFuture<ActorSystem<Optimizer.Command>> system;
 
@@ -23,22 +31,41 @@ public final class Replicator implements AutoCloseable {
 
     private final int threads;
 
+    private final AtomicReference<Load> load;
+
+    /** Hears of each recipe before a worker does. Null where no worker can be remote. */
+    private final @Nullable Consumer<Recipe> onOffer;
+
+    /** With local workers alone. It opens no port. */
     public Replicator(int threads, Hosting hosting) {
-        this.threads = threads;
-        system = CompletableFuture.supplyAsync(() -> {
-            // Left to Pekko, several threads start SLF4J at once, and it complains on standard error.
-            LoggerFactory.getILoggerFactory();
-            return ActorSystem.create(Optimizer.create(threads, hosting), "flagfall", config(threads));
-        });
+        this(threads, hosting, ConfigFactory::empty, null);
     }
 
-    private static Config config(int threads) {
+    public Replicator(int threads, Hosting hosting, Supplier<Config> network, @Nullable Consumer<Recipe> onOffer) {
+        this.threads = threads;
+        this.onOffer = onOffer;
+        load = new AtomicReference<>(new Load(threads, 0, 0, 0, 0, 0));
+        Behavior<Optimizer.Command> optimizer = Optimizer.create(threads, hosting, load::set);
+        system = CompletableFuture.supplyAsync(() -> start(optimizer, threads, network.get()));
+    }
+
+    /** An actor system with threads for that many workers. */
+    public static <T> ActorSystem<T> start(Behavior<T> guardian, int threads, Config network) {
+        // Left to Pekko, several threads start SLF4J at once, and it complains on standard error.
+        LoggerFactory.getILoggerFactory();
         Config sizes = ConfigFactory.parseMap(Map.of(
                 "flagfall.workers.thread-pool-executor.fixed-pool-size", threads,
                 // One more than the workers, so that silent agents cannot hold the thread that would report them.
                 "pekko.actor.default-dispatcher.fork-join-executor.parallelism-min", threads + 1,
                 "pekko.actor.default-dispatcher.fork-join-executor.parallelism-max", threads + 1));
-        return ConfigFactory.load(sizes.withFallback(ConfigFactory.parseResources(Replicator.class, "pekko.conf")));
+        Config own = ConfigFactory.parseResources(Replicator.class, "pekko.conf");
+        return ActorSystem.create(
+                guardian, SYSTEM, ConfigFactory.load(sizes.withFallback(network).withFallback(own)));
+    }
+
+    /** Waits until it has started. */
+    public ActorSystem<Optimizer.Command> system() {
+        return await(system);
     }
 
     /** The seed of a replication, numbered from 0. It is the same for every policy, which pairs their results. */
@@ -54,8 +81,17 @@ public final class Replicator implements AutoCloseable {
      * @throws CancellationException if this thread is interrupted, which also drops the replications not yet begun
      */
     public Summary run(Model model, long seed, int count, Runnable onEach) {
+        return run(model, () -> null, seed, count, onEach);
+    }
+
+    /** The same, with a recipe by which remote workers can share the work. It is asked for only where there can be any. */
+    public Summary run(Model model, Supplier<@Nullable Recipe> portable, long seed, int count, Runnable onEach) {
+        Recipe recipe = onOffer == null ? null : portable.get();
+        if (onOffer != null && recipe != null) {
+            onOffer.accept(recipe);
+        }
         CompletableFuture<Summary> result = new CompletableFuture<>();
-        system.join().tell(new Optimizer.Submit(model, seed, count, onEach, result));
+        system.join().tell(new Optimizer.Submit(model, recipe, seed, count, onEach, result));
         Summary summary = await(result);
         simulations.addAndGet(count);
         return summary;
@@ -79,6 +115,15 @@ public final class Replicator implements AutoCloseable {
 
     public int threads() {
         return threads;
+    }
+
+    /** Lets only that many of the local workers run at once. */
+    public void limit(int workers) {
+        system().tell(new Optimizer.Limit(workers));
+    }
+
+    public Load load() {
+        return Objects.requireNonNull(load.get());
     }
 
     /** The replications of all finished batches. */

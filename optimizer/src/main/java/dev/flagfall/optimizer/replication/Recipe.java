@@ -1,0 +1,42 @@
+package dev.flagfall.optimizer.replication;
+
+import dev.flagfall.simulation.Model;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How another machine makes a model.
+ *
+ * @param scenario its text, in which each file is named as in {@code files}
+ * @param files by relative path
+ * @param fork null for a whole replication
+ */
+public record Recipe(
+        String scenario,
+        Map<String, Part> files,
+        Map<String, Double> unknowns,
+        @Nullable Fork fork) {
+
+    /** A file, and where the coordinator has it. */
+    public record Part(String sha256, long bytes, String source) {}
+
+    /** A look ahead from a replication that has come that way. */
+    public record Fork(long seed, List<Leg> past, Leg ahead, boolean foresight) {}
+
+    /** A policy, and the time until which it holds. */
+    public record Leg(Map<String, String> policy, Duration until) {}
+
+    /** With that model's values of the unknowns. */
+    public Recipe at(Model model) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        model.unknowns().forEach(unknown -> values.put(unknown.key(), unknown.value()));
+        return new Recipe(scenario, files, values, fork);
+    }
+
+    public Recipe forked(Fork way) {
+        return new Recipe(scenario, files, unknowns, way);
+    }
+}
