@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.flagfall.config.city.TripTable;
 import dev.flagfall.config.formats.NetworkFile;
 import dev.flagfall.config.formats.TripFile;
+import dev.flagfall.config.formats.network.NetworkReader;
 import dev.flagfall.config.scenario.Traffic.Routing;
 import dev.flagfall.simulation.routing.Router;
 import java.io.BufferedReader;
@@ -47,7 +48,7 @@ class ManhattanRealDataTest {
                             .filter(line -> line.startsWith("Vendor") || isInPeakHour(line))
                             .toList());
         }
-        NetworkFile network = NetworkFile.read(NETWORK);
+        NetworkFile network = NetworkReader.read(NETWORK);
         TripFile file = TripFile.read(peak, network, 300);
         TripTable trips = file.trips();
         Router router = Router.of(network.network(), Routing.DISTANCE, 64);
@@ -70,6 +71,25 @@ class ManhattanRealDataTest {
     private static boolean isInPeakHour(String line) {
         String pickup = line.substring(line.indexOf(',') + 1);
         return pickup.compareTo("2016-03-10 07:25") >= 0 && pickup.compareTo("2016-03-10 08:25") < 0;
+    }
+
+    @Test
+    void calibrationPredictsThePeakHoursTripsThatItKeptOutOfTheFit(@TempDir Path dir) throws IOException {
+        String hour = "--set demand.from=2016-03-10T07:25 --set run.warmUp=0 --set run.duration=1h";
+        JsonNode report = flagfall(
+                        "calibrate --json " + hour + " --network",
+                        NETWORK,
+                        "--trips",
+                        TRIPS,
+                        "--out",
+                        dir.resolve("city.yaml"))
+                .json();
+
+        JsonNode minutes = report.at("/heldOut/minutes");
+        assertThat(report.get("trips").asInt()).isEqualTo(10_373);
+        assertThat(minutes.get("trips").asInt()).isGreaterThan(1900);
+        assertThat(minutes.get("meanError").asDouble()).isCloseTo(0, within(0.05));
+        assertThat(minutes.get("medianError").asDouble()).isLessThanOrEqualTo(0.23);
     }
 
     @Test
