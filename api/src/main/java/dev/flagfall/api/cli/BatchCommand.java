@@ -24,17 +24,13 @@ import picocli.CommandLine.Option;
 
 /** A command that runs replications, prints what they gave, and can write it to a folder. */
 abstract class BatchCommand extends Subcommand {
-    private static final int MAX_THREADS = 1024;
     private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
 
     @Mixin
     ScenarioOptions options = new ScenarioOptions();
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "Replications to run at once. Default: one for each core.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    private WorkerOptions workers = new WorkerOptions();
 
     @Option(
             names = "--engine",
@@ -55,10 +51,7 @@ abstract class BatchCommand extends Subcommand {
 
     @Override
     public final void run() {
-        if (threads < 1 || threads > MAX_THREADS) {
-            throw misuse("--threads: expected a number from 1 to " + MAX_THREADS);
-        }
-        try (Replicator replicator = new Replicator(threads, Hosting.of(engine))) {
+        try (Replicator replicator = workers.replicator(engine, err())) {
             run(replicator);
         }
     }

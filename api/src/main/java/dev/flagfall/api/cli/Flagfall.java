@@ -9,7 +9,6 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -22,7 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "flagfall",
         description = "Simulates ride-hailing and taxi markets.",
         mixinStandardHelpOptions = true,
-        versionProvider = Flagfall.Version.class,
+        versionProvider = Build.class,
         scope = ScopeType.INHERIT,
         subcommands = {
             RunCommand.class,
@@ -31,6 +30,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             OptimizeCommand.class,
             ReportCommand.class,
             ServeCommand.class,
+            WorkerCommand.class,
+            CertificateCommand.class,
             CheckCommand.class,
             CalibrateCommand.class,
             ListCommand.class,
@@ -94,13 +95,5 @@ public final class Flagfall {
             failure.printStackTrace(err);
         }
         return ExitCode.SOFTWARE;
-    }
-
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            String version = Flagfall.class.getPackage().getImplementationVersion();
-            return new String[] {"flagfall " + Objects.requireNonNullElse(version, "(unpackaged)")};
-        }
     }
 }

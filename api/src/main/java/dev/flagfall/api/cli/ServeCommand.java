@@ -6,6 +6,7 @@ import dev.flagfall.api.http.Access;
 import dev.flagfall.api.http.Server;
 import dev.flagfall.api.live.Runs;
 import dev.flagfall.api.live.Speed;
+import dev.flagfall.optimizer.replication.Hosting;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URLEncoder;
@@ -73,6 +74,9 @@ final class ServeCommand extends Subcommand {
     @Mixin
     private ScenarioOptions options = new ScenarioOptions();
 
+    @Mixin
+    private WorkerOptions workers = new WorkerOptions();
+
     @Override
     public void run() {
         if (port < 0 || port > MAX_PORT) {
@@ -86,7 +90,7 @@ final class ServeCommand extends Subcommand {
             throw misuse("--host: " + host + " is not a known name or an address");
         }
         Access access = Access.of(address.getAddress(), token, names(address));
-        try (Server server = new Server(address, access, data)) {
+        try (Server server = new Server(address, access, data, workers.replicator(Hosting.Kind.INLINE, err()))) {
             Runtime.getRuntime().addShutdownHook(new Thread(server::close));
             startUnlessRecovered(server.runs(), pace);
             server.answer();

@@ -4,6 +4,7 @@ import com.typesafe.config.ConfigFactory;
 import dev.flagfall.api.live.Runs;
 import dev.flagfall.api.metrics.Metrics;
 import dev.flagfall.config.InputException;
+import dev.flagfall.optimizer.replication.Replicator;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -29,24 +30,28 @@ public final class Server implements AutoCloseable {
     private final ExecutorService handlers = Executors.newCachedThreadPool();
     private final CompletableFuture<Route> routes = new CompletableFuture<>();
     private final Streams streams = new Streams();
-    private final Metrics metrics = new Metrics(streams::open);
+    private final Replicator replicator;
+    private final Metrics metrics;
     private final Access access;
     private final ActorSystem<Void> system;
     private final ServerBinding binding;
     private final Runs runs;
     private boolean closed;
 
-    /** Throws an {@link InputException} if the address or the data directory cannot be had. */
-    public Server(InetSocketAddress address, Access access, @Nullable Path data) {
+    /** Throws an {@link InputException} if the address or the data directory cannot be had. It closes the replicator, which runs its studies. */
+    public Server(InetSocketAddress address, Access access, @Nullable Path data, Replicator replicator) {
+        this.replicator = replicator;
+        metrics = new Metrics(streams::open, replicator::load);
         this.access = access;
         // Left to Pekko, several threads start SLF4J at once, and it complains on standard error.
         LoggerFactory.getILoggerFactory();
         system = ActorSystem.create(Behaviors.empty(), "http", ConfigFactory.load("dev/flagfall/api/http/pekko.conf"));
         try {
             binding = bind(address);
-            runs = new Runs(data, metrics);
+            runs = new Runs(data, metrics, replicator);
         } catch (RuntimeException e) {
             system.terminate();
+            replicator.close();
             metrics.close();
             throw e;
         }
@@ -96,6 +101,7 @@ public final class Server implements AutoCloseable {
             runs.close();
             binding.terminate(FAREWELL).toCompletableFuture().join();
             system.terminate();
+            replicator.close();
             handlers.shutdown();
             metrics.close();
         }

@@ -13,7 +13,6 @@ import dev.flagfall.api.study.StudySetup;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.study.Study;
 import dev.flagfall.optimizer.evaluation.Subject;
-import dev.flagfall.optimizer.replication.Hosting;
 import dev.flagfall.optimizer.replication.ReplicationFailure;
 import dev.flagfall.optimizer.replication.Replicator;
 import dev.flagfall.optimizer.study.Logbook;
@@ -37,6 +36,7 @@ public final class LiveStudy {
 
     private final Path dir;
     private final Capacity capacity;
+    private final Replicator replicator;
 
     /** A study takes every core, so one runs at a time. */
     private final Semaphore cores;
@@ -45,7 +45,8 @@ public final class LiveStudy {
     private @Nullable Thread thread;
     private volatile boolean halting;
 
-    LiveStudy(long id, Path dir, Capacity capacity, Semaphore cores) {
+    LiveStudy(long id, Path dir, Capacity capacity, Replicator replicator, Semaphore cores) {
+        this.replicator = replicator;
         this.dir = dir;
         this.capacity = capacity;
         this.cores = cores;
@@ -115,16 +116,14 @@ public final class LiveStudy {
     private void finish(StudySetup setup) {
         AtomicBoolean over = new AtomicBoolean();
         long each = Footprint.bytesToRun(setup.setup());
-        int threads =
-                (int) Math.max(1, Math.min(Runtime.getRuntime().availableProcessors(), capacity.free() / 2 / each));
+        replicator.limit((int) Math.max(1, Math.min(replicator.threads(), capacity.free() / 2 / Math.max(1, each))));
         Subject subject = new ScenarioSubject(
                 setup.setup(),
                 setup.study().name(),
                 varied -> varied.isMarket()
                         ? new GuardedMarket(varied.market(), varied, capacity, over::get)
                         : varied.model());
-        try (StudyJob job = new StudyJob(setup, dir, List.of());
-                Replicator replicator = new Replicator(threads, Hosting.of(Hosting.Kind.INLINE))) {
+        try (StudyJob job = new StudyJob(setup, dir, List.of())) {
             board.follow(job.logbook());
             StudyResult result = job.finish(subject, replicator, COMMAND, "Evaluations", board::begin);
             job.write(result, Json.of(result, null));

@@ -6,6 +6,7 @@ import dev.flagfall.config.InputException;
 import dev.flagfall.config.scenario.Reach;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.Settings;
+import dev.flagfall.optimizer.replication.Replicator;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,10 +29,10 @@ public final class Runs implements AutoCloseable {
     private long lastId;
 
     /** Lists the runs that have a journal in the data directory, and recovers them in the background. */
-    public Runs(@Nullable Path data, Metrics metrics) {
+    public Runs(@Nullable Path data, Metrics metrics, Replicator replicator) {
         this.metrics = metrics;
         folder = data == null ? null : DataFolder.open(data);
-        studies = new Studies(folder == null ? null : folder.studies(), capacity);
+        studies = new Studies(folder == null ? null : folder.studies(), capacity, replicator);
         if (folder != null) {
             lastId = folder.lastId();
             recover(folder);

@@ -6,6 +6,7 @@ import dev.flagfall.api.study.StudyJob;
 import dev.flagfall.api.study.StudySetup;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.study.StudySettings;
+import dev.flagfall.optimizer.replication.Replicator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -27,12 +28,14 @@ public final class Studies implements AutoCloseable {
     private final NavigableMap<Long, LiveStudy> studies = new ConcurrentSkipListMap<>();
     private final Semaphore cores = new Semaphore(1, true);
     private final Capacity capacity;
+    private final Replicator replicator;
     private final boolean temporary;
     private @Nullable Path root;
     private long lastId;
 
     /** Goes on with the studies in that folder. Without one, they last only as long as the server. */
-    Studies(@Nullable Path root, Capacity capacity) {
+    Studies(@Nullable Path root, Capacity capacity, Replicator replicator) {
+        this.replicator = replicator;
         this.root = root;
         this.capacity = capacity;
         temporary = root == null;
@@ -74,7 +77,7 @@ public final class Studies implements AutoCloseable {
     }
 
     private LiveStudy open(long id) {
-        LiveStudy study = new LiveStudy(id, folderOf(id), capacity, cores);
+        LiveStudy study = new LiveStudy(id, folderOf(id), capacity, replicator, cores);
         study.open();
         studies.put(id, study);
         return study;

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A scenario with its files read and its unset keys derived from them. */
-public record Setup(Settings given, Scenario scenario, Inputs inputs, List<String> warnings) {
+public record Setup(Settings given, Scenario scenario, Inputs inputs, List<String> warnings, Cargo cargo) {
 
     /** Adds the fleet that stands for the vehicles in trip records. */
     public static Settings withTaxis(Settings settings) {
@@ -36,7 +36,8 @@ public record Setup(Settings given, Scenario scenario, Inputs inputs, List<Strin
                 settings,
                 settings.withDerived(byKey(inputs.derived())).bind(inputs::mistakes),
                 inputs,
-                joined(settings.warnings(), inputs.warnings()));
+                joined(settings.warnings(), inputs.warnings()),
+                new Cargo(scenario));
     }
 
     public String name() {
@@ -47,7 +48,8 @@ public record Setup(Settings given, Scenario scenario, Inputs inputs, List<Strin
     public Setup with(Settings changed) {
         Scenario varied = scenarioOf(changed);
         return serves(varied)
-                ? new Setup(whole(changed), varied, inputs.adaptedTo(varied), joined(warnings, changed.warnings()))
+                ? new Setup(
+                        whole(changed), varied, inputs.adaptedTo(varied), joined(warnings, changed.warnings()), cargo)
                 : of(changed);
     }
 
@@ -96,12 +98,13 @@ public record Setup(Settings given, Scenario scenario, Inputs inputs, List<Strin
         return ((MarketInputs) inputs).place();
     }
 
-    /** With the scenario's seed, replications and rounds. */
+    /** With the scenario's seed, replications and rounds. The model must give what {@link #model} does, which remote workers run. */
     public Experiment experiment(Model model) {
         return new Experiment(
                 model,
                 scenario.run().seed(),
                 scenario.replications(),
-                scenario.equilibrium().maxRounds());
+                scenario.equilibrium().maxRounds(),
+                () -> cargo.recipe(scenario));
     }
 }

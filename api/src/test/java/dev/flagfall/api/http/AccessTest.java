@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.flagfall.api.Client;
+import dev.flagfall.optimizer.replication.Hosting;
+import dev.flagfall.optimizer.replication.Replicator;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -30,8 +32,14 @@ class AccessTest {
     void serve() throws IOException {
         InetSocketAddress loopback = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
         Access remote = Access.of(InetAddress.getByName("0.0.0.0"), "s3:cret", List.of("Lab.example"));
-        servers.put("local", new Server(loopback, Access.of(loopback.getAddress(), null, List.of()), null));
-        servers.put("remote", new Server(loopback, remote, null));
+        servers.put(
+                "local",
+                new Server(
+                        loopback,
+                        Access.of(loopback.getAddress(), null, List.of()),
+                        null,
+                        new Replicator(2, Hosting.of(Hosting.Kind.INLINE))));
+        servers.put("remote", new Server(loopback, remote, null, new Replicator(2, Hosting.of(Hosting.Kind.INLINE))));
         servers.values().forEach(Server::answer);
     }
 

@@ -1,6 +1,8 @@
 package dev.flagfall.api.http;
 
 import dev.flagfall.api.Client;
+import dev.flagfall.optimizer.replication.Hosting;
+import dev.flagfall.optimizer.replication.Replicator;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -23,7 +25,11 @@ abstract class ServedTest {
     void serve(@TempDir Path dir) {
         data = dir.resolve("data");
         InetAddress loopback = InetAddress.getLoopbackAddress();
-        server = new Server(new InetSocketAddress(loopback, 0), Access.of(loopback, null, List.of()), data);
+        server = new Server(
+                new InetSocketAddress(loopback, 0),
+                Access.of(loopback, null, List.of()),
+                data,
+                new Replicator(2, Hosting.of(Hosting.Kind.INLINE)));
         server.answer();
         client = new Client(URI.create("http://127.0.0.1:" + server.port()));
     }

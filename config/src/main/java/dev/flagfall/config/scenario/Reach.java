@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The files that a scenario may name. One refusal serves for all others, so it tells nothing of what exists. */
 public final class Reach {
@@ -24,18 +25,18 @@ public final class Reach {
         return new Reach(Path.of(""), file -> false, refusal);
     }
 
-    /** The files under a folder, both as written and once symbolic links are followed, but for one subfolder. */
-    public static Reach under(Path folder, Path except, String refusal) throws IOException {
+    /** The files under a folder, both as written and once symbolic links are followed, but for any one subfolder. */
+    public static Reach under(Path folder, @Nullable Path except, String refusal) throws IOException {
         Path written = folder.toAbsolutePath().normalize();
         Path root = folder.toRealPath();
-        Path closed = except.toRealPath();
+        Path closed = except == null ? null : except.toRealPath();
         Predicate<Path> allowed =
                 file -> (file.startsWith(root) || file.startsWith(written)) && leadsInto(root, closed, file);
         return new Reach(root, allowed, refusal);
     }
 
     /** A missing file is judged by the nearest folder that exists. A pipe or a device could hold its reader for ever. */
-    private static boolean leadsInto(Path root, Path closed, Path file) {
+    private static boolean leadsInto(Path root, @Nullable Path closed, Path file) {
         Path existing = file;
         while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
             existing = existing.getParent();
@@ -43,7 +44,7 @@ public final class Reach {
         try {
             Path real = existing.toRealPath();
             return real.startsWith(root)
-                    && !real.startsWith(closed)
+                    && (closed == null || !real.startsWith(closed))
                     && (Files.isRegularFile(real) || Files.isDirectory(real));
         } catch (IOException e) {
             return false;

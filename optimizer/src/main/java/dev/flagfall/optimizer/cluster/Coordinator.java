@@ -111,7 +111,8 @@ public final class Coordinator {
     private void greet(Hello hello) {
         if (hello.build().equals(build)) {
             hello.worker()
-                    .tell(new WorkerNode.Welcome(ActorRefResolver.get(optimizer).resolveActorRef("/user")));
+                    .tell(new WorkerNode.Welcome(
+                            ActorRefResolver.get(optimizer).resolveActorRef(optimizer.address() + "/user")));
         } else {
             hello.worker().tell(new WorkerNode.Refused(build));
             news.accept("Refused a worker at " + place(hello.worker().path().address())

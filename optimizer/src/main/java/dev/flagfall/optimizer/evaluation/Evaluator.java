@@ -35,12 +35,11 @@ public final class Evaluator implements AutoCloseable {
 
     public Evaluator(Replicator replicator) {
         this.replicator = replicator;
-        waiters = new ThreadPoolExecutor(
-                SPARE, Integer.MAX_VALUE, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
-                    Thread thread = new Thread(work, "evaluation");
-                    thread.setDaemon(true);
-                    return thread;
-                });
+        waiters = new ThreadPoolExecutor(SPARE, SPARE, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
+            Thread thread = new Thread(work, "evaluation");
+            thread.setDaemon(true);
+            return thread;
+        });
     }
 
     /** Work begins in the order in which it is given. */
@@ -53,9 +52,11 @@ public final class Evaluator implements AutoCloseable {
     }
 
     /** Remote workers come and go. */
-    private void resize() {
+    private synchronized void resize() {
         Load load = replicator.load();
-        waiters.setCorePoolSize(load.localWorkers() + load.remoteWorkers() + SPARE);
+        int size = load.localWorkers() + load.remoteWorkers() + SPARE;
+        waiters.setMaximumPoolSize(Math.max(size, waiters.getMaximumPoolSize()));
+        waiters.setCorePoolSize(size);
     }
 
     /**

@@ -10,12 +10,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * How another machine makes a model.
  *
- * @param scenario its text, in which each file is named as in {@code files}
+ * @param scenario its text
+ * @param paths the relative path that replaces each key's own
  * @param files by relative path
  * @param fork null for a whole replication
  */
 public record Recipe(
         String scenario,
+        Map<String, String> paths,
         Map<String, Part> files,
         Map<String, Double> unknowns,
         @Nullable Fork fork) {
@@ -33,10 +35,10 @@ public record Recipe(
     public Recipe at(Model model) {
         Map<String, Double> values = new LinkedHashMap<>();
         model.unknowns().forEach(unknown -> values.put(unknown.key(), unknown.value()));
-        return new Recipe(scenario, files, values, fork);
+        return new Recipe(scenario, paths, files, values, fork);
     }
 
     public Recipe forked(Fork way) {
-        return new Recipe(scenario, files, unknowns, way);
+        return new Recipe(scenario, paths, files, unknowns, way);
     }
 }
