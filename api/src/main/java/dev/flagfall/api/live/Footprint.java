@@ -4,6 +4,7 @@ import dev.flagfall.api.setup.Setup;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.Problem;
 import dev.flagfall.config.city.TripTable;
+import dev.flagfall.config.formats.Archive;
 import dev.flagfall.config.scenario.Change;
 import dev.flagfall.config.scenario.Demand;
 import dev.flagfall.config.scenario.Fleet;
@@ -66,8 +67,10 @@ record Footprint(long fixed, long passengers) {
         return setup.isMarket() ? of(setup.scenario(), setup.place()).bytes(0, 0) : bytesToRead(setup.scenario());
     }
 
-    private static long textBytes(Path file) {
-        return file.toFile().length() * (file.toString().endsWith(".gz") ? 6 : 1);
+    private static long textBytes(Path path) {
+        return Archive.readFor(path).stream()
+                .mapToLong(file -> file.toFile().length() * (file.toString().matches(".*\\.(gz|zip|parquet)") ? 6 : 1))
+                .sum();
     }
 
     /** Throws an {@link InputException} if there are too many vehicles at any time. */

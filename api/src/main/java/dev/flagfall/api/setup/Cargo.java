@@ -7,6 +7,7 @@ import dev.flagfall.optimizer.replication.Recipe;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -31,10 +32,11 @@ public final class Cargo {
     private String pack(String key, Path path) {
         Path above = Objects.requireNonNullElse(Archive.onDisk(path).getParent(), path);
         UnaryOperator<String> inFolder = name -> key + "/" + name.replace(File.separatorChar, '/');
-        for (Path file : InputFiles.parts(path)) {
+        for (Path file : Archive.readFor(path)) {
             parts.put(
                     inFolder.apply(above.relativize(file).toString()),
-                    new Recipe.Part(InputFiles.digestOfFile(file), file.toFile().length(), file.toString()));
+                    new Recipe.Part(
+                            InputFiles.digest(List.of(file)), file.toFile().length(), file.toString()));
         }
         return inFolder.apply(above.relativize(path).toString());
     }

@@ -5,6 +5,8 @@ import dev.flagfall.config.formats.NetworkFile;
 import dev.flagfall.config.formats.TripFile;
 import dev.flagfall.config.formats.ZoneFile;
 import dev.flagfall.config.formats.network.NetworkReader;
+import dev.flagfall.config.formats.trips.TripReader;
+import dev.flagfall.config.scenario.Demand;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.Traffic;
 import dev.flagfall.simulation.Place;
@@ -33,13 +35,13 @@ public record CityFiles(
         return new CityFiles(
                 roads,
                 network,
-                trips(scenario.demand().trips(), network, scenario.demand().snapRadius()),
-                trips(cars.trips(), network, cars.snapRadius()),
+                trips(scenario.demand(), network),
+                trips(cars.asDemand(scenario.demand()), network),
                 zones == null ? null : ZoneFile.read(zones, roads, Traffic.MAX_ZONES));
     }
 
-    private static @Nullable TripFile trips(@Nullable Path path, @Nullable NetworkFile network, double snapRadius) {
-        return path == null ? null : TripFile.read(path, Objects.requireNonNull(network), snapRadius);
+    private static @Nullable TripFile trips(Demand demand, @Nullable NetworkFile network) {
+        return demand.trips() == null ? null : TripReader.read(demand, Objects.requireNonNull(network));
     }
 
     /** Whether reading for one would give what reading for the other does. */
@@ -47,7 +49,7 @@ public record CityFiles(
         return a.files().equals(b.files())
                 && a.city().format().equals(b.city().format())
                 && a.city().grid().equals(b.city().grid())
-                && a.demand().snapRadius() == b.demand().snapRadius()
+                && a.demand().readsLike(b.demand())
                 && a.traffic().background().snapRadius()
                         == b.traffic().background().snapRadius();
     }

@@ -11,17 +11,13 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
+import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** The files that a scenario reads, and fingerprints that tell whether they have changed. */
 public final class InputFiles {
-    private static final Pattern SHAPEFILE = Pattern.compile("(?i)(.*)\\.(shp|dbf|shx|prj|cpg)(\\.gz)?");
-
     private InputFiles() {}
 
     /** By key. */
@@ -29,41 +25,21 @@ public final class InputFiles {
         return scenario.files();
     }
 
-    /** The files on disk that are read for a path: those of a folder, the archive that holds it, or a shapefile's set. */
-    static List<Path> parts(Path path) {
-        Path file = Archive.onDisk(path);
-        if (Files.isDirectory(file)) {
-            return Archive.files(file);
-        }
-        Matcher shapefile = SHAPEFILE.matcher(String.valueOf(file.getFileName()));
-        if (!shapefile.matches()) {
-            return List.of(file);
-        }
-        return Archive.files(file.toAbsolutePath().resolveSibling("")).stream()
-                .filter(other -> {
-                    Matcher part = SHAPEFILE.matcher(String.valueOf(other.getFileName()));
-                    return part.matches() && part.group(1).equals(shapefile.group(1));
-                })
-                .toList();
-    }
-
-    /** Of one file, its SHA-256. Of several, that of their names and digests. */
+    /** Of a file, with any that are read with it, or of the files in a folder. */
     public static String digest(Path path) {
-        List<Path> parts = parts(path);
-        return parts.size() == 1
-                ? digestOfFile(parts.get(0))
-                : digestOfText(parts.stream()
-                        .map(part -> part.getFileName() + " " + digestOfFile(part) + "\n")
-                        .collect(Collectors.joining()));
+        return digest(Archive.readFor(path));
     }
 
-    static String digestOfFile(Path file) {
-        try (var in = new DigestInputStream(Files.newInputStream(file), Digests.sha256())) {
-            in.transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(in.getMessageDigest().digest());
-        } catch (IOException e) {
-            throw new InputException(file.toString(), 0, "is missing or cannot be read");
+    static String digest(List<Path> files) {
+        MessageDigest digest = Digests.sha256();
+        for (Path file : files) {
+            try (var in = new DigestInputStream(Files.newInputStream(file), digest)) {
+                in.transferTo(OutputStream.nullOutputStream());
+            } catch (IOException e) {
+                throw new InputException(file.toString(), 0, "is missing or cannot be read");
+            }
         }
+        return HexFormat.of().formatHex(digest.digest());
     }
 
     public static String digestOfText(String text) {

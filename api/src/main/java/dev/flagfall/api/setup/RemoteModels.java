@@ -4,6 +4,7 @@ import dev.flagfall.config.scenario.Reach;
 import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.optimizer.cluster.Lender;
 import dev.flagfall.optimizer.replication.Recipe;
+import dev.flagfall.simulation.Checkpoint;
 import dev.flagfall.simulation.Model;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,15 +21,41 @@ public final class RemoteModels implements Lender.Models {
     private final Map<Path, Setup> cities = new LinkedHashMap<>();
     private final Map<Recipe, Model> models = new LinkedHashMap<>();
 
+    private final Map<Way, Checkpoint> moments = new LinkedHashMap<>();
+
+    private record Way(String scenario, Path folder, long seed, List<Recipe.Leg> past) {}
+
     @Override
     public synchronized Model make(Recipe recipe, Path folder) {
         Model model = models.get(recipe);
         if (model == null) {
-            model = setUp(recipe, folder).model();
-            model = recipe.unknowns().isEmpty() ? model : model.at(recipe.unknowns());
+            Recipe.Fork fork = recipe.fork();
+            model = fork == null
+                    ? whole(recipe, folder)
+                    : momentOf(recipe, fork, folder)
+                            .lookAhead(fork.ahead().policy(), fork.ahead().until(), fork.foresight());
             keep(models, recipe, model, MODELS);
         }
         return model;
+    }
+
+    private Model whole(Recipe recipe, Path folder) {
+        Model model = setUp(recipe, folder).model();
+        return recipe.unknowns().isEmpty() ? model : model.at(recipe.unknowns());
+    }
+
+    /** All the forks of one period share it. */
+    private Checkpoint momentOf(Recipe recipe, Recipe.Fork fork, Path folder) {
+        Way way = new Way(recipe.scenario(), folder, fork.seed(), fork.past());
+        Checkpoint now = moments.get(way);
+        if (now == null) {
+            now = ((Checkpoint.Source) setUp(recipe, folder).model()).begin(fork.seed());
+            for (Recipe.Leg leg : fork.past()) {
+                now = now.advance(leg.policy(), leg.until());
+            }
+            keep(moments, way, now, 1);
+        }
+        return now;
     }
 
     private Setup setUp(Recipe recipe, Path folder) {

@@ -12,6 +12,8 @@ import dev.flagfall.config.city.TripTable;
 import dev.flagfall.config.formats.NetworkFile;
 import dev.flagfall.config.formats.TripFile;
 import dev.flagfall.config.formats.network.NetworkReader;
+import dev.flagfall.config.formats.trips.TripReader;
+import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.config.scenario.Traffic.Routing;
 import dev.flagfall.simulation.routing.Router;
 import java.io.BufferedReader;
@@ -49,7 +51,7 @@ class ManhattanRealDataTest {
                             .toList());
         }
         NetworkFile network = NetworkReader.read(NETWORK);
-        TripFile file = TripFile.read(peak, network, 300);
+        TripFile file = TripReader.read(List.of(peak), Settings.empty().bind().demand(), network);
         TripTable trips = file.trips();
         Router router = Router.of(network.network(), Routing.DISTANCE, 64);
         List<Integer> timed = IntStream.range(0, trips.size())

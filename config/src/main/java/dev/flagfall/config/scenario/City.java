@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The roads. */
 public record City(
-        @Key(doc = "A road network, as a file or a folder, which replaces the grid. Also `--network`.") @Nullable
+        @Key(
+                doc = "A road network, as a file or a folder, which replaces the grid. Also `--network`.",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+        @Nullable
         Path network,
 
         @Key(doc = "How to read the network.", common = true)

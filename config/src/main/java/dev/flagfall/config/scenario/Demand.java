@@ -4,8 +4,11 @@ import static dev.flagfall.config.scenario.Key.Unit.DISTANCE;
 import static dev.flagfall.config.scenario.Key.Unit.SHARE;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Who travels. */
@@ -14,17 +17,28 @@ public record Demand(
                 doc = "Travelers a minute between random nodes, where there are no records.",
                 or = "100",
                 max = "100000",
-                lever = true)
+                lever = true,
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         double perMinute,
 
         @Key(
                 doc =
                         "Multiplies `perMinute` by time of day, with a value for each equal part of the day from midnight.",
-                max = "1000")
+                max = "1000",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         @Nullable
         List<Double> profile,
 
-        @Key(doc = "A file of trip records, which replaces `perMinute`. Also `--trips`.") @Nullable
+        @Key(
+                doc = "A bell-shaped rush on top of `perMinute`.",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+        Peak peak,
+
+        @Key(
+                doc =
+                        "A file of trip records, or a folder or zip archive of them, which replaces `perMinute`. Also `--trips`.",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+        @Nullable
         Path trips,
 
         @Key(
@@ -33,10 +47,19 @@ public record Demand(
                 or = "records")
         Times times,
 
-        @Key(doc = "The time in the records at which the warm-up starts.", derived = true) @Nullable
+        @Key(
+                doc = "The time in the records at which the warm-up starts.",
+                derived = true,
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+        @Nullable
         LocalDateTime from,
 
-        @Key(doc = "Multiplies the demand.", or = "1", max = "1000", lever = true)
+        @Key(
+                doc = "Multiplies the demand.",
+                or = "1",
+                max = "1000",
+                lever = true,
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         double scale,
 
         @Key(
@@ -49,7 +72,8 @@ public record Demand(
                 doc = "A record with an end further than this from a node is dropped.",
                 or = "300m",
                 max = "100km",
-                unit = DISTANCE)
+                unit = DISTANCE,
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
         double snapRadius,
 
         @Key(
@@ -62,7 +86,71 @@ public record Demand(
                 or = "0.5",
                 max = "1",
                 unit = SHARE)
-        double hailShare) {
+        double hailShare,
+
+        @Key(
+                doc = "A further file of trip records, under any name. Also a repeated `--trips`.",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+        Map<String, Path> moreTrips,
+
+        @Key(
+                doc = "Polygons for the records' zone ids, as GeoJSON or a shapefile. Also `--zones`.",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+        @Nullable
+        Path zones,
+
+        @Key(
+                doc = "Which records are kept, and what becomes of their times.",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+        TripPeriod period,
+
+        @Key(
+                doc =
+                        "The columns of a table of trips, by name or by number from 1. Those unset are recognized by name.",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+        TripMapping columns,
+
+        @Key(
+                doc = "How to read the records. What is unset comes from the files.",
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+        TripFormat format) {
+
+    /** {@code trips}, and then {@code moreTrips} by name. */
+    public List<Path> tripFiles() {
+        return Stream.concat(Stream.ofNullable(trips), moreTrips.values().stream())
+                .toList();
+    }
+
+    /** Whether the keys say how to read a table, which is then one of trips whatever it looks like. */
+    public boolean describesTable() {
+        return !columns.equals(TripMapping.UNSET) || format.timeUnit() != null;
+    }
+
+    /** Whether both make the same trips of the same files. */
+    public boolean readsLike(Demand other) {
+        return snapRadius == other.snapRadius
+                && period.equals(other.period)
+                && columns.equals(other.columns)
+                && format.equals(other.format);
+    }
+
+    public record Peak(
+            @Key(doc = "The further travelers a minute at its height.", or = "0", max = "100000")
+            double perMinute,
+
+            @Key(doc = "When it is highest, from the start of the measured window.", or = "1h", max = "366d")
+            Duration at,
+
+            @Key(doc = "Its standard deviation.", or = "20m", min = "1s", max = "366d")
+            Duration spread) {
+        static final Peak NONE = new Peak(0, Duration.ZERO, Duration.ofHours(1));
+
+        /** Travelers a minute, at that millisecond of the window. */
+        public double rate(double millis) {
+            double z = (millis - at.toMillis()) / spread.toMillis();
+            return perMinute * StrictMath.exp(-z * z / 2);
+        }
+    }
 
     public enum Times {
         RECORDS,

@@ -29,6 +29,8 @@ public record Scenario(
         @Key(doc = "Up to 16 fleets, under names of your choice.")
         Map<String, Fleet> fleets,
 
+        @Key(doc = "How prices move through the run.") Pricing pricing,
+
         @Key(doc = "How passengers choose, wait and cancel.")
         Passengers passengers,
 
@@ -50,6 +52,9 @@ public record Scenario(
         @Key(doc = "How mode choice and work mode respond to the market.")
         Equilibrium equilibrium,
 
+        @Key(doc = "What the fluid model assumes in place of roads and single people.", models = Scenario.Model.FLUID)
+        FluidKeys fluid,
+
         @Key(doc = "New values for levers, under the time since the run began.")
         List<Change> changes,
 
@@ -66,12 +71,23 @@ public record Scenario(
         return model == Model.MARKET ? run.replications() : 1;
     }
 
+    /** Whether a market's prices move by themselves, or its people respond to them within a run. */
+    public boolean hasDynamicPricing() {
+        return passengers.priceSensitivity() != null
+                || fleets.values().stream()
+                        .anyMatch(fleet -> fleet.hasSchedule()
+                                || fleet.surge().isOn()
+                                || fleet.supply().isFlexible());
+    }
+
     /** The files that it names, by key. */
     public Map<String, Path> files() {
         Map<String, Path> files = new LinkedHashMap<>();
         files.computeIfAbsent("city.network", key -> city.network());
         files.computeIfAbsent("city.format.nodes", key -> city.format().nodes());
         files.computeIfAbsent("demand.trips", key -> demand.trips());
+        demand.moreTrips().forEach((name, file) -> files.put("demand.moreTrips." + name, file));
+        files.computeIfAbsent("demand.zones", key -> demand.zones());
         files.computeIfAbsent("traffic.zoneFile", key -> traffic.zoneFile());
         files.computeIfAbsent(
                 "traffic.background.trips", key -> traffic.background().trips());
@@ -107,7 +123,8 @@ public record Scenario(
     }
 
     public enum Model {
-        MARKET;
+        MARKET,
+        FLUID;
 
         /** As users write it. */
         public String word() {

@@ -6,6 +6,7 @@ import static dev.flagfall.config.scenario.Key.Unit.SPEED;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** How fast vehicles drive, and by which routes. */
@@ -146,6 +147,7 @@ public record Traffic(
             return new Demand(
                     perMinute,
                     profile == null ? passengers.profile() : profile,
+                    Demand.Peak.NONE,
                     trips,
                     Demand.Times.RECORDS,
                     from,
@@ -153,7 +155,12 @@ public record Traffic(
                     false,
                     snapRadius,
                     false,
-                    1);
+                    1,
+                    Map.of(),
+                    passengers.zones(),
+                    TripPeriod.WHOLE,
+                    TripMapping.UNSET,
+                    TripFormat.UNSET);
         }
     }
 }
