@@ -3,11 +3,13 @@ package dev.flagfall.api;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.conditions.ArchConditions.be;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.codeUnits;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
@@ -121,11 +123,26 @@ class ArchitectureTest {
             .belongToAnyOf(HashMap.class, HashSet.class, Random.class, SplittableRandom.class);
 
     @ArchTest
-    static final ArchRule everyPackageIsInternalAndNullMarked = classes()
+    static final ArchRule everyPackageButTheApiIsInternalAndNullMarked = classes()
+            .that()
+            .resideOutsideOfPackages("dev.flagfall", "dev.flagfall.plugin")
             .should(be(describe(
                     "in a package marked @Internal and @NullMarked",
                     (JavaClass type) -> type.getPackage().isAnnotatedWith(Internal.class)
                             && type.getPackage().isAnnotatedWith(NullMarked.class))));
+
+    @ArchTest
+    static final ArchRule theApiShowsNothingInternal = codeUnits()
+            .that()
+            .arePublic()
+            .and()
+            .areDeclaredInClassesThat()
+            .resideInAnyPackage("dev.flagfall", "dev.flagfall.plugin")
+            .should(be(describe(
+                    "made of Java's types and the API's",
+                    (JavaCodeUnit unit) -> unit.getAllInvolvedRawTypes().stream()
+                            .allMatch(type -> type.isPrimitive()
+                                    || type.getPackageName().matches("java\\..*|dev\\.flagfall(\\.plugin)?")))));
 
     private static boolean doesIo(JavaClass type) {
         return type.getName()

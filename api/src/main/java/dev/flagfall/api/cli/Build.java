@@ -1,13 +1,15 @@
 package dev.flagfall.api.cli;
 
 import dev.flagfall.api.setup.InputFiles;
-import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.optimizer.replication.Replicator;
 import dev.flagfall.simulation.Model;
+import dev.flagfall.simulation.dispatch.Matching;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,11 +29,14 @@ final class Build implements picocli.CommandLine.IVersionProvider {
         return Objects.requireNonNullElse(Build.class.getPackage().getImplementationVersion(), "(unpackaged)");
     }
 
-    /** With a digest of the classes, since two checkouts of one version can differ. */
+    /** With a digest of its classes and its plug-ins', since two checkouts of one version can differ. */
     static String identity() {
         Map<String, Long> checksums = new TreeMap<>();
         try {
-            for (Class<?> module : List.of(Scenario.class, Model.class, Replicator.class, Build.class)) {
+            List<Class<?>> modules =
+                    new ArrayList<>(List.of(Settings.class, Model.class, Replicator.class, Build.class));
+            Matching.plugIns().forEach(strategy -> modules.add(strategy.getClass()));
+            for (Class<?> module : modules) {
                 addClasses(
                         Path.of(module.getProtectionDomain()
                                 .getCodeSource()

@@ -35,12 +35,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             CalibrateCommand.class,
             ListCommand.class,
-            ShowCommand.class
+            ShowCommand.class,
+            SchemaCommand.class,
+            CompletionCommand.class
         })
 public final class Flagfall {
-    private Flagfall() {}
+    Flagfall() {}
 
     public static void main(String[] args) {
+        // Not at the root of the jar, where it would take over the log of a program that uses the library.
+        System.getProperties().putIfAbsent("logback.configurationFile", "dev/flagfall/api/cli/logback.xml");
         System.exit(execute(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
     }
 

@@ -29,8 +29,6 @@ import org.slf4j.LoggerFactory;
 
 /** A study on the server. It runs on a thread of its own, from a folder like that of {@code optimize --out}. */
 public final class LiveStudy {
-    static final String COMMAND = "flagfall optimize " + StudyFolder.RESOLVED + " --out results";
-
     private static final Logger LOG = LoggerFactory.getLogger(LiveStudy.class);
     private static final String PAUSED = "paused";
 
@@ -125,7 +123,7 @@ public final class LiveStudy {
                         : varied.model());
         try (StudyJob job = new StudyJob(setup, dir, List.of())) {
             board.follow(job.logbook());
-            StudyResult result = job.finish(subject, replicator, COMMAND, "Evaluations", board::begin);
+            StudyResult result = job.finish(subject, replicator, StudyFolder.COMMAND, "Evaluations", board::begin);
             job.write(result, Json.of(result, null));
         } finally {
             // Only now, or a replication that breaks off would be recorded as a failed policy.
@@ -200,7 +198,8 @@ public final class LiveStudy {
         StudyResult result = board.result(true)
                 .orElseThrow(() -> lacks("a journal that can be read"))
                 .get();
-        return ReportPage.html(ResultKind.STUDY.word(), Json.of(result, null).put("command", COMMAND), null);
+        return ReportPage.html(
+                ResultKind.STUDY.word(), Json.of(result, null).put("command", StudyFolder.COMMAND), null);
     }
 
     public String recommendation() {

@@ -5,6 +5,7 @@ import dev.flagfall.config.scenario.Observed;
 import dev.flagfall.optimizer.equilibrium.FixedPoint;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A run's result as one JSON object. Only {@code engine} and {@code timing} depend on more than input and seed. */
 public final class RunJson {
@@ -13,7 +14,7 @@ public final class RunJson {
 
     private RunJson() {}
 
-    public static ObjectNode of(RunResult result, String engine, Timing timing) {
+    public static ObjectNode of(RunResult result, String engine, @Nullable Timing timing) {
         Map<String, Object> json = new LinkedHashMap<>();
 
         json.put("scenario", result.name());

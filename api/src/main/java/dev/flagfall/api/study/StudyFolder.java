@@ -21,6 +21,9 @@ import java.util.stream.Collectors;
 public final class StudyFolder implements AutoCloseable {
     public static final String RESOLVED = "study.resolved.yaml";
 
+    /** What repeats a study that no command line began. */
+    public static final String COMMAND = "flagfall optimize " + RESOLVED + " --out results";
+
     public static final String RECOMMENDED = "recommended.yaml";
 
     private final OutputFolder folder;

@@ -7,7 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** How the platform matches requests with vehicles. */
 public record Dispatch(
-        @Key(doc = "The matching strategy: `nearest`, `dominantZone` or `optimal`.", or = "nearest", lever = true)
+        @Key(
+                doc =
+                        "The matching strategy: `nearest`, `dominantZone`, `optimal`, or [your own](java.md#a-matching-strategy).",
+                or = "nearest",
+                lever = true)
         String matching,
 
         @Key(

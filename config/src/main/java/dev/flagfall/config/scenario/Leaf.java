@@ -102,6 +102,10 @@ final class Leaf implements Shape {
         return type == Path.class ? path(text, folder) : line(text.strip());
     }
 
+    boolean isSwitch() {
+        return type == boolean.class;
+    }
+
     boolean isList() {
         return type == List.class;
     }
@@ -159,8 +163,11 @@ final class Leaf implements Shape {
         return amount.doubleValue() + 0.0;
     }
 
-    private List<String> choices() {
-        return Arrays.stream(type.getEnumConstants()).map(this::write).toList();
+    /** None unless it takes one of a fixed few. */
+    List<String> choices() {
+        return !type.isEnum()
+                ? List.of()
+                : Arrays.stream(type.getEnumConstants()).map(this::write).toList();
     }
 
     private Object choice(String text) {

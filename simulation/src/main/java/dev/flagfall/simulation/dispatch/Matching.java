@@ -2,15 +2,19 @@ package dev.flagfall.simulation.dispatch;
 
 import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.scenario.Scenario;
+import dev.flagfall.plugin.MatchingStrategy;
 import dev.flagfall.simulation.RandomStream;
 import dev.flagfall.simulation.Strategies;
 import dev.flagfall.simulation.fork.Shared;
 import dev.flagfall.simulation.routing.Conditions;
 import dev.flagfall.simulation.traffic.ZoneMap;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 
 /** Pairs open requests with vacant vehicles. One instance serves all replications, so it keeps no run's state. */
@@ -31,8 +35,25 @@ public interface Matching {
                 .toArray();
         double[] radii = new double[network.nodes()];
         Arrays.setAll(radii, node -> byZone[zones.ofNode(node)]);
-        return Objects.requireNonNull(STRATEGIES.get(scenario.dispatch().matching()))
-                .apply(network, radii);
+        MatchingStrategy own =
+                PluggedMatching.installed().get(scenario.dispatch().matching());
+        return own == null
+                ? Objects.requireNonNull(STRATEGIES.get(scenario.dispatch().matching()))
+                        .apply(network, radii)
+                : new PluggedMatching(
+                        own, network, radii, List.copyOf(scenario.fleets().keySet()));
+    }
+
+    static Collection<MatchingStrategy> plugIns() {
+        return PluggedMatching.installed().values();
+    }
+
+    /** Of the built-in strategies and the user's own. */
+    static Set<String> names() {
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        names.addAll(STRATEGIES.keySet());
+        names.addAll(PluggedMatching.installed().keySet());
+        return names;
     }
 
     /**
@@ -58,6 +79,9 @@ public interface Matching {
 
     interface Request {
         int origin();
+
+        /** In milliseconds since the run began. */
+        long madeAt();
 
         boolean accepts(int fleet, long time);
 

@@ -18,6 +18,11 @@ record Call(
         List<Fleet> terms)
         implements Matching.Request {
     @Override
+    public long madeAt() {
+        return trip.requestTime();
+    }
+
+    @Override
     public boolean accepts(int fleet, long time) {
         return choice.accepts(fleet, time);
     }

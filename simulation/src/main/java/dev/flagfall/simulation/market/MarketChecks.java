@@ -72,7 +72,7 @@ public final class MarketChecks {
                 mistakes.put(prefix + "zones." + name, "the city has no such zone; it has " + listed(zones));
             }
         }
-        oneOf(prefix + "dispatch.matching", scenario.dispatch().matching(), Matching.STRATEGIES.keySet(), mistakes);
+        oneOf(prefix + "dispatch.matching", scenario.dispatch().matching(), Matching.names(), mistakes);
         rate(prefix + "demand.scale", scenario.demand(), mistakes);
         rate(
                 prefix + "traffic.background.scale",

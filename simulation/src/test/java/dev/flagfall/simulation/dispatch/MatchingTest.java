@@ -30,6 +30,11 @@ class MatchingTest {
 
     private record Rider(int origin, int refusedFleet, int dearFleet) implements Matching.Request {
         @Override
+        public long madeAt() {
+            return 0;
+        }
+
+        @Override
         public boolean accepts(int fleet, long time) {
             return fleet != refusedFleet;
         }
