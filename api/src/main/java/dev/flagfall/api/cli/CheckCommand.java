@@ -3,11 +3,13 @@ package dev.flagfall.api.cli;
 import dev.flagfall.api.report.Json;
 import dev.flagfall.api.report.Lever;
 import dev.flagfall.api.report.StudyResult;
+import dev.flagfall.api.setup.FileFacts;
 import dev.flagfall.api.setup.Setup;
 import dev.flagfall.api.study.StudySetup;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.Problem;
 import dev.flagfall.config.formats.FileKind;
+import dev.flagfall.config.formats.gtfs.GtfsFeed;
 import dev.flagfall.config.scenario.BuiltIns;
 import dev.flagfall.config.scenario.Reach;
 import dev.flagfall.config.scenario.Settings;
@@ -29,7 +31,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
-        description = "Validates scenarios, studies, networks, trip records and zones, and says what it read.")
+        description =
+                "Validates scenarios, studies, networks, trip records, zones and GTFS feeds, and says what it read.")
 final class CheckCommand extends Subcommand {
     @Parameters(
             arity = "1..*",
@@ -84,6 +87,12 @@ final class CheckCommand extends Subcommand {
 
     private void check(
             String file, NetworkCheck networks, TripCheck trips, Map<String, Object> facts, PrintWriter text) {
+        if (BuiltIns.find(file).isEmpty() && GtfsFeed.isAt(Path.of(file))) {
+            GtfsFeed feed = GtfsFeed.read(Path.of(file));
+            facts.putAll(FileFacts.of(feed));
+            ImportText.print(file, feed.report(), text);
+            return;
+        }
         switch (BuiltIns.find(file).isPresent() ? FileKind.SCENARIO : trips.kindOf(file)) {
             case NETWORK -> networks.network(file, facts, text);
             case NETWORK_PART -> networks.part(file, facts, text);

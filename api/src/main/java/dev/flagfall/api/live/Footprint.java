@@ -130,7 +130,8 @@ record Footprint(long fixed, long passengers) {
 
     /** The factor of the demand that levers can change. */
     private static double demand(Demand demand) {
-        return demand.scale() * (demand.replays() ? 1 : demand.perMinute());
+        return demand.scale()
+                * (demand.replays() ? 1 : demand.perMinute() + demand.peak().perMinute());
     }
 
     /** The most travelers in such a span, for each unit of {@link #demand}. */

@@ -23,6 +23,8 @@ public enum ResultKind {
             "schedule.csv",
             "recommended.csv",
             "recommended.yaml",
+            "recommended-series.csv",
+            "recommended-series.json",
             "study.resolved.yaml");
 
     public static final String REPORT = "report.html";

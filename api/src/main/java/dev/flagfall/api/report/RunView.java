@@ -13,6 +13,7 @@ interface RunView {
         return switch (scenario.model()) {
             case MARKET -> new MarketView();
             case FLUID -> new FluidView();
+            case MODES -> new ModesView();
         };
     }
 

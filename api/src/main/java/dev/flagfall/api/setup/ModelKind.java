@@ -11,6 +11,7 @@ public interface ModelKind {
         return switch (scenario.model()) {
             case MARKET -> new MarketKind();
             case FLUID -> new FluidKind();
+            case MODES -> new ModesKind();
         };
     }
 

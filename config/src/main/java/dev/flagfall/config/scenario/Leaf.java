@@ -34,13 +34,16 @@ final class Leaf implements Shape {
     }
 
     private static Optional<Measure> measure(Class<?> type, Key key) {
+        if (key.unit() == Key.Unit.NAME) {
+            return Optional.empty();
+        }
         if (type == int.class || type == Integer.class || type == long.class) {
             return Optional.of(Measure.WHOLE);
         }
         if (type == double.class || type == Double.class || type == List.class || type == Price.class) {
             return Optional.of(
                     switch (key.unit()) {
-                        case NONE -> Measure.NUMBER;
+                        case NONE, NAME -> Measure.NUMBER;
                         case SHARE -> Measure.SHARE;
                         case DISTANCE -> Measure.DISTANCE;
                         case SPEED -> Measure.SPEED;
@@ -66,7 +69,7 @@ final class Leaf implements Shape {
     /** What the key takes, to follow the word "expected". */
     String expected() {
         if (isList()) {
-            return "a list of numbers such as [0.5, 1, 0.8]";
+            return range == null ? "a list of ids such as [1, 3, 12]" : "a list of numbers such as [0.5, 1, 0.8]";
         } else if (isPrice()) {
             return "a number, or a list with one for each pricing.period";
         } else if (range != null) {
@@ -119,6 +122,8 @@ final class Leaf implements Shape {
     Object read(List<String> items) {
         if (items.isEmpty()) {
             throw new BadValue(expected(), "[]");
+        } else if (range == null) {
+            return items.stream().<Object>map(item -> line(item.strip())).toList();
         }
         List<Object> values = items.stream()
                 .map(Objects.requireNonNull(range)::read)
@@ -136,7 +141,12 @@ final class Leaf implements Shape {
         } else if (value instanceof Price price) {
             return write(price.isSchedule() ? price.values() : price.now());
         } else if (value instanceof List<?> items) {
-            return items.stream().map(this::write).toList().toString();
+            return items.stream()
+                    .map(item -> item instanceof String id && !id.matches("(?i)(?!null$)-?\\w[\\w.-]*")
+                            ? ScenarioText.quoted(id)
+                            : write(item))
+                    .toList()
+                    .toString();
         } else if (value instanceof Duration duration) {
             return Measure.write(duration);
         } else if (value instanceof LocalDateTime time) {
