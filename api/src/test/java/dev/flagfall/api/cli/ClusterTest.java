@@ -161,7 +161,7 @@ class ClusterTest {
     }
 
     private Machine start(String name, String words, Object... more) throws IOException {
-        machines.add(new Machine(dir.resolve(name), words, more));
+        machines.add(new Machine(Machine.command(dir.resolve(name), words, more)));
         return machines.get(machines.size() - 1);
     }
 

@@ -19,7 +19,7 @@ final class Machine implements AutoCloseable {
     private boolean ended;
 
     /** Splits {@code words} at spaces. Each of {@code more} is one argument. Its temporary files go in {@code home}. */
-    Machine(Path home, String words, Object... more) throws IOException {
+    static List<String> command(Path home, String words, Object... more) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
@@ -30,6 +30,10 @@ final class Machine implements AutoCloseable {
                 Flagfall.class.getName()));
         command.addAll(List.of(words.split(" ", -1)));
         Stream.of(more).map(Object::toString).forEach(command::add);
+        return command;
+    }
+
+    Machine(List<String> command) throws IOException {
         process = new ProcessBuilder(command).redirectErrorStream(true).start();
         Thread reader = new Thread(this::listen);
         reader.setDaemon(true);
@@ -69,6 +73,10 @@ final class Machine implements AutoCloseable {
 
     synchronized String said() {
         return String.join("\n", lines);
+    }
+
+    int exitCode() throws InterruptedException {
+        return process.waitFor();
     }
 
     /** Such as {@code STOP} or {@code CONT}. */

@@ -11,10 +11,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -153,17 +153,26 @@ class PoliciesTest {
     }
 
     @Test
+    void aFullDiskIsNamedAndTheJournalResumes() throws IOException, InterruptedException {
+        // Writes fail past 40 KB, which is a few evaluations into the journal.
+        List<String> command = new ArrayList<>(List.of("sh", "-c", "ulimit -f 80 && exec \"$@\"", "sh"));
+        command.addAll(Machine.command(dir, "optimize --set search.evaluations=24 --out", out, study));
+        try (Machine full = new Machine(command)) {
+            assertThat(full.await("error:")).contains("cannot write", "study.journal", "File too large");
+            assertThat(full.exitCode()).isOne();
+            assertThat(full.said()).doesNotContain("\tat ");
+        }
+
+        Cli resumed = optimize("--set search.evaluations=24");
+        assertThat(resumed.err()).contains("Resuming with");
+        assertThat(untimed(resumed)).isEqualTo(untimed(flagfall("optimize --json --set search.evaluations=24", study)));
+    }
+
+    @Test
     void afterAKillTheSameCommandEndsTheSame() throws IOException, InterruptedException {
-        List<String> words = List.of(
-                "optimize", study.toString(), "--set", "search.evaluations=24", "--out", out.toString(), "--json");
-        List<String> java = List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Flagfall.class.getName());
-        Process process =
-                new ProcessBuilder(Stream.concat(java.stream(), words.stream()).toList()).start();
+        Process process = new ProcessBuilder(
+                        Machine.command(dir, "optimize --json --set search.evaluations=24 --out", out, study))
+                .start();
         try {
             assertThat(process.errorReader()
                             .lines()

@@ -28,12 +28,8 @@ public class PlugInTest {
     @Test
     void aStrategyOnTheClassPathIsPickedByNameAndDecidesTheMatches() {
         Town.Outcome run = Town.hangzhou()
-                .set(
-                        "dispatch.matching=PATIENTtaxis",
-                        "run.duration=10m",
-                        "demand.perMinute=40",
-                        "passengers.cancelBeforeMatch=false",
-                        "passengers.cancelAfterMatch=false")
+                .set("dispatch.matching=PATIENTtaxis run.duration=10m demand.perMinute=40")
+                .set("passengers.cancelBeforeMatch=false passengers.cancelAfterMatch=false")
                 .run();
 
         assertThat(run.kpi("served.rideHail")).isZero();
