@@ -3,6 +3,9 @@
 # With its usual inlining, the JIT compiler spends seconds on the agents' receive methods.
 java_options='-XX:FreqInlineSize=100 -XX:InlineSmallCode=1000'
 
+# From Java 24 on, these would each print a warning at every start.
+java_options="$java_options -Dsun.misc.unsafe.memory.access=allow --enable-native-access=ALL-UNNAMED"
+
 # Replications are batch work, which the parallel collector does fastest. Java refuses two collectors.
 case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in
     *-XX:+Use*GC*) ;;

@@ -34,6 +34,6 @@ set -- -cp "$jar${FLAGFALL_PLUGINS:+:$FLAGFALL_PLUGINS}" dev.flagfall.api.cli.Fl
 [ -s "$classes" ] && set -- -XX:SharedArchiveFile="$classes" '-Xlog:cds*=off' "$@"
 
 . "$scripts/java-options.sh"
-$brief && java_options="-XX:TieredStopAtLevel=1 -XX:-UsePerfData $java_options"
+$brief && java_options='-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData'
 # shellcheck disable=SC2086 # The options are several words.
 exec "$java" -Dflagfall.terminal=$terminal $java_options "$@"
