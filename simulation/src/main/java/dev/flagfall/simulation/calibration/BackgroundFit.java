@@ -7,7 +7,6 @@ import dev.flagfall.simulation.traffic.ZoneMap;
 import dev.flagfall.simulation.traffic.ZoneSpeed;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.IntPredicate;
 
 /**
  * Finds the density of other cars at which each congested zone has its fitted speed in each hour. The zone's speed rule
@@ -15,7 +14,7 @@ import java.util.function.IntPredicate;
  */
 final class BackgroundFit {
     /** The most that a scenario takes. */
-    static final double DENSEST = 1000;
+    private static final double DENSEST = 1000;
 
     private static final int HALVINGS = 40;
 
@@ -28,7 +27,10 @@ final class BackgroundFit {
     private final ZoneMap zones;
     private final SpeedFit speeds;
     private final double scale;
-    private final IntPredicate mayWiden;
+    private final double criticalDensity;
+    private final TrafficKeys keys;
+
+    /** By zone, the multiple of the assumed critical density that it needs to hold the simulated vehicles at its speeds. */
     private final double[] widths;
 
     /** Densities by zone and hour: of all vehicles before any widening, of the other cars, and of the simulated ones. */
@@ -37,9 +39,10 @@ final class BackgroundFit {
     private final double[][] others;
     private final double[][] simulated;
 
-    /** @param mayWiden whether a zone may be given more room than the scenario assumes */
-    BackgroundFit(Scenario scenario, ZoneMap zones, SpeedFit speeds, IntPredicate mayWiden) {
-        this.mayWiden = mayWiden;
+    /** @param keys is given the densities, now and after each correction */
+    BackgroundFit(Scenario scenario, ZoneMap zones, SpeedFit speeds, TrafficKeys keys) {
+        this.keys = keys;
+        criticalDensity = scenario.traffic().mfd().criticalDensity();
         widths = new double[zones.zones()];
         Arrays.fill(widths, 1);
         this.zones = zones;
@@ -57,6 +60,7 @@ final class BackgroundFit {
             }
             others[zone] = wanted[zone].clone();
         }
+        setKeys();
     }
 
     /** The least density that is as slow as that, or as slow as the zone gets. */
@@ -89,22 +93,22 @@ final class BackgroundFit {
                 simulated[hour] = halfway ? (simulated[hour] + seen) / 2 : seen;
                 fill = Math.max(fill, wanted[zone][hour] > 0 ? simulated[hour] / wanted[zone][hour] : 0);
             }
-            widths[zone] = mayWiden.test(zone) ? Math.max(1, fill / FULL) : 1;
+            widths[zone] = keys.mayWiden(zone) ? Math.max(1, fill / FULL) : 1;
             for (int hour = 0; hour < HOURS; hour++) {
                 others[zone][hour] =
                         Math.max(0, widths[zone] * wanted[zone][hour] - simulated[Hours.nearest(hour, run::reached)]);
             }
         }
+        setKeys();
     }
 
-    /** The multiple of its assumed critical density that the zone needs to hold the simulated vehicles at its speeds. */
-    double width(int zone) {
-        return widths[zone];
-    }
-
-    /** The value of the key, which {@code traffic.background.scale} multiplies. */
-    double density(int zone, int hour) {
-        return scale == 0 ? 0 : Math.min(DENSEST, others[zone][hour] / scale);
+    private void setKeys() {
+        for (int zone = 0; zone < zones.zones(); zone++) {
+            double[] densities = others[zone];
+            // The run multiplies them by the scale again.
+            keys.setBackground(zone, hour -> scale == 0 ? 0 : Math.min(DENSEST, densities[hour] / scale));
+            keys.widen(zone, widths[zone] == 1 ? null : Math.min(DENSEST, widths[zone] * criticalDensity));
+        }
     }
 
     Miss worst(Rehearsal run) {

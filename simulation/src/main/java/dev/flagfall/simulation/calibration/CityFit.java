@@ -1,6 +1,5 @@
 package dev.flagfall.simulation.calibration;
 
-import static dev.flagfall.simulation.calibration.Calibration.duration;
 import static dev.flagfall.simulation.calibration.Calibration.format;
 import static dev.flagfall.simulation.calibration.Calibration.rounded;
 
@@ -31,21 +30,8 @@ public final class CityFit {
 
     private static final int MOST_ZONES = 24;
     private static final int LEAST_NODES_IN_ZONE = 20;
-    private static final int MOST_REHEARSALS = 10;
-
-    /** Background traffic is fitted until speeds are this close, but in no more than that many rehearsals. */
-    private static final double CLOSE = 0.03;
-
-    private static final int TRAFFIC_REHEARSALS = 4;
-    private static final double FAR = 0.05;
     private static final int LEAST_TRIPS = 30;
     private static final double LEAST_HAILING = 0.01;
-    private static final int FEW_HELD_OUT = 100;
-
-    /** Where one day has fewer trips that were kept out of the fit, up to that many days are simulated. */
-    private static final int ENOUGH_HELD_OUT = 2000;
-
-    private static final int MOST_DAYS = 7;
 
     /** The keys that {@link Calibration} derives and a fit of the whole day finds better. */
     private static final String REFITTED = "demand\\.from|traffic\\.speedFactor|fleets\\..*";
@@ -89,7 +75,7 @@ public final class CityFit {
     private final ZoneMap zones;
     private final List<Passage> rides;
     private final @Nullable SpeedFit speeds;
-    private final List<Unknown> unknowns = new ArrayList<>();
+    private final Assumptions assumptions;
     private final List<String> warnings = new ArrayList<>();
 
     /**
@@ -122,6 +108,7 @@ public final class CityFit {
                             LEAST_TRIPS, count));
         }
         setDemand();
+        assumptions = new Assumptions(keys, derived);
         zones = ZoneMap.of(derived.with("traffic.zones", zoneCount()).with("traffic.speeds", List.of(1.0)), place);
         rides = sample();
         speeds = SpeedFit.of(rides, zones.zones()).orElse(null);
@@ -139,15 +126,8 @@ public final class CityFit {
             return Days.around(trips, Period.busiest(trips));
         }
         long start = TripTable.secondOf(from);
-        return Days.within(
-                trips,
-                new Period(
-                        start,
-                        start
-                                + derived.run()
-                                        .warmUp()
-                                        .plus(derived.run().duration())
-                                        .toSeconds()));
+        long seconds = derived.run().warmUp().plus(derived.run().duration()).toSeconds();
+        return Days.within(trips, new Period(start, start + seconds));
     }
 
     private void setDemand() {
@@ -178,9 +158,7 @@ public final class CityFit {
                 "demand.perMinute",
                 rounded(days.peakPerMinute() / share),
                 "Fitted: the recorded trips a minute in the busiest hour, over hailShare.");
-        unknowns.add(new Unknown(
-                "Those who took transit",
-                format("%.0f%% of all travelers (transit, equilibrium.modeSensitivity)", 100 * (1 - share))));
+        assumptions.ofTransit(share);
     }
 
     /** More rides can tell more zones apart. */
@@ -214,46 +192,15 @@ public final class CityFit {
         setFares();
         FleetFit fleets = new FleetFit(keys, derived, days, rideSeconds());
         TrafficKeys traffic = speeds == null ? null : new TrafficKeys(keys, zones, speeds);
-        listUnknowns();
-        BackgroundFit background = setTraffic(traffic);
-        Rehearsal run;
-        int tries = 0;
-        for (int round = 1; ; round++) {
-            if (traffic != null && background != null) {
-                traffic.setBackground(background, derived.traffic().mfd().criticalDensity());
-            }
-            rehearsing.run();
-            // While the fleets slow nobody, the first densities give exactly the fitted speeds.
-            run = new Rehearsal(keys.scenario(), place, days, zones.zones(), 0, background != null && round == 1);
-            // Fleets are judged only at the right speeds, since slow streets tie them up.
-            boolean isOff = background != null
-                    && ++tries < TRAFFIC_REHEARSALS
-                    && (round == 1 || Math.abs(background.worst(run).error()) > CLOSE);
-            if (round == MOST_REHEARSALS || !(isOff || fleets.growAfter(run))) {
-                break;
-            }
-            tries = isOff ? tries : 1;
-            if (background != null) {
-                background.learn(run, isOff && round > 1);
-            }
-        }
+        Trials trials = new Trials(keys, place, days, zones, fleets, setTraffic(traffic), rehearsing);
         if (Rehearsal.hasHailShare(derived)) {
-            setHailShare(Math.max(LEAST_HAILING, run.hailShare()));
+            setHailShare(Math.max(LEAST_HAILING, trials.hailShare()));
         } else if (derived.demand().modeChoice()) {
             warnings.add(
                     "With passengers.priceSensitivity, some of the recorded travelers choose transit. Raise demand.perMinute until a run has as many requests as the records.");
         }
-        List<Rehearsal.Outcome> heldOut = new ArrayList<>(run.heldOut());
-        int lastDay = Math.min(MOST_DAYS, days.daysToHoldOut(derived.demand().scale()));
-        for (int day = 1; day < lastDay && heldOut.size() < ENOUGH_HELD_OUT; day++) {
-            rehearsing.run();
-            heldOut.addAll(new Rehearsal(keys.scenario(), place, days, zones.zones(), day, false).heldOut());
-        }
-        return result(
-                run,
-                Validation.of(heldOut, days.table(), speeds == null ? Double.NaN : speeds.meanSpeed()),
-                traffic,
-                background == null ? null : background.worst(run));
+        double oneSpeed = speeds == null ? Double.NaN : speeds.meanSpeed();
+        return result(trials, Validation.of(trials.heldOut(), days.table(), oneSpeed), traffic);
     }
 
     private void setFares() {
@@ -274,10 +221,7 @@ public final class CityFit {
                             + (isGiven ? ", but for the parts that were given." : "."));
         }
         if (fitted.isEmpty()) {
-            unknowns.add(new Unknown(
-                    "Fares",
-                    "these records have none, so a fleet without a fare charges "
-                            + rounded(fare.perKm().now()) + " a km"));
+            assumptions.ofFare(fare);
         }
     }
 
@@ -295,43 +239,6 @@ public final class CityFit {
                 .map(hour -> Hours.nearest(hour, other -> counts[other] > 0))
                 .mapToDouble(hour -> sums[hour] / Math.max(1, counts[hour]))
                 .toArray();
-    }
-
-    private void listUnknowns() {
-        String patience = duration(derived.passengers().patience().toSeconds());
-        keys.offer("passengers.patience", patience, "Assumed: records show no waits.");
-        unknowns.add(new Unknown("Patience", "passengers wait " + patience + " for a match (passengers.patience)"));
-        unknowns.add(new Unknown(
-                "Unserved demand",
-                derived.demand().scale() == 1
-                        ? "none: the recorded trips are all that anyone asked for (demand.scale)"
-                        : "the demand is " + rounded(derived.demand().scale())
-                                + " times the recorded trips (demand.scale)"));
-        keys.offer(
-                "demand.scale",
-                "1",
-                "Assumed: records show only those who got a ride, from those who kept the records.");
-        derived.fleets().forEach((name, fleet) -> {
-            String key = "fleets." + name;
-            keys.offer(key + ".driverShare", rounded(fleet.driverShare()), "Assumed.");
-            unknowns.add(new Unknown(
-                    "Drivers of " + name,
-                    format(
-                            "keep %.0f%% of app fares, and pay %s a km and %s an hour (%s.driverShare, .cost)",
-                            100 * fleet.driverShare(),
-                            rounded(fleet.cost().perKm()),
-                            rounded(fleet.cost().perHour()),
-                            key)));
-            unknowns.add(new Unknown(
-                    "Vacant vehicles of " + name,
-                    (keys.isGiven(key + ".size")
-                                    ? ""
-                                    : format("at least %.0f%% of the fleet; ", 100 * (1 - Calibration.OCCUPANCY)))
-                            + format("their cruising is %s (%s.size, .cruising)", fleet.cruising(), key)));
-        });
-        unknowns.add(new Unknown(
-                "The value of time",
-                rounded(derived.passengers().valueOfTimePerMinute()) + " a minute (passengers.valueOfTimePerMinute)"));
     }
 
     /** Returns the fit of the background traffic, if the scenario is congested and has speeds to fit it to. */
@@ -353,11 +260,7 @@ public final class CityFit {
         if (!derived.traffic().congests()) {
             return null;
         }
-        unknowns.add(new Unknown("A zone's speed when empty", traffic.setCurves() + " (zones.NAME.freeFlowSpeed)"));
-        unknowns.add(new Unknown(
-                "The roads' capacity",
-                "flow peaks at " + rounded(derived.traffic().mfd().criticalDensity())
-                        + " vehicles on a km of lane (traffic.mfd.criticalDensity)"));
+        assumptions.ofRoads(traffic.setCurves());
         keys.offer("traffic.mfd.queues", "false", "The recorded speeds already hold the time spent in queues.");
         RoadNetwork network = place.network();
         if (!keys.isGiven("traffic.mfd.criticalDensity")
@@ -365,36 +268,11 @@ public final class CityFit {
             warnings.add(
                     "Every link has one lane, as in a network that states none. If the roads are wider, the fleets slow the city too much; multiply traffic.mfd.criticalDensity by the mean number of lanes.");
         }
-        return new BackgroundFit(keys.scenario(), zones, speeds, traffic::mayWiden);
+        return new BackgroundFit(keys.scenario(), zones, speeds, traffic);
     }
 
-    private Result result(
-            Rehearsal run, Validation heldOut, @Nullable TrafficKeys traffic, BackgroundFit.@Nullable Miss miss) {
-
-        if (run.served() < FleetFit.ENOUGH_SERVED) {
-            warnings.add(format(
-                    "The simulation serves only %.0f%% of the recorded trips, which were all served. Check the fleets' sizes, dispatch.radius and passengers.patience.",
-                    100 * run.served()));
-        }
-        if (miss != null && Math.abs(miss.error()) > FAR) {
-            warnings.add(format(
-                    "No background traffic gives zone %s its speed from %d:00: it is %.0f%% too %s. Check its freeFlowSpeed, floorSpeed and criticalDensity, and the lanes of the network.",
-                    zones.names().get(miss.zone()),
-                    miss.hour(),
-                    100 * Math.abs(miss.error()),
-                    miss.error() < 0 ? "slow" : "fast"));
-        }
-        Validation.Comparison minutes = heldOut.minutes();
-        if (minutes != null && minutes.trips() >= FEW_HELD_OUT && Math.abs(minutes.meanError()) > 2 * FAR) {
-            warnings.add(format(
-                    "Simulated rides take %.0f%% %s than the recorded ones, so the scenario does not fit them.",
-                    100 * Math.abs(minutes.meanError()), minutes.meanError() < 0 ? "less time" : "longer"));
-        }
-        if (heldOut.trips() < FEW_HELD_OUT) {
-            warnings.add(format(
-                    "Only %d of the trips kept out of the fit were simulated, so their comparison says little.",
-                    heldOut.trips()));
-        }
+    private Result result(Trials trials, Validation heldOut, @Nullable TrafficKeys traffic) {
+        warnings.addAll(trials.doubts(heldOut));
         List<Period> periods = days.periods();
         String period = Calibration.span(new Period(
                 periods.get(0).start(), periods.get(periods.size() - 1).end()));
@@ -415,9 +293,9 @@ public final class CityFit {
                                 .map(key -> "fleets." + name + "." + key))
                         .filter(keys::isGiven)
                         .toList(),
-                unknowns,
-                Double.isNaN(run.served()) ? null : run.served(),
-                miss == null ? null : miss.error(),
+                assumptions.all(),
+                trials.served(),
+                trials.speedError(),
                 heldOut,
                 warnings);
     }

@@ -8,7 +8,9 @@ import dev.flagfall.config.scenario.Traffic;
 import dev.flagfall.simulation.traffic.ZoneMap;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** States fitted speeds as keys: a timetable for each zone, and for a congested scenario the traffic that causes it. */
 final class TrafficKeys {
@@ -108,18 +110,18 @@ final class TrafficKeys {
         return !keys.isGiven("traffic.mfd.criticalDensity") && !keys.isGiven(key(zone, "criticalDensity"));
     }
 
-    void setBackground(BackgroundFit background, double criticalDensity) {
-        IntStream.range(0, zones.zones())
-                .filter(this::mayWiden)
-                .forEach(zone -> keys.set(
-                        key(zone, "criticalDensity"),
-                        background.width(zone) == 1
-                                ? ""
-                                : rounded(Math.min(BackgroundFit.DENSEST, background.width(zone) * criticalDensity)),
-                        "Raised, since the fleets would otherwise be nearly all of the traffic here."));
-        IntStream.range(0, zones.zones())
-                .forEach(zone -> keys.set(
-                        key(zone, "backgroundDensity"), Hours.list(hour -> background.density(zone, hour), "")));
+    /** @param criticalDensity null where the zone needs no more than the city's */
+    void widen(int zone, @Nullable Double criticalDensity) {
+        if (mayWiden(zone)) {
+            keys.set(
+                    key(zone, "criticalDensity"),
+                    criticalDensity == null ? "" : rounded(criticalDensity),
+                    "Raised, since the fleets would otherwise be nearly all of the traffic here.");
+        }
+    }
+
+    void setBackground(int zone, IntToDoubleFunction densityByHour) {
+        keys.set(key(zone, "backgroundDensity"), Hours.list(densityByHour, ""));
     }
 
     private static double within(double kmPerHour, double least) {
