@@ -6,12 +6,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.flagfall.config.Digests;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -77,6 +76,9 @@ public final class ReportPage {
     /** Without what the page never shows of each evaluation, which is about nine tenths of a long study. */
     private static JsonNode trimmed(JsonNode study) {
         Set<String> shown = new HashSet<>(Set.of(study.path("ruleKpi").asText()));
+        if (study.has("tradeOff")) {
+            shown.add("totalTravelTime");
+        }
         study.path("objectives").forEach(goal -> shown.add(goal.path("name").asText()));
         study.path("constraints").forEach(bound -> shown.add(bound.path("kpi").asText()));
         ObjectNode copy = shallowCopy(study);
@@ -84,6 +86,7 @@ public final class ReportPage {
         for (JsonNode point : study.path("evaluations")) {
             // Of a rolling horizon's thousands of policies, it shows the settings only of the chosen and the failed.
             evaluations.add(shallowCopy(point)
+                    .<ObjectNode>without(study.has("tradeOff") ? List.of("variables") : List.of())
                     .remove(study.has("horizon") && !point.has("error") ? List.of("variables", "at") : List.of())
                     .<JsonNode>set("kpis", shallowCopy(point.path("kpis")).retain(shown)));
         }
@@ -134,11 +137,6 @@ public final class ReportPage {
     }
 
     private static String hash(String text) {
-        try {
-            byte[] digest = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
-            return "sha256-" + Base64.getEncoder().encodeToString(digest);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
+        return "sha256-" + Base64.getEncoder().encodeToString(Digests.sha256().digest(text.getBytes(UTF_8)));
     }
 }

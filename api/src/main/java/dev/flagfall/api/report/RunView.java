@@ -14,6 +14,7 @@ interface RunView {
             case MARKET -> new MarketView();
             case FLUID -> new FluidView();
             case MODES -> new ModesView();
+            case ASSIGNMENT -> new AssignmentView();
         };
     }
 

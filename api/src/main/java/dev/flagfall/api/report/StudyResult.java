@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param status {@code finished}, {@code exhausted} or {@code partial}
  * @param evaluated how many evaluations are done, of which a large study lists only some
+ * @param tradeOff only of a gradient search
  */
 public record StudyResult(
         String study,
@@ -45,7 +46,8 @@ public record StudyResult(
         Volume hypervolume,
         List<Effect> effects,
         List<String> warnings,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Rolling horizon)
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Rolling horizon,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable TradeOff tradeOff)
         implements Result {
 
     public record Aim(String name, String goal, Map<String, Double> sum) {
@@ -78,6 +80,10 @@ public record StudyResult(
             return;
         }
         out.println("Recommended: " + rule);
+        if (tradeOff != null) {
+            tradeOff.print(this, today, recommended, out);
+            return;
+        }
         if (horizon != null) {
             horizon.table(variables).print(out);
             out.println();
@@ -171,6 +177,9 @@ public record StudyResult(
             tables.put(
                     "recommended.csv",
                     Paired.csv("today", today.kpis(), "recommended", recommended.kpis(), differences));
+        }
+        if (tradeOff != null) {
+            tables.put("trade-off.csv", tradeOff.csv());
         }
         return tables;
     }

@@ -2,6 +2,7 @@ package dev.flagfall.api.setup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.flagfall.config.Digests;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.formats.Archive;
 import dev.flagfall.config.scenario.Scenario;
@@ -11,8 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 
 /** The files that a scenario reads, and fingerprints that tell whether they have changed. */
@@ -26,8 +27,12 @@ public final class InputFiles {
 
     /** Of a file, with any that are read with it, or of the files in a folder. */
     public static String digest(Path path) {
-        MessageDigest digest = sha256();
-        for (Path file : Archive.readFor(path)) {
+        return digest(Archive.readFor(path));
+    }
+
+    static String digest(List<Path> files) {
+        MessageDigest digest = Digests.sha256();
+        for (Path file : files) {
             try (var in = new DigestInputStream(Files.newInputStream(file), digest)) {
                 in.transferTo(OutputStream.nullOutputStream());
             } catch (IOException e) {
@@ -38,14 +43,6 @@ public final class InputFiles {
     }
 
     public static String digestOfText(String text) {
-        return HexFormat.of().formatHex(sha256().digest(text.getBytes(UTF_8)));
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return HexFormat.of().formatHex(Digests.sha256().digest(text.getBytes(UTF_8)));
     }
 }

@@ -4,13 +4,15 @@ import { horizonReport } from "./horizon.js";
 import { methodSection, warningsOf } from "./parts.js";
 import { runReport } from "./run.js";
 import { studyReport } from "./study.js";
+import { subsidyReport } from "./subsidy.js";
 import { sweepReport } from "./sweep.js";
 
 // Each gives `{subject, description, answer, details, sections, facts}`. A section that does not apply is null.
 const REPORTS = { run: runReport, comparison: comparisonReport, sweep: sweepReport, study: studyReport };
 
 const { kind, result, series } = JSON.parse(byId("data").textContent);
-const report = kind === "study" && result.horizon ? horizonReport : REPORTS[kind];
+const special = kind === "study" && ((result.horizon && horizonReport) || (result.tradeOff && subsidyReport));
+const report = special || REPORTS[kind];
 const { subject, description, answer, details, sections, facts } = report(result, series);
 const shown = [...sections, methodSection(result, facts)].filter(Boolean);
 

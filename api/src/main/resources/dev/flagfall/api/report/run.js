@@ -3,6 +3,7 @@ import { counted, listed, lowered, number } from "../dashboard/format.js";
 import { headlinesOf } from "../dashboard/kpi-terms.js";
 import { amount, estimate, kpiQuantities, kpiQuantity, margin, nameOf } from "../dashboard/quantities.js";
 import { table } from "../dashboard/table.js";
+import { assignmentParts } from "./assignment.js";
 import { fluidParts } from "./fluid.js";
 import { modesParts } from "./modes.js";
 import { grid, section } from "./parts.js";
@@ -75,7 +76,7 @@ function seriesSection(rows, kpis) {
 
 // For each model without agents, a function of the result, the series' rows and the KPIs by name. It gives
 // `{answer, details, sections, facts}`, and finds the run's details.json in `result.details`.
-const MODELS = { fluid: fluidParts, modes: modesParts };
+const MODELS = { fluid: fluidParts, modes: modesParts, assignment: assignmentParts };
 
 function marketParts(result, rows, kpis, headlines) {
   const open = kpis.get("unresolved")?.of(result);

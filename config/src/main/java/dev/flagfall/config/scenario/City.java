@@ -13,9 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The roads. */
 public record City(
-        @Key(
-                doc = "A road network, as a file or a folder, which replaces the grid. Also `--network`.",
-                models = {Scenario.Model.MARKET, Scenario.Model.FLUID, Scenario.Model.MODES})
+        @Key(doc = "A road network, as a file or a folder, which replaces the grid. Also `--network`.", common = true)
         @Nullable
         Path network,
 

@@ -29,6 +29,7 @@ import java.util.concurrent.Future;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a study from wherever its logbook stands to its conclusion. Each point is chosen from a fixed number of earlier
@@ -72,7 +73,10 @@ public final class StudyRun {
                         && logbook.decisions().size()
                                 < study.horizon().periods().size())) {
             try (Evaluator evaluator = new Evaluator(replicator)) {
-                new StudyRun(study, subject, logbook, evaluator).finish(listener);
+                GradientRun gradient = study.search().method() == Study.Method.GRADIENT
+                        ? new GradientRun(study, subject.under(Map.of()), logbook, replicator)
+                        : null;
+                new StudyRun(study, subject, logbook, evaluator).finish(listener, gradient);
             }
         }
     }
@@ -83,9 +87,12 @@ public final class StudyRun {
         return fresh == seed ? fresh + 1 : fresh;
     }
 
-    private void finish(Listener listener) {
+    private void finish(Listener listener, @Nullable GradientRun gradient) {
         if (logbook.today().isEmpty()) {
-            logbook.add(measure(Map.of(), experiment -> experiment).outcome());
+            logbook.add(
+                    gradient == null
+                            ? measure(Map.of(), experiment -> experiment).outcome()
+                            : gradient.today());
         }
         Judge judge = new Judge(study, logbook.today().orElseThrow());
         for (Study.Constraint constraint : study.constraints()) {
@@ -97,6 +104,10 @@ public final class StudyRun {
             }
         }
         Runnable step = listener.searching(logbook.evaluated(study.budget()));
+        if (gradient != null) {
+            logbook.add(gradient.finish(judge, evaluator, step));
+            return;
+        }
         Horizon horizon = study.horizon();
         if (horizon != null) {
             int evaluated = new RollingRun(judge, horizon, logbook, evaluator)

@@ -28,7 +28,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** A file of nodes: a table, with or without a header, or GeoJSON points. */
+/** A file of nodes: a table, with or without a header, GeoJSON points, or a shapefile of links. */
 final class NodeFile {
     private static final Pattern CENTROID = Pattern.compile("(?i).*centroid.*");
     private static final Pattern YES = Pattern.compile("(?i)1(\\.0)?|true|yes");
@@ -37,6 +37,9 @@ final class NodeFile {
 
     /** Adds the nodes to a network, and returns how many the file has. */
     static long read(Path path, RawNetwork raw) {
+        if (LinkShapes.isOne(path)) {
+            return LinkShapes.read(path, raw);
+        }
         if (NetworkFormat.of(path).equals(Optional.of(NetworkFormat.NODE_POINTS))) {
             raw.explain(NetworkFiles.name(path), "nodes, as GeoJSON points");
             return points(path, raw);
