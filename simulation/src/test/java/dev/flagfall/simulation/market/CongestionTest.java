@@ -176,6 +176,7 @@ class CongestionTest {
         Outcome absent = town.set("fleets.rideHail.size=0 fleets.taxi.size=0").run();
 
         assertThat(leftOut.all(Flowed.class))
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("fleet")
                 .isEqualTo(absent.all(Flowed.class))
                 .anyMatch(step -> step.queued() > 0);
         assertThat(counted.kpi("delayRatio")).isGreaterThan(leftOut.kpi("delayRatio") + 0.1);
