@@ -30,6 +30,11 @@ import org.apache.parquet.schema.MessageTypeParser;
  * Each command has a new process with a heap of 1 GB. The files take 5 GB, in the given folder or a temporary one.
  */
 public final class TripLoading {
+    static {
+        // Unconfigured, Apache's writer logs every value.
+        System.setProperty("logback.configurationFile", "dev/flagfall/api/cli/logback.xml");
+    }
+
     private static final int ROWS = 3_000_000;
     private static final int MONTH_SECONDS = 31 * 86_400;
     private static final long START = TripTable.secondOf(LocalDateTime.parse("2025-01-01T00:00"));
@@ -60,6 +65,7 @@ public final class TripLoading {
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
+
         Path folder = args.length > 0 ? Path.of(args[0]) : Files.createTempDirectory("trips");
         TripLoading benchmark = new TripLoading(folder);
         if (!Files.exists(folder.resolve("ten.csv"))) {
@@ -86,7 +92,7 @@ public final class TripLoading {
         List<String> command =
                 new ArrayList<>(List.of(ProcessHandle.current().info().command().orElse("java")));
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(List.of("-Xmx1g", "-cp", System.getProperty("java.class.path"), Flagfall.class.getName()));
+        command.addAll(List.of("-Xmx1g", "-cp", System.getProperty("java.class.path"), Timed.class.getName()));
         command.addAll(List.of("check", folder.resolve(file).toString()));
         command.addAll(List.of("--network", folder.resolve("network.json").toString()));
         command.addAll(List.of("--zones", folder.resolve("zones.json").toString()));
@@ -98,7 +104,31 @@ public final class TripLoading {
             throw new IllegalStateException(report);
         }
         String summary = report.lines().findFirst().orElseThrow().replace(folder + File.separator, "");
-        System.out.printf(Locale.ROOT, "%6.1f s  %s%n", (System.nanoTime() - start) / 1e9, summary);
+        System.out.printf(
+                Locale.ROOT,
+                "%5.1f s, %s s of CPU  %s%n",
+                (System.nanoTime() - start) / 1e9,
+                report.lines().reduce((a, b) -> b).orElseThrow(),
+                summary);
+    }
+
+    /** The command line, which prints its CPU seconds as it exits. */
+    public static final class Timed {
+        private Timed() {}
+
+        public static void main(String[] args) {
+            Runtime.getRuntime()
+                    .addShutdownHook(new Thread(() -> System.out.printf(
+                            Locale.ROOT,
+                            "%5.1f%n",
+                            ProcessHandle.current()
+                                            .info()
+                                            .totalCpuDuration()
+                                            .orElseThrow()
+                                            .toMillis()
+                                    / 1e3)));
+            Flagfall.main(args);
+        }
     }
 
     private void writeCity() throws IOException {
