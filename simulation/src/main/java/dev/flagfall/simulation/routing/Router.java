@@ -15,13 +15,18 @@ public interface Router {
     }
 
     /**
-     * The two routers may break ties differently, so the choice rests on the network's size alone and never on how
+     * The routers may break ties differently, so the choice rests on the network's size alone and never on how
      * full a cache is.
      */
     static Router of(RoadNetwork network, Routing routing, int megabytes) {
         long[] costs = costs(network, routing);
         long treeBytes = (long) Character.BYTES * network.nodes() * network.nodes();
-        return treeBytes <= (long) megabytes << 20 ? new TreeRouter(network, costs) : new AStarRouter(network, costs);
+        if (treeBytes <= (long) megabytes << 20) {
+            return new TreeRouter(network, costs);
+        }
+        return network.nodes() < LandmarkRouter.LEAST_NODES
+                ? new AStarRouter(network, costs)
+                : new LandmarkRouter(network, costs);
     }
 
     /** Whole milliseconds or millimeters, so that ties are exact. */

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RoutingTest {
     @ParameterizedTest
     @EnumSource(Routing.class)
-    void bothRoutersAgreeWithFloydWarshall(Routing routing) {
+    void allRoutersAgreeWithFloydWarshall(Routing routing) {
         Random random = new Random(1);
         List<RoadNetwork> networks = new ArrayList<>(List.of(Networks.ring(7), RoadNetwork.grid(5, 100, 10)));
         while (networks.size() < 25) {
@@ -30,6 +30,7 @@ class RoutingTest {
             long[] costs = Router.costs(network, routing);
             check(new TreeRouter(network, costs), network, routing);
             check(new AStarRouter(network, costs), network, routing);
+            check(new LandmarkRouter(network, costs), network, routing);
         }
     }
 
@@ -67,7 +68,7 @@ class RoutingTest {
     void aNetworkTooLargeForTreesIsSearched() {
         Router router = Router.of(RoadNetwork.grid(200, 100, 10), Routing.TIME, 64);
 
-        assertThat(router).isInstanceOf(AStarRouter.class);
+        assertThat(router).isInstanceOf(LandmarkRouter.class);
         assertThat(router.route(0, 200 * 200 - 1).metres()).isEqualTo(2 * 199 * 100);
     }
 

@@ -1,0 +1,76 @@
+package dev.flagfall.simulation.routing;
+
+import dev.flagfall.config.city.RoadNetwork;
+import java.util.Arrays;
+
+/**
+ * The costs from every node to a few far-flung ones and back. By the triangle inequality, they bound the cost of any
+ * route from below (Goldberg and Harrelson's ALT).
+ */
+final class Landmarks {
+    private static final int COUNT = 16;
+
+    /** Each landmark gives two bounds: by the costs to it, and by those from it, which are stored negated. */
+    private static final int BOUNDS = 2 * COUNT;
+
+    /** By node and then bound, so that one node's lie together in memory. A route costs at least the drop in any. */
+    private final int[] heights;
+
+    /** Each landmark is the node furthest from those before it. */
+    Landmarks(RoadNetwork network, long[] costs) {
+        heights = new int[Math.multiplyExact(network.nodes(), BOUNDS)];
+        long[] gap = costs(network, costs, 0, true);
+        for (int i = 0; i < COUNT; i++) {
+            int landmark = furthest(gap);
+            long[] from = costs(network, costs, landmark, true);
+            long[] to = costs(network, costs, landmark, false);
+            for (int node = 0; node < gap.length; node++) {
+                // A cap only weakens a bound.
+                heights[node * BOUNDS + 2 * i] = (int) Math.min(to[node], Integer.MAX_VALUE);
+                heights[node * BOUNDS + 2 * i + 1] = (int) -Math.min(from[node], Integer.MAX_VALUE);
+                gap[node] = i == 0 ? from[node] : Math.min(gap[node], from[node]);
+            }
+        }
+    }
+
+    private static int furthest(long[] gap) {
+        int best = 0;
+        for (int node = 1; node < gap.length; node++) {
+            best = gap[node] > gap[best] ? node : best;
+        }
+        return best;
+    }
+
+    private static long[] costs(RoadNetwork network, long[] costs, int root, boolean outward) {
+        long[] best = new long[network.nodes()];
+        Arrays.fill(best, Long.MAX_VALUE);
+        best[root] = 0;
+        Frontier frontier = new Frontier();
+        frontier.add(root, 0);
+        while (!frontier.isEmpty()) {
+            int node = frontier.take();
+            if (frontier.cost() > best[node]) {
+                continue;
+            }
+            int end = outward ? network.firstOut(node + 1) : network.firstIn(node + 1);
+            for (int i = outward ? network.firstOut(node) : network.firstIn(node); i < end; i++) {
+                int link = outward ? i : network.inLink(i);
+                int next = outward ? network.to(link) : network.from(link);
+                if (best[node] + costs[link] < best[next]) {
+                    best[next] = best[node] + costs[link];
+                    frontier.add(next, best[next]);
+                }
+            }
+        }
+        return best;
+    }
+
+    /** No route between the two costs less. */
+    int bound(int from, int to) {
+        int most = 0;
+        for (int i = 0; i < BOUNDS; i++) {
+            most = Math.max(most, heights[from * BOUNDS + i] - heights[to * BOUNDS + i]);
+        }
+        return most;
+    }
+}
