@@ -100,7 +100,7 @@ public record CalibrationReport(
                         "%,d vehicles, at %s + %s a km + %s a minute",
                         fleet.size(),
                         plain(fleet.fare().base()),
-                        plain(fleet.fare().perKm()),
+                        plain(fleet.fare().perKm().now()),
                         plain(fleet.fare().perMinute()))));
         if (!kept.isEmpty()) {
             table.add("", "Given, not fitted", String.join(", ", kept));

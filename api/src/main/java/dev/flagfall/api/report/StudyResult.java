@@ -1,5 +1,6 @@
 package dev.flagfall.api.report;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.flagfall.config.study.Study;
 import dev.flagfall.optimizer.evaluation.Difference;
 import java.io.PrintWriter;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * What a study has found. docs/studies.md describes the fields.
  *
  * @param status {@code finished}, {@code exhausted} or {@code partial}
+ * @param evaluated how many evaluations are done, of which a large study lists only some
  */
 public record StudyResult(
         String study,
@@ -25,6 +27,7 @@ public record StudyResult(
         int replications,
         String method,
         int budget,
+        int evaluated,
         int initial,
         String status,
         List<Lever> variables,
@@ -41,7 +44,8 @@ public record StudyResult(
         Map<String, PolicyPoint> best,
         Volume hypervolume,
         List<Effect> effects,
-        List<String> warnings)
+        List<String> warnings,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Rolling horizon)
         implements Result {
 
     public record Aim(String name, String goal, Map<String, Double> sum) {
@@ -61,8 +65,9 @@ public record StudyResult(
     @Override
     public void print(PrintWriter out) {
         out.println(study + ": " + description);
-        out.println(Figures.counted(evaluations.size(), "evaluation") + " of "
-                + Figures.counted(replications, "replication") + ", chosen by " + method + ", seed " + seed
+        out.println(Figures.counted(evaluated, "evaluation") + " of "
+                + Figures.counted(horizon == null ? replications : horizon.replications(), "replication")
+                + ", chosen by " + method + ", seed " + seed
                 + (objectives.size() > 1 ? ", with " + front.size() + " on the front" : ""));
         out.println();
         if (recommended == null || today == null) {
@@ -73,22 +78,33 @@ public record StudyResult(
             return;
         }
         out.println("Recommended: " + rule);
+        if (horizon != null) {
+            horizon.table(variables).print(out);
+            out.println();
+        }
         changes(today, recommended).print(out);
+        if (variables.stream().anyMatch(Lever::isSchedule)) {
+            out.println();
+            schedules(recommended).print(out);
+        }
         if (objectives.size() > 1) {
             out.println();
             winners().print(out);
         }
         out.println();
-        out.println("These figures are from a re-run on fresh seeds. --json has every evaluation.");
+        out.println("These figures are from a re-run on fresh seeds. --json has "
+                + (evaluated > evaluations.size() ? "the front and a sample of the search." : "every evaluation."));
     }
 
     private TextTable changes(PolicyPoint before, PolicyPoint after) {
         TextTable table = new TextTable("lrrrrl");
         table.add("", "today", "recommended", "change", "±95%");
-        after.variables()
-                .forEach((key, value) ->
-                        table.add(key, Figures.setting(before.variables().get(key)), Figures.setting(value)));
-        table.add();
+        if (horizon == null) {
+            after.variables()
+                    .forEach((key, value) ->
+                            table.add(key, Figures.setting(before.variables().get(key)), Figures.setting(value)));
+            table.add();
+        }
         Set<String> others =
                 new LinkedHashSet<>(KpiTable.blocks(differences.keySet()).get(0));
         Stream.concat(Stream.ofNullable(ruleKpi), constraints.stream().map(Bound::kpi))
@@ -101,6 +117,26 @@ public record StudyResult(
         }
         others.forEach(name -> table.add(
                 Paired.of(name, before.kpis(), after.kpis(), differences).cells("higher", "lower")));
+        return table;
+    }
+
+    /** A row for each period. */
+    private TextTable schedules(PolicyPoint point) {
+        Map<String, List<?>> columns = new LinkedHashMap<>();
+        point.variables().forEach((key, value) -> {
+            if (value instanceof List<?> schedule) {
+                columns.put(key.replaceFirst("^fleets\\.", ""), schedule);
+            }
+        });
+        TextTable table = new TextTable("r");
+        table.add(Stream.concat(Stream.of("period"), columns.keySet().stream()).toList());
+        for (int i = 0; i < columns.values().iterator().next().size(); i++) {
+            int period = i;
+            table.add(Stream.concat(
+                            Stream.of(period + 1), columns.values().stream().map(values -> values.get(period)))
+                    .map(Figures::setting)
+                    .toList());
+        }
         return table;
     }
 
@@ -128,6 +164,9 @@ public record StudyResult(
         Map<String, OutputFolder.Content> tables = new LinkedHashMap<>();
         tables.put("evaluations.csv", PolicyPoint.csv(evaluations));
         tables.put("front.csv", PolicyPoint.csv(front));
+        if (horizon != null) {
+            tables.put("schedule.csv", horizon.csv(variables));
+        }
         if (today != null && recommended != null) {
             tables.put(
                     "recommended.csv",

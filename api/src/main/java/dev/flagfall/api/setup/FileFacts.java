@@ -4,7 +4,9 @@ import dev.flagfall.config.formats.ImportReport;
 import dev.flagfall.config.formats.LinkFile;
 import dev.flagfall.config.formats.NetworkFile;
 import dev.flagfall.config.formats.TripFile;
+import dev.flagfall.config.formats.gtfs.GtfsFeed;
 import dev.flagfall.config.formats.od.OdFile;
+import dev.flagfall.config.formats.trips.ZonePolygons;
 import dev.flagfall.config.scenario.ScenarioText;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -44,13 +46,28 @@ public final class FileFacts {
         return facts;
     }
 
+    public static Map<String, Object> of(GtfsFeed feed) {
+        Map<String, Object> facts = new LinkedHashMap<>(Map.of("kind", "gtfs"));
+        facts.putAll(feed.counts());
+        facts.put("first", feed.firstDate().toString());
+        facts.put("last", feed.lastDate().toString());
+        facts.put("report", feed.report().entries());
+        return facts;
+    }
+
     public static Map<String, Object> of(TripFile file) {
         Map<String, Object> facts = new LinkedHashMap<>(Map.of("kind", "trips"));
         facts.put("rows", file.rows());
         facts.put("kept", file.kept());
         facts.put("first", ScenarioText.time(file.first()));
         facts.put("last", ScenarioText.time(file.last()));
-        facts.put("report", file.report().entries());
-        return facts;
+        return add(file.report(), facts);
+    }
+
+    public static Map<String, Object> of(ZonePolygons file) {
+        Map<String, Object> facts = new LinkedHashMap<>(Map.of("kind", "zones"));
+        facts.put("features", file.features());
+        facts.put("zones", file.zones());
+        return add(file.report(), facts);
     }
 }

@@ -10,6 +10,8 @@ public interface ModelKind {
     static ModelKind of(Scenario scenario) {
         return switch (scenario.model()) {
             case MARKET -> new MarketKind();
+            case FLUID -> new FluidKind();
+            case MODES -> new ModesKind();
         };
     }
 

@@ -84,8 +84,13 @@ export function currencyOf(kpis) {
   return (kpis.get("platformProfit") ?? kpis.get("passengerCost"))?.unit ?? "";
 }
 
-/** A sweep of a study reaches its scenario's keys through a prefix. */
+/** A sweep of a study reaches its scenario's keys through a prefix, and a variable's bounds through another. */
 function keyTermsOf(key, currency) {
+  const [, bounded, end] = key.match(/^variables\.(.+)\.(from|to)$/) ?? [];
+  if (bounded) {
+    const terms = termsOf(bounded, currency);
+    return { ...terms, label: `${terms.label} ${end === "to" ? "cap" : "floor"}` };
+  }
   return termsOf(key.replace(/^scenario\./, ""), currency);
 }
 
@@ -99,6 +104,10 @@ export function keyValue(key, value, currency) {
     return "not set";
   }
   const terms = keyTermsOf(key, currency);
+  if (Array.isArray(value) && value.every(Number.isFinite)) {
+    const ends = new Set([Math.min(...value), Math.max(...value)].map(setting));
+    return withUnit([...ends].join(" to "), terms.unit);
+  }
   const written = typeof value === "object" ? JSON.stringify(value) : String(value);
   const text = /^[\d.]+[a-z%]*$/.test(written) ? toField(terms, written) : written;
   const isAmount = !terms.isText && /^-?\d+(\.\d+)?$/.test(text);
@@ -114,10 +123,13 @@ export function variableQuantity(variable, index, currency) {
   const text = (value) => (Number.isFinite(value) ? (choices?.[value] ?? setting(value)) : DASH);
   return {
     key,
-    label: keyLabel(key),
+    // A schedule lies at its mean on an axis or in a column.
+    label: keyLabel(key) + (kind === "schedule" ? ", mean" : ""),
+    ownLabel: keyLabel(key),
+    isSchedule: kind === "schedule",
     unit: UNITS.get(unit) ?? unit,
     choices,
-    whole: kind !== "real",
+    whole: kind === "integer" || kind === "choice",
     span: [scaled(variable.from), scaled(variable.to)],
     scaled,
     of: (point) => scaled(point?.at[index]),
@@ -135,9 +147,9 @@ export function settingOf(variable, point) {
   return Number.isFinite(value) ? amount(variable, value) : keyValue(variable.key, point.variables[variable.key], "");
 }
 
-/** Such as "± 0.19", or nothing where there is no interval. */
+/** Such as "± 0.19", or nothing where there is no interval or the figure is exact. */
 export function margin(quantity, halfWidth, mean) {
-  return Number.isFinite(halfWidth) && Number.isFinite(mean) ? `±\u00a0${quantity.text(halfWidth, mean)}` : "";
+  return halfWidth > 0 && Number.isFinite(mean) ? `±\u00a0${quantity.text(halfWidth, mean)}` : "";
 }
 
 /** A mean, and its interval in quiet type. */

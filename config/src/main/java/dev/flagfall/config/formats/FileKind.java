@@ -17,6 +17,8 @@ public enum FileKind {
     NETWORK_PART,
     OD_TABLE,
     TRIPS,
+    /** Polygons, as GeoJSON or a shapefile. */
+    ZONES,
     SCENARIO;
 
     private static final int HEAD_CHARS = 1 << 16;
@@ -24,6 +26,8 @@ public enum FileKind {
     private static final Pattern YAML_LIST = Pattern.compile("[\\w.]+: *\\[ *($|\\d)");
     private static final Pattern COMMENT = Pattern.compile("#|---|%|```");
     private static final Pattern TNTP_METADATA = Pattern.compile("<[A-Za-z ]+ [A-Za-z ]+>");
+    private static final Pattern GEOJSON =
+            Pattern.compile("\"type\"\\s*:\\s*\"(Feature(Collection)?|(Multi)?Polygon)\"");
     private static final Pattern SEPARATOR = Pattern.compile("[,;\t|]");
 
     /** Throws an {@link InputException} for a file that is missing, empty or in a format that is not supported. */
@@ -33,24 +37,34 @@ public enum FileKind {
                         .anyMatch(file -> NetworkFormat.is(file, format -> format.kind() == NETWORK))) {
             return NETWORK;
         }
+        if (Files.isDirectory(path) || Archive.files(path).size() > 1) {
+            return ofSeveral(path);
+        }
         // A pipe can be read only once, and only a scenario may be one.
         if (Files.isRegularFile(Archive.onDisk(path))) {
+            if (Signature.isParquet(path)) {
+                return TRIPS;
+            } else if (Signature.isPartOfShapefile(path)) {
+                return ZONES;
+            }
             Optional<NetworkFormat> format = NetworkFormat.of(path);
             if (format.isPresent()) {
                 return format.get().kind();
             }
         }
         String head = head(path).stripLeading();
-        if (isXml(head)) {
+        if (isPlans(path, head)) {
+            return TRIPS;
+        } else if (isXml(head)) {
             String root = Wording.quote(Xml.root(path));
             throw new InputException(
                     path.toString(), 0, "is XML with the root element " + root + ", which is not supported");
         }
-        if (head.matches("(?s)```\\w*\\s*\\{.*")) {
+        if (head.matches("(?s)```\\w*\\s*\\{.*\"(nodes|features)\".*")) {
             throw new InputException(path.toString(), 1, "starts with a Markdown code fence; remove the ``` lines");
         }
         if (isJson(head)) {
-            return SCENARIO;
+            return GEOJSON.matcher(head).find() ? ZONES : SCENARIO;
         }
         List<String> lines = head.lines()
                 .map(String::strip)
@@ -67,10 +81,33 @@ public enum FileKind {
         boolean array = head.matches("(?s)\\[\\s*[\\[\\]{\"\\d].*");
         boolean hasList =
                 lines.stream().anyMatch(line -> YAML_LIST.matcher(line).lookingAt());
-        if (array || hasList || delimited == 0) {
+        if (array || hasList || (delimited == 0 && (yaml > 0 || lines.size() < 2))) {
             return SCENARIO;
         }
-        return yaml == 0 || delimited > 10 * yaml || TripColumns.appearIn(path) ? TRIPS : SCENARIO;
+        return (delimited > 0 && yaml == 0) || delimited > 10 * yaml || TripField.appearIn(path) ? TRIPS : SCENARIO;
+    }
+
+    private static FileKind ofSeveral(Path folderOrZip) {
+        List<Path> files = Archive.files(folderOrZip);
+        if (files.stream().anyMatch(TripField::appearIn)) {
+            return TRIPS;
+        }
+        for (Path file : files) {
+            if (file.toString().matches("(?i).*\\.(shp|geojson)")) {
+                return ZONES;
+            }
+        }
+        throw new InputException(
+                folderOrZip.toString(), 0, "is a folder or zip archive with no network, table of trips or zones in it");
+    }
+
+    /** Whether it is a MATSim population. */
+    public static boolean isPlans(Path path) {
+        return !Signature.isParquet(path) && isPlans(path, head(path).stripLeading());
+    }
+
+    private static boolean isPlans(Path path, String head) {
+        return isXml(head) && Xml.root(path).matches("population|plans");
     }
 
     static boolean isXml(String head) {
@@ -118,7 +155,8 @@ public enum FileKind {
             case NETWORK -> "a road network";
             case NETWORK_PART -> "a file that goes with a road network";
             case OD_TABLE -> "an origin-destination table";
-            case TRIPS -> "a table of trips (CSV)";
+            case TRIPS -> "trip records";
+            case ZONES -> "a file of shapes";
             case SCENARIO -> "a scenario or other text";
         };
     }

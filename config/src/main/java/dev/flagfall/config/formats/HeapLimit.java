@@ -5,7 +5,7 @@ import java.nio.file.Path;
 
 /** The most records that fit in the Java heap. Refusing a file is kinder than running out of memory. */
 public record HeapLimit(long most, String records) {
-    /** Keeps a record's position within the bits that {@link TripBuffer} has for it. */
+    /** Keeps a record's position within the bits that the buffer of trips has for it. */
     private static final long CEILING = 200_000_000;
 
     public static HeapLimit of(int bytesEach, String records) {

@@ -42,6 +42,15 @@ final class Signature {
         return OSM_PBF.start().matcher(TextFile.start(path)).lookingAt();
     }
 
+    static boolean isParquet(Path path) {
+        return TextFile.start(path).matches("(?s)PAR[1E][^ -~\\t\\r\\n].*");
+    }
+
+    /** The shapes or their index, or by its name, a file that goes with them. */
+    static boolean isPartOfShapefile(Path path) {
+        return TextFile.start(path).startsWith("\0\0'\n") || path.toString().matches("(?i).*\\.(dbf|prj|cpg)");
+    }
+
     static boolean isGzip(byte[] head) {
         return latin(head).startsWith("\037\213");
     }

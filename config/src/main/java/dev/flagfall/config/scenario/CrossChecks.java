@@ -19,6 +19,7 @@ final class CrossChecks {
     private static final List<String> USUAL_FLEETS = List.of("rideHail", "taxi");
 
     private final Values values;
+    private final boolean derivesFleets;
     private final List<Mistake> mistakes = new ArrayList<>();
     private final List<Mistake> warnings = new ArrayList<>();
 
@@ -27,7 +28,9 @@ final class CrossChecks {
         if (scenario.model() == Scenario.Model.MARKET) {
             market(scenario);
         }
+        derivesFleets = scenario.model() == Scenario.Model.MARKET && values.has("demand.trips");
         fleets(scenario.fleets());
+        schedules(scenario);
         mistakes.addAll(Change.mistakes(values.given(Change.KEY), scenario));
     }
 
@@ -53,6 +56,13 @@ final class CrossChecks {
                         "city.network",
                         "trip records need city.network (--network), the roads to place them on");
             }
+        }
+        TripPeriod period = scenario.demand().period();
+        if (period.from() != null && period.until() != null && !period.until().isAfter(period.from())) {
+            conflict(
+                    "demand.period.from",
+                    "demand.period.until",
+                    "demand.period.until, the first time that is left out, must be later than demand.period.from");
         }
         if (!values.has("observed.source")) {
             values.given("observed.kpis").stream()
@@ -91,6 +101,20 @@ final class CrossChecks {
                             .findFirst())
                     .ifPresent(late -> warnings.add(new Mistake(
                             late.origin(), Change.KEY, "some come after the end of the run, and have no effect")));
+        }
+    }
+
+    /** Waits for a length of the run that is known. */
+    private void schedules(Scenario scenario) {
+        boolean refused = Stream.of("run.duration", "pricing.period")
+                .anyMatch(key -> values.find(key)
+                        .filter(each -> each.value() == Setting.Mark.REFUSED)
+                        .isPresent());
+        if (!refused && (values.has("run.duration") || !values.has("demand.trips"))) {
+            values.all()
+                    .forEach(setting -> scenario.pricing()
+                            .misfit(setting.value(), scenario.run())
+                            .ifPresent(message -> mistakes.add(new Mistake(setting.origin(), setting.key(), message))));
         }
     }
 
@@ -143,6 +167,13 @@ final class CrossChecks {
             if (!fleet.cruising().equalsIgnoreCase("mixed")) {
                 idle(key + ".cruising", fleet.cruising(), key + ".idle");
             }
+            if (fleet.wage().base() > 0 && fleet.wage().perKm() == null) {
+                conflict(key + ".wage.base", key + ".wage.perKm", "wage.base needs wage.perKm, which may be 0");
+            }
+            values.find(key + ".driverShare")
+                    .filter(share -> share.origin().option() && fleet.wage().perKm() != null)
+                    .ifPresent(share -> warnings.add(
+                            new Mistake(share.origin(), share.key(), "has no effect, because wage.perKm replaces it")));
             if (fleet.workModeChoice() && !fleet.streetHail()) {
                 conflict(
                         key + ".workModeChoice",
@@ -175,7 +206,7 @@ final class CrossChecks {
         List<String> missing = Stream.of("size", "fare")
                 .filter(part -> !supplied.test(key + "." + part))
                 .toList();
-        if (!missing.isEmpty() && (likelySlip || !values.has("demand.trips"))) {
+        if (!missing.isEmpty() && (likelySlip || !derivesFleets)) {
             String lack = "this fleet has no " + String.join(" and no ", missing);
             String hint = Spelling.hint(nearMiss(name, older).or(() -> nearMiss(name, others)));
             String advice = "; a new fleet needs size, and one of fare.base, fare.perKm and fare.perMinute";

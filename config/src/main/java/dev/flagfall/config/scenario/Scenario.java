@@ -29,10 +29,14 @@ public record Scenario(
         @Key(doc = "Up to 16 fleets, under names of your choice.")
         Map<String, Fleet> fleets,
 
+        @Key(doc = "How prices move through the run.") Pricing pricing,
+
         @Key(doc = "How passengers choose, wait and cancel.")
         Passengers passengers,
 
-        @Key(doc = "The alternative to hailing, for mode choice and for those who give up.")
+        @Key(
+                doc = "Public transit: a mode of its own, and the alternative of those who hail.",
+                models = {Model.MARKET, Model.MODES})
         Transit transit,
 
         @Key(doc = "How the platform matches requests with vehicles.")
@@ -50,10 +54,18 @@ public record Scenario(
         @Key(doc = "How mode choice and work mode respond to the market.")
         Equilibrium equilibrium,
 
+        @Key(doc = "What the fluid model assumes in place of roads and single people.", models = Scenario.Model.FLUID)
+        FluidKeys fluid,
+
+        @Key(doc = "The equilibrium between solo driving, transit and platforms.", models = Model.MODES)
+        Modes modes,
+
         @Key(doc = "New values for levers, under the time since the run began.")
         List<Change> changes,
 
-        @Key(doc = "Known values to show beside the simulated ones.")
+        @Key(
+                doc = "Known values to show beside the simulated ones.",
+                models = {Model.MARKET, Model.MODES})
         Observed observed) {
 
     /** A copy with another value at a key. The value must be of the key's type, and is not checked. */
@@ -66,15 +78,27 @@ public record Scenario(
         return model == Model.MARKET ? run.replications() : 1;
     }
 
+    /** Whether a market's prices move by themselves, or its people respond to them within a run. */
+    public boolean hasDynamicPricing() {
+        return passengers.priceSensitivity() != null
+                || fleets.values().stream()
+                        .anyMatch(fleet -> fleet.hasSchedule()
+                                || fleet.surge().isOn()
+                                || fleet.supply().isFlexible());
+    }
+
     /** The files that it names, by key. */
     public Map<String, Path> files() {
         Map<String, Path> files = new LinkedHashMap<>();
         files.computeIfAbsent("city.network", key -> city.network());
         files.computeIfAbsent("city.format.nodes", key -> city.format().nodes());
         files.computeIfAbsent("demand.trips", key -> demand.trips());
+        demand.moreTrips().forEach((name, file) -> files.put("demand.moreTrips." + name, file));
+        files.computeIfAbsent("demand.zones", key -> demand.zones());
         files.computeIfAbsent("traffic.zoneFile", key -> traffic.zoneFile());
         files.computeIfAbsent(
                 "traffic.background.trips", key -> traffic.background().trips());
+        files.computeIfAbsent("transit.feed", key -> transit.feed());
         return files;
     }
 
@@ -107,7 +131,9 @@ public record Scenario(
     }
 
     public enum Model {
-        MARKET;
+        MARKET,
+        FLUID,
+        MODES;
 
         /** As users write it. */
         public String word() {

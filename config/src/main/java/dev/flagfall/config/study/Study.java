@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A search for the best values of some scenario keys.
  *
  * @param recommend null picks the policy whose worst objective is least bad
+ * @param horizon null for one search over the whole run
  */
 public record Study(
         String name,
@@ -18,7 +19,13 @@ public record Study(
         List<Objective> objectives,
         List<Constraint> constraints,
         @Nullable Objective recommend,
-        SearchPlan search) {
+        SearchPlan search,
+        @Nullable Horizon horizon) {
+
+    /** The evaluations in all. A rolling horizon has the search's in each period. */
+    public int budget() {
+        return search.evaluations() * (horizon == null ? 1 : horizon.periods().size());
+    }
 
     /**
      * A KPI, or a weighted sum of KPIs under a name of its own.
@@ -57,9 +64,19 @@ public record Study(
      * @param initial the evaluations that fill the space before a Bayesian method begins to aim
      * @param batch the evaluations that a Bayesian method has under way at once
      * @param population the evaluations in each generation of a method that breeds
+     * @param start the levels of the first point, or none to leave it to the method
      */
     public record SearchPlan(
-            Method method, int evaluations, int initial, int batch, Acquisition acquisition, int population) {}
+            Method method,
+            int evaluations,
+            int initial,
+            int batch,
+            Acquisition acquisition,
+            int population,
+            List<Integer> start) {
+        /** A larger study is kept in brief. */
+        public static final int MOST_LISTED = 10_000;
+    }
 
     public enum Method {
         BAYES,
@@ -72,6 +89,10 @@ public record Study(
 
         public boolean isBayesian() {
             return this == BAYES || this == WARPED;
+        }
+
+        boolean breeds() {
+            return this == GENETIC || this == NSGA2;
         }
 
         boolean takesOneObjective() {

@@ -5,12 +5,14 @@ import dev.flagfall.config.scenario.Entry;
 import dev.flagfall.config.scenario.KeyType;
 import dev.flagfall.config.scenario.Outline;
 import dev.flagfall.config.scenario.Reach;
+import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** A study before it is checked: its files and options, laid over one another. It is immutable. */
 public final class StudySettings {
@@ -18,8 +20,15 @@ public final class StudySettings {
 
     static final String SCENARIO = "scenario";
 
-    static final List<String> SECTIONS =
-            List.of("description", SCENARIO, "variables", "objectives", "constraints", "recommend", "search");
+    static final List<String> SECTIONS = List.of(
+            "description",
+            SCENARIO,
+            "variables",
+            "objectives",
+            "constraints",
+            "recommend",
+            "search",
+            HorizonReader.SECTION);
 
     private static final String IN_SCENARIO = SCENARIO + ".";
 
@@ -114,6 +123,15 @@ public final class StudySettings {
      * @param check throws an {@link InputException} if the scenario refuses those values of its keys
      */
     public Study bind(Map<String, String> units, Consumer<Map<String, String>> check) {
-        return new StudyReader(outline.name(), StudyLayers.merge(outline.layers()), units, check).read();
+        return bind(() -> scenario().bind(), List.of(), units, check);
+    }
+
+    /** The same, for a scenario that has values from its files, and zones of those names. */
+    public Study bind(
+            Supplier<Scenario> today,
+            List<String> zones,
+            Map<String, String> units,
+            Consumer<Map<String, String>> check) {
+        return new StudyReader(outline, today, zones, units, check).read();
     }
 }

@@ -39,7 +39,9 @@ public final class MarketChecks {
 
     /** The same, once the files are read. */
     public static Map<String, String> of(Scenario scenario, Place place) {
-        return of(scenario, ZoneMap.names(scenario, place));
+        Map<String, String> mistakes = of(scenario, ZoneMap.names(scenario, place));
+        mistakes.putAll(place.transit().mistakes(scenario));
+        return mistakes;
     }
 
     private static Map<String, String> of(Scenario scenario, @Nullable List<String> zones) {
@@ -89,7 +91,8 @@ public final class MarketChecks {
 
     private static void rate(String key, Demand demand, Map<String, String> mistakes) {
         double peak = demand.profile() == null ? 1 : Collections.max(demand.profile());
-        if (!demand.replays() && demand.perMinute() * demand.scale() * peak > MAX_PER_MINUTE) {
+        if (!demand.replays()
+                && (demand.perMinute() * peak + demand.peak().perMinute()) * demand.scale() > MAX_PER_MINUTE) {
             mistakes.put(key, "gives more than the limit of " + MAX_PER_MINUTE + " travelers a minute");
         }
     }

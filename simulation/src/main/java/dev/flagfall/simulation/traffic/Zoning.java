@@ -11,7 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Splits a network into zones of about as many nodes each, by cutting the longer side again and again. */
-final class Zoning {
+public final class Zoning {
     private static final int OUTSIDE = -1;
 
     private final RoadNetwork network;
@@ -31,8 +31,8 @@ final class Zoning {
         Arrays.fill(placeOfNode, OUTSIDE);
     }
 
-    /** @param connected whether cuts bend so that roads, taken in either direction, hold each zone together */
-    static int[] split(RoadNetwork network, int zones, boolean connected) {
+    /** The zone of each node. If {@code connected}, cuts bend so that roads, in either direction, hold each zone together. */
+    public static int[] split(RoadNetwork network, int zones, boolean connected) {
         Zoning zoning = new Zoning(network, connected);
         zoning.split(IntStream.range(0, network.nodes()).toArray(), zones);
         return zoning.zoneOfNode;
