@@ -5,6 +5,7 @@ import dev.flagfall.api.report.CalibrationReport;
 import dev.flagfall.api.report.Json;
 import dev.flagfall.api.report.Timing;
 import dev.flagfall.api.setup.Setup;
+import dev.flagfall.config.formats.trips.TableTrips;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.simulation.calibration.CityFit;
@@ -52,6 +53,9 @@ final class CalibrateCommand extends Subcommand {
         }
         CalibratedFile file = CalibratedFile.open(outFile);
         Setup setup = Setup.of(given);
+        if (TableTrips.areIn(setup.scenario().demand())) {
+            throw misuse("calibrate needs trip records with times, which an origin-destination table does not have");
+        }
         ImportText.printFiles(setup, err());
         AtomicInteger runs = new AtomicInteger();
         CityFit.Result fit = CityFit.of(

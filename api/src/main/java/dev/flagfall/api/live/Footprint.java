@@ -1,10 +1,10 @@
 package dev.flagfall.api.live;
 
+import dev.flagfall.api.setup.InputFiles;
 import dev.flagfall.api.setup.Setup;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.Problem;
 import dev.flagfall.config.city.TripTable;
-import dev.flagfall.config.formats.Archive;
 import dev.flagfall.config.scenario.Change;
 import dev.flagfall.config.scenario.Demand;
 import dev.flagfall.config.scenario.Fleet;
@@ -68,8 +68,9 @@ record Footprint(long fixed, long passengers) {
     }
 
     private static long textBytes(Path path) {
-        return Archive.readFor(path).stream()
-                .mapToLong(file -> file.toFile().length() * (file.toString().matches(".*\\.(gz|zip|parquet)") ? 6 : 1))
+        return InputFiles.readFor(path).stream()
+                .mapToLong(
+                        file -> file.toFile().length() * (file.toString().matches(".*\\.(gz|zip|parquet|pbf)") ? 6 : 1))
                 .sum();
     }
 

@@ -8,6 +8,7 @@ import dev.flagfall.config.formats.TripFile;
 import dev.flagfall.config.formats.ZoneFile;
 import dev.flagfall.config.formats.gtfs.FeedService;
 import dev.flagfall.config.formats.network.NetworkReader;
+import dev.flagfall.config.formats.trips.TableTrips;
 import dev.flagfall.config.formats.trips.TripReader;
 import dev.flagfall.config.scenario.Demand;
 import dev.flagfall.config.scenario.Scenario;
@@ -21,11 +22,13 @@ import org.jspecify.annotations.Nullable;
  * What the files that a scenario names hold. Each is null where it names none.
  *
  * @param roads those of the network file, or else the generated grid
+ * @param table the demand, where it is an origin-destination table and not {@code trips}
  */
 public record CityFiles(
         RoadNetwork roads,
         @Nullable NetworkFile network,
         @Nullable TripFile trips,
+        @Nullable TableTrips table,
         @Nullable TripFile background,
         @Nullable ZoneFile zones,
         @Nullable FeedService feed) {
@@ -36,10 +39,14 @@ public record CityFiles(
         RoadNetwork roads = network == null ? scenario.city().grid().roads() : network.network();
         Traffic.Background cars = scenario.traffic().background();
         Path zones = scenario.traffic().zoneFile();
+        TableTrips table = network != null && TableTrips.areIn(scenario.demand())
+                ? TableTrips.read(scenario.demand(), network, TableDefaults.span(scenario))
+                : null;
         return new CityFiles(
                 roads,
                 network,
-                trips(scenario.demand(), network),
+                table == null ? trips(scenario.demand(), network) : null,
+                table,
                 trips(cars.asDemand(scenario.demand()), network),
                 zones == null ? null : ZoneFile.read(zones, roads, Traffic.MAX_ZONES),
                 FeedService.read(
@@ -64,7 +71,7 @@ public record CityFiles(
 
     /** With no routes found yet. */
     Place place(Scenario scenario) {
-        return Place.of(scenario, roads, trips == null ? null : trips.trips())
+        return Place.of(scenario, roads, trips != null ? trips.trips() : table != null ? table.trips() : null)
                 .with(background == null ? null : background.trips(), zones == null ? null : zones.zones())
                 .withFeed(feed == null ? TransitNetwork.NONE : feed.network());
     }

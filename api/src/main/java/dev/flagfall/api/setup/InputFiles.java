@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.formats.Archive;
+import dev.flagfall.config.formats.network.NetworkFiles;
 import dev.flagfall.config.scenario.Scenario;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,7 +14,9 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The files that a scenario reads, and fingerprints that tell whether they have changed. */
 public final class InputFiles {
@@ -24,10 +27,18 @@ public final class InputFiles {
         return scenario.files();
     }
 
+    /** All that may be read for a path, such as the nodes beside a table of links. */
+    public static List<Path> readFor(Path path) {
+        return Stream.concat(Stream.of(path), NetworkFiles.companions(path).stream())
+                .flatMap(file -> Archive.readFor(file).stream())
+                .distinct()
+                .toList();
+    }
+
     /** Of a file, with any that are read with it, or of the files in a folder. */
     public static String digest(Path path) {
         MessageDigest digest = sha256();
-        for (Path file : Archive.readFor(path)) {
+        for (Path file : readFor(path)) {
             try (var in = new DigestInputStream(Files.newInputStream(file), digest)) {
                 in.transferTo(OutputStream.nullOutputStream());
             } catch (IOException e) {

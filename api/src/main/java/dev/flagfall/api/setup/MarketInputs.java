@@ -23,6 +23,8 @@ record MarketInputs(Scenario readFor, CityFiles files, Place place, List<Derived
         Map<String, ImportReport> reports = new LinkedHashMap<>();
         Optional.ofNullable(files.network()).ifPresent(file -> reports.put("Network", file.report()));
         Optional.ofNullable(files.trips()).ifPresent(file -> reports.put("Trips", file.report()));
+        Optional.ofNullable(files.table())
+                .ifPresent(table -> reports.put("Trips", table.file().report()));
         Optional.ofNullable(files.background()).ifPresent(file -> reports.put("Background trips", file.report()));
         Optional.ofNullable(files.zones()).ifPresent(file -> reports.put("Zones", file.report()));
         Optional.ofNullable(files.feed()).ifPresent(feed -> reports.put("Transit", feed.report()));
@@ -31,7 +33,8 @@ record MarketInputs(Scenario readFor, CityFiles files, Place place, List<Derived
 
     @Override
     public boolean serve(Scenario varied) {
-        return CityFiles.same(varied, readFor);
+        return CityFiles.same(varied, readFor)
+                && (files.table() == null || files.table().span().equals(TableDefaults.span(varied)));
     }
 
     @Override
@@ -58,6 +61,7 @@ record MarketInputs(Scenario readFor, CityFiles files, Place place, List<Derived
         facts.put("fleets", fleets);
         Optional.ofNullable(files.network()).ifPresent(roads -> facts.put("network", FileFacts.of(roads)));
         Optional.ofNullable(files.trips()).ifPresent(trips -> facts.put("trips", FileFacts.of(trips)));
+        Optional.ofNullable(files.table()).ifPresent(table -> facts.put("trips", FileFacts.of(table.file())));
         Optional.ofNullable(files.background()).ifPresent(trips -> facts.put("background", FileFacts.of(trips)));
         ZoneMap zones = ZoneMap.of(scenario, place);
         Map<String, Long> nodesByZone = new LinkedHashMap<>();

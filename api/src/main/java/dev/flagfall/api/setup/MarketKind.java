@@ -1,5 +1,6 @@
 package dev.flagfall.api.setup;
 
+import dev.flagfall.config.formats.trips.TableTrips;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.simulation.Place;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** The agents' market, with its unset keys derived from trip records. */
 final class MarketKind implements ModelKind {
@@ -28,13 +30,17 @@ final class MarketKind implements ModelKind {
     }
 
     @Override
-    public Inputs read(Settings settings, Scenario scenario) {
+    public Inputs read(Settings given, Scenario bound) {
+        boolean table = TableTrips.areIn(bound.demand());
+        List<Derived> derived = new ArrayList<>(table ? TableDefaults.of(given, bound) : List.of());
+        Settings settings = given.withDerived(Setup.byKey(derived));
+        Scenario scenario = table ? settings.bind(this::mistakes) : bound;
         List<String> warnings = new ArrayList<>();
         CityFiles files = CityFiles.read(scenario);
         Place place = files.place(scenario);
-        List<Derived> derived = new ArrayList<>();
         if (place.trips() != null) {
-            Calibration calibration = new Calibration(scenario, settings::has, place.trips(), place.router());
+            Predicate<String> isSet = key -> settings.has(key) || (table && TableDefaults.NEEDLESS.contains(key));
+            Calibration calibration = new Calibration(scenario, isSet, place.trips(), place.router());
             warnings.addAll(calibration.warnings());
             derived.addAll(calibration.derived());
         }

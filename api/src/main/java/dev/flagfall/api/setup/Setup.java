@@ -30,6 +30,7 @@ public record Setup(Settings given, Scenario scenario, Inputs inputs, List<Strin
     public static Setup of(Settings given, Consumer<Scenario> beforeReading) {
         Settings settings = whole(given);
         Scenario scenario = settings.bind(bound -> ModelKind.of(bound).mistakes(bound));
+        scenario.files().forEach((key, path) -> settings.requireInReach(key, () -> InputFiles.readFor(path)));
         beforeReading.accept(scenario);
         Inputs inputs = ModelKind.of(scenario).read(settings, scenario);
         return new Setup(

@@ -44,12 +44,12 @@ final class DrivablePart {
             throw source.tooSmall(tally);
         }
         kept.forEach(street -> source.noteAssumptions(street, isTimed(street), tally));
-        int[] number = numbers(connected);
+        RoadNetwork network = build(kept, connected);
         return new NetworkFile(
-                build(kept, connected),
+                network,
                 units.projection,
                 source.counts(),
-                new NetworkFile.Names(connectors(number), zones(), linkEnds()),
+                new NetworkFile.Names(connectors(network, numbers(connected)), zones(), linkEnds()),
                 source.report(tally, connected.cardinality(), kept.size()));
     }
 
@@ -143,17 +143,29 @@ final class DrivablePart {
         return street.stated().time() > 0 || (street.stated().time() == 0 && units.metres(street) == 0);
     }
 
-    /** The kept nodes that each centroid is joined to, by its id. */
-    private Map<String, List<Integer>> connectors(int[] number) {
+    /** The kept nodes that each centroid is joined to, by its id. For one that was left out, the nearest stands in. */
+    private Map<String, List<Integer>> connectors(RoadNetwork network, int[] number) {
         Map<String, List<Integer>> joined = new HashMap<>();
+        NodeIndex index = null;
         for (Street street : source.graph.streets) {
             boolean outward = places.get(street.from()).stated().centroid();
             RawNetwork.Node centroid =
                     places.get(outward ? street.from() : street.to()).stated();
-            int road = number[outward ? street.to() : street.from()];
-            if (centroid.centroid() && road != NetworkGraph.NONE) {
-                joined.computeIfAbsent(centroid.id(), id -> new ArrayList<>()).add(road);
+            int end = outward ? street.to() : street.from();
+            Place road = places.get(end);
+            if (!centroid.centroid() || !road.located() || road.stated().centroid()) {
+                continue;
             }
+            int node = number[end];
+            if (node == NetworkGraph.NONE) {
+                index = index == null ? new NodeIndex(network) : index;
+                node = index.nearest(
+                        units.projection.east(road.x()), units.projection.north(road.y()), Double.POSITIVE_INFINITY);
+                tally.note(
+                        "connector to a dead end or an island, whose trips start at the nearest kept node",
+                        street.stated().line());
+            }
+            joined.computeIfAbsent(centroid.id(), id -> new ArrayList<>()).add(node);
         }
         joined.replaceAll((id, roads) -> roads.stream().distinct().toList());
         return joined;

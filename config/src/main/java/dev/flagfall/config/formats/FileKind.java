@@ -89,7 +89,7 @@ public enum FileKind {
 
     private static FileKind ofSeveral(Path folderOrZip) {
         List<Path> files = Archive.files(folderOrZip);
-        if (files.stream().anyMatch(TripField::appearIn)) {
+        if (holdsRecords(folderOrZip)) {
             return TRIPS;
         }
         for (Path file : files) {
@@ -99,6 +99,12 @@ public enum FileKind {
         }
         throw new InputException(
                 folderOrZip.toString(), 0, "is a folder or zip archive with no network, table of trips or zones in it");
+    }
+
+    /** Whether any file of a folder or zip archive is a table of trip records. */
+    public static boolean holdsRecords(Path folderOrZip) {
+        return Archive.files(folderOrZip).stream()
+                .anyMatch(file -> TripField.appearIn(file) && !NetworkFormat.is(file, format -> true));
     }
 
     /** Whether it is a MATSim population. */

@@ -22,7 +22,7 @@ public enum NetworkColumn {
             "total|count|value|vehicles|q"),
     COST("cost", "cost"),
     LINK_ID("id", "(link|edge|arc)(id|no)", "id"),
-    NODE_ID("id", "(node|vertex|point)(id|no|number)?|osmid", "id|n|no", "name|index"),
+    NODE_ID("id", "(node|vertex|point)(id|no|number|index|idx)?|osmid", "id|n|no", "name|index"),
     LON("longitude", "longitude|long?|lng"),
     LAT("latitude", "latitude|lat"),
     X("x", "x(coord|coordinate)?|(coord|pos|point)x|easting"),

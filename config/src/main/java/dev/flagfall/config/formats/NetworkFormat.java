@@ -21,9 +21,10 @@ import dev.flagfall.config.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 
 /** The formats of networks, of the files that go with them, and of origin-destination tables. */
 public enum NetworkFormat {
@@ -157,7 +158,7 @@ public enum NetworkFormat {
             return Optional.of(roads || !columns.has(VOLUME) ? LINK_TABLE : columns.has(COST) ? LINK_FLOWS : OD_TABLE);
         }
         boolean located = columns.has(X, Y) || columns.has(LON, LAT);
-        boolean named = columns.has(NODE_ID) || sheet.header().names().get(0).isEmpty();
+        boolean named = columns.has(NODE_ID) || (sheet.isWhole(0) && sheet.isUnique(0));
         return Optional.of(NODE_TABLE).filter(table -> located && named && !columns.has(TIME));
     }
 
@@ -165,12 +166,7 @@ public enum NetworkFormat {
     private static Optional<NetworkFormat> byNumbers(Sheet sheet) {
         int width = sheet.width();
         String name = String.valueOf(sheet.path().getFileName());
-        boolean numbers = sheet.sample().stream()
-                                .flatMap(List::stream)
-                                .filter(cell -> !cell.isEmpty() && !Sheet.isNumber(cell))
-                                .count()
-                        * 10
-                <= sheet.sample().size();
+        boolean numbers = sheet.usually(row -> row.stream().allMatch(cell -> cell.isEmpty() || Sheet.isNumber(cell)));
         if (width < 2 || !numbers || !sheet.isWhole(0)) {
             return Optional.empty();
         } else if (width == 1 + 24) {
@@ -184,15 +180,14 @@ public enum NetworkFormat {
         return Optional.of(LINK_TABLE).filter(table -> width <= 6 && sheet.isWhole(1));
     }
 
-    /** Whether the rows start with the same ids as the columns, in the same order. */
+    /** Whether the rows start with the ids of the columns, in any order. */
     private static boolean isMatrix(Sheet sheet) {
-        int size = Math.min(sheet.width() - 1, sheet.sample().size());
-        return size > 1
-                && IntStream.range(0, size).allMatch(row -> {
-                    String id = sheet.sample().get(row).get(0);
-                    return !id.isEmpty()
-                            && id.equals(
-                                    NumberStyle.POINT.id(sheet.header().names().get(row + 1)));
-                });
+        Set<String> zones = sheet.header().names().stream()
+                .skip(1)
+                .map(NumberStyle.POINT::id)
+                .collect(Collectors.toSet());
+        return sheet.sample().size() > 1
+                && sheet.isUnique(0)
+                && sheet.usually(row -> !row.get(0).isEmpty() && zones.contains(row.get(0)));
     }
 }

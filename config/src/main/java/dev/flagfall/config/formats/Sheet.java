@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -104,9 +105,20 @@ public final class Sheet {
                 + 1;
     }
 
-    /** Whether nearly all of the first rows have digits alone in the column. */
+    /** Whether that holds of the first rows, but for a few dirty ones. */
+    public boolean usually(Predicate<List<String>> test) {
+        long odd = sample.stream().filter(test.negate()).count();
+        return odd <= (sample.size() + 6) / 10;
+    }
+
+    /** Whether the column usually has digits alone. */
     public boolean isWhole(int column) {
-        return sample.stream().filter(row -> row.get(column).matches("-?\\d+")).count() * 10 >= sample.size() * 9L;
+        return usually(row -> row.get(column).matches("-?\\d+"));
+    }
+
+    /** Whether no value of the column comes twice in the first rows. */
+    public boolean isUnique(int column) {
+        return sample.stream().map(row -> row.get(column)).distinct().count() == sample.size();
     }
 
     /** The letters of a column's title, and of any unit that its cells have. */

@@ -1,6 +1,7 @@
 package dev.flagfall.config.scenario;
 
 import dev.flagfall.config.InputException;
+import dev.flagfall.config.Problem;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * A scenario before it is checked: files and options laid over one another, each value with its origin. It is
@@ -144,6 +146,13 @@ public final class Settings {
     /** Whether a layer or a derived value sets this key, or any key of this section. Defaults do not count. */
     public boolean has(String key) {
         return values.has(key);
+    }
+
+    /** Refuses a key whose file leads to others that are out of reach, as a link in a folder may. */
+    public void requireInReach(String key, Supplier<List<Path>> files) {
+        if (!reach.equals(Reach.ANYWHERE) && !files.get().stream().allMatch(reach::allows)) {
+            throw new InputException(List.of(new Problem(name, 0, key, reach.refusal())));
+        }
     }
 
     /** The market, unless another is named rightly. */

@@ -88,16 +88,10 @@ final class LinkTable {
     /** The first column is the link's own id if it never repeats, and the next two are nodes. */
     private NetworkColumns byPosition() {
         Set<String> nodes = raw.nodes().stream().map(RawNetwork.Node::id).collect(Collectors.toSet());
-        List<List<String>> rows = sheet.sample();
         boolean hasId = sheet.width() > 2
-                && rows.stream().map(row -> row.get(0)).distinct().count() == rows.size()
+                && sheet.isUnique(0)
                 && sheet.isWhole(2)
-                && (nodes.isEmpty()
-                        || rows.stream()
-                                                .filter(row -> nodes.contains(row.get(2)))
-                                                .count()
-                                        * 10
-                                >= rows.size() * 9L);
+                && (nodes.isEmpty() || sheet.usually(row -> nodes.contains(row.get(2))));
         List<NetworkColumn> order = hasId ? List.of(LINK_ID, FROM, TO, LENGTH) : List.of(FROM, TO, LENGTH);
         if (sheet.width() > order.size()) {
             raw.explain("Links", "the columns after column " + order.size() + " are not read; a header can name them");

@@ -6,6 +6,7 @@ import dev.flagfall.config.formats.FileKind;
 import dev.flagfall.config.formats.NetworkFormat;
 import dev.flagfall.config.formats.Sheet;
 import dev.flagfall.config.formats.Wording;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -79,8 +80,21 @@ public record NetworkFiles(
                         : null);
     }
 
-    public List<Path> all() {
-        return Stream.of(main, nodes, config).filter(Objects::nonNull).toList();
+    /** The files that are read if this one is given as a network. There are none for any other path. */
+    public static List<Path> companions(Path path) {
+        if (!Files.isRegularFile(Archive.onDisk(path))
+                || !NetworkFormat.is(path, format -> format.hasNodeFile() || holdsNodes(format))) {
+            return List.of();
+        }
+        try {
+            NetworkFiles files = find(path, null);
+            return Stream.of(files.main, files.nodes, files.config)
+                    .filter(Objects::nonNull)
+                    .toList();
+        } catch (InputException e) {
+            // A file of nodes may be named in a key of its own, with no links beside it.
+            return List.of();
+        }
     }
 
     /** A table that could as well be trips is taken as links, since it was given as a network. */

@@ -36,6 +36,7 @@ final class TntpNetwork {
     private static final Pattern SEPARATORS = Pattern.compile("[\\s;|]+");
     private static final Pattern COMMAS = Pattern.compile("[\\s;|,]+");
     private static final Pattern TITLE_SEPARATORS = Pattern.compile("\\s*[\t;|,]\\s*");
+    private static final Pattern INFINITE = Pattern.compile("(?i)inf(inity)?");
     private static final Pattern NODE = Pattern.compile("\\d{1,18}");
 
     private final TntpText text;
@@ -60,6 +61,11 @@ final class TntpNetwork {
                 network.take(line);
             }
             network.checkCount(files);
+            if (text.statedNumber("TOLL FACTOR") > 0 || text.statedNumber("DISTANCE FACTOR") > 0) {
+                raw.explain(
+                        "Toll and distance factors",
+                        "not applied; assignment.tollWeight and assignment.distanceWeight set them");
+            }
             if (files.nodes() != null) {
                 NodeFile.read(files.nodes(), raw);
             }
@@ -105,6 +111,10 @@ final class TntpNetwork {
                     + " values, from the two nodes, capacity, length and free-flow time on, but found "
                     + values.size());
         }
+        if (INFINITE.matcher(columns.cell(values, TIME)).matches()) {
+            raw.tally().drop("link with an infinite time, which closes it", text.line());
+            return;
+        }
         RawNetwork.Cost cost = new RawNetwork.Cost(
                 amount(values, CAPACITY), Double.NaN, amount(values, B), amount(values, POWER), amount(values, TOLL));
         RawNetwork.Link link = new RawNetwork.Link(
@@ -128,7 +138,9 @@ final class TntpNetwork {
 
     private double amount(List<String> values, NetworkColumn column) {
         String value = columns.cell(values, column);
-        return value.isEmpty() ? Double.NaN : text.amount(value, "a " + column.meaning());
+        return value.isEmpty() || (column == CAPACITY && INFINITE.matcher(value).matches())
+                ? Double.NaN
+                : text.amount(value, "a " + column.meaning());
     }
 
     private String node(String value) {

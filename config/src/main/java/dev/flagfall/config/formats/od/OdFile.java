@@ -6,7 +6,6 @@ import dev.flagfall.config.city.OdTable;
 import dev.flagfall.config.formats.Archive;
 import dev.flagfall.config.formats.FileKind;
 import dev.flagfall.config.formats.ImportReport;
-import dev.flagfall.config.formats.NetworkFile;
 import dev.flagfall.config.formats.NetworkFormat;
 import dev.flagfall.config.formats.Sheet;
 import dev.flagfall.config.formats.Wording;
@@ -28,8 +27,8 @@ public record OdFile(Path path, OdTable table, long entries, ImportReport report
     /** Whether a file that is given as demand is such a table, and not trip records. */
     public static boolean recognizes(Path path) {
         try {
-            return Files.isRegularFile(Archive.onDisk(path))
-                    && format(path)
+            return (Files.isDirectory(path) || Files.isRegularFile(Archive.onDisk(path)))
+                    && format(within(path))
                             .filter(format -> format.kind() == FileKind.OD_TABLE)
                             .isPresent();
         } catch (InputException e) {
@@ -37,9 +36,10 @@ public record OdFile(Path path, OdTable table, long entries, ImportReport report
         }
     }
 
-    /** Reads TNTP trips, a table of pairs or a matrix, or throws an {@link InputException}. */
-    public static OdFile read(Path path) {
-        FileKind.requireRereadable(path);
+    /** Reads TNTP trips, a table of pairs or a matrix, also as the only one in a folder. Throws an {@link InputException}. */
+    public static OdFile read(Path given) {
+        FileKind.requireRereadable(given);
+        Path path = within(given);
         NetworkFormat format = format(path)
                 .orElseThrow(() -> new InputException(
                         path.toString(),
@@ -70,17 +70,8 @@ public record OdFile(Path path, OdTable table, long entries, ImportReport report
                 network.nodes().get(0).id());
     }
 
-    /** The same for a market's network, from which islands and dead ends are gone. */
-    public OdFile on(NetworkFile network) {
-        return keeping(id -> !nodes(id, network).isEmpty(), network.network().id(0));
-    }
-
-    /** Where the trips of an origin or destination start and end in a market. */
-    public List<Integer> nodes(String id, NetworkFile network) {
-        return table.byNode() ? network.nodesAt(id) : network.nodesOfZone(id);
-    }
-
-    private OdFile keeping(Predicate<String> known, String exampleNode) {
+    /** The same for any test of ids. The example is an id that the network has, for the message. */
+    public OdFile keeping(Predicate<String> known, String exampleNode) {
         Map<Boolean, List<OdTable.Pair>> placed = table.pairs().stream()
                 .collect(
                         Collectors.partitioningBy(pair -> known.test(pair.origin()) && known.test(pair.destination())));
@@ -108,6 +99,17 @@ public record OdFile(Path path, OdTable table, long entries, ImportReport report
                 new OdTable(placed.getOrDefault(true, List.of()), table.byNode()),
                 entries,
                 new ImportReport(report.summary(), report.readings(), causes));
+    }
+
+    /** The only table in a folder or zip archive that has no trip records, or else the path itself. */
+    private static Path within(Path path) {
+        if (!Archive.holdsFiles(path) || FileKind.holdsRecords(path)) {
+            return path;
+        }
+        List<Path> tables = Archive.files(path).stream()
+                .filter(file -> NetworkFormat.is(file, format -> format.kind() == FileKind.OD_TABLE))
+                .toList();
+        return tables.size() == 1 ? tables.get(0) : path;
     }
 
     private static boolean isThreeBareColumns(Sheet sheet) {

@@ -43,7 +43,7 @@ final class OdPairs {
         if (origin.isEmpty() || destination.isEmpty()) {
             tally.drop("pair without an origin or a destination", line);
         } else if (count < 0 || count > MOST_TRIPS) {
-            tally.drop("pair with a negative or unreadable number of trips", line);
+            tally.drop("pair with a missing, negative or unreadable number of trips", line);
         } else if (count > 0) {
             long pair = ((long) number(origin) << Integer.SIZE) | number(destination);
             double before = trips.get(pair);

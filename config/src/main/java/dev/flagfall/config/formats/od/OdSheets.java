@@ -27,7 +27,11 @@ final class OdSheets {
         NetworkColumn to = from == ORIGIN ? DESTINATION : TO;
         pairs.byNode = columns.name(from).contains("node");
         pairs.tally.understood("Columns", columns.describe(from, to, VOLUME));
-        sheet.forEach(columns, pairs.tally, row -> pairs.add(row.id(from), row.id(to), row.number(VOLUME), row.line()));
+        sheet.forEach(columns, pairs.tally, row -> {
+            double trips = row.number(VOLUME);
+            // Only in a matrix does a blank stand for none.
+            pairs.add(row.id(from), row.id(to), Double.isNaN(trips) ? Double.POSITIVE_INFINITY : trips, row.line());
+        });
     }
 
     /** The totals that a pivot table puts around a matrix are left out. */

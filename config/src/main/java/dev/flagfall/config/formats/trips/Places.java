@@ -89,13 +89,13 @@ final class Places {
         }
     }
 
-    private IdEnd.Spot node(String id) {
+    IdEnd.Spot node(String id) {
         return snapper == null
                 ? IdEnd.Spot.UNCHECKED
                 : new IdEnd.Spot(snapper.file().nodesAt(id), UNKNOWN_NODE);
     }
 
-    private IdEnd.Spot zone(String id) {
+    IdEnd.Spot zone(String id) {
         if (polygons == null) {
             return snapper == null
                     ? IdEnd.Spot.UNCHECKED

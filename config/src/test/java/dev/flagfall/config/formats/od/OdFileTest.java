@@ -52,7 +52,8 @@ class OdFileTest {
     void reportsFaultsAndATotalThatDoesNotAddUp() throws IOException {
         assertThat(read("o,d,trips/1,2,5/1,3,-1/1,4,many/,2,1").report().entries())
                 .containsExactly(
-                        new ImportReport.Entry("pair with a negative or unreadable number of trips", 2, 3, true),
+                        new ImportReport.Entry(
+                                "pair with a missing, negative or unreadable number of trips", 2, 3, true),
                         new ImportReport.Entry("pair without an origin or a destination", 1, 5, true));
         assertThat(read("<TOTAL OD FLOW> 90/Origin 1/2 : 5;").report().entries())
                 .anyMatch(entry -> entry.cause().contains("cut off"));
