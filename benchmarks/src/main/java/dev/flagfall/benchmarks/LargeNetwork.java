@@ -25,7 +25,7 @@ public final class LargeNetwork {
     private static final String SCENARIO = """
             run: {duration: 1h, warmUp: 0s, replications: 1}
             demand: {perMinute: 400}
-            fleets: {rideHail: {size: 10000}}
+            fleets: {rideHail: {size: 10000, fare: {perKm: 2}}}
             """;
 
     /** How the streets are laid out. */
