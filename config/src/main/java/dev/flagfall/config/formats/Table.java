@@ -26,6 +26,7 @@ public final class Table implements AutoCloseable {
     public static final long NO_TIME = Long.MIN_VALUE;
 
     private static final String MALFORMED = "cut-off or malformed row";
+    private static final Pattern MISSING = Pattern.compile("(?i)#?n/?a|<na>|na[nt]|null|none|\\\\N|-");
     private static final Pattern WHOLE = Pattern.compile("-?\\d+[.,](00?|0{4,})");
 
     private final Path path;
@@ -157,7 +158,10 @@ public final class Table implements AutoCloseable {
     /** Whether the cell is empty or spells "no value", as NA, NaN, null, None, #N/A and \N do. */
     public boolean isMissing(int column) {
         String text = text(column);
-        return text.isEmpty() || (text.length() <= 4 && text.matches("(?i)#?n/?a|<na>|na[nt]|null|none|\\\\N|-"));
+        return text.isEmpty()
+                || (text.length() <= 4
+                        && !Character.isDigit(text.charAt(0))
+                        && MISSING.matcher(text).matches());
     }
 
     /** An id. A whole number loses the ".0" that a data frame gives it, so 7, 7.0 and 7,0 are all "7". */

@@ -8,7 +8,7 @@ import java.util.Arrays;
  * route from below (Goldberg and Harrelson's ALT).
  */
 final class Landmarks {
-    private static final int COUNT = 16;
+    private static final int COUNT = 32;
 
     /** Each landmark gives two bounds: by the costs to it, and by those from it, which are stored negated. */
     private static final int BOUNDS = 2 * COUNT;
