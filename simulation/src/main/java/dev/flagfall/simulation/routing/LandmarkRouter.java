@@ -17,6 +17,8 @@ final class LandmarkRouter implements Router {
     /** Below the cost of any route, so that no link improves on it. */
     private static final long SETTLED = -1;
 
+    private final RoadNetwork original;
+    private final LocalOrder local;
     private final RoadNetwork network;
     private final long[] costs;
     private final Landmarks landmarks;
@@ -24,9 +26,11 @@ final class LandmarkRouter implements Router {
     /** Searches hold arrays as long as the network, so they are reused. */
     private final Queue<Search> idle = new ConcurrentLinkedQueue<>();
 
-    LandmarkRouter(RoadNetwork network, long[] costs) {
-        this.network = network;
-        this.costs = costs;
+    LandmarkRouter(RoadNetwork original, long[] originalCosts) {
+        this.original = original;
+        local = new LocalOrder(original, originalCosts);
+        network = local.network;
+        costs = local.costs;
         landmarks = new Landmarks(network, costs);
     }
 
@@ -36,7 +40,7 @@ final class LandmarkRouter implements Router {
         if (search == null) {
             search = new Search();
         }
-        Route route = search.find(from, to);
+        Route route = search.find(local.nodeOf[from], local.nodeOf[to]);
         idle.add(search);
         return route;
     }
@@ -56,11 +60,12 @@ final class LandmarkRouter implements Router {
 
         Route find(int from, int to) {
             Frontier frontier = new Frontier();
-            touch(from, to);
+            Landmarks.Guide guide = landmarks.guide(from, to);
+            touch(from, guide);
             best[from] = 0;
             for (int node = from; node != to; node = tied.isEmpty() ? frontier.take() : tied.popInt()) {
                 if (best[node] != SETTLED) {
-                    settle(node, to, frontier);
+                    settle(node, to, guide, frontier);
                 }
             }
             touched.forEach(node -> best[node] = UNREACHED);
@@ -68,13 +73,13 @@ final class LandmarkRouter implements Router {
             tied.clear();
             IntArrayList links = new IntArrayList();
             for (int node = to; node != from; node = network.from(cameBy[node])) {
-                links.add(cameBy[node]);
+                links.add(local.originalLink[cameBy[node]]);
             }
             IntArrays.reverse(links.elements(), 0, links.size());
-            return Route.of(network, links);
+            return Route.of(original, links);
         }
 
-        private void settle(int node, int goal, Frontier frontier) {
+        private void settle(int node, int goal, Landmarks.Guide guide, Frontier frontier) {
             long cost = best[node];
             best[node] = SETTLED;
             int tiedBefore = tied.size();
@@ -83,7 +88,7 @@ final class LandmarkRouter implements Router {
                 long through = cost + costs[link];
                 if (through < best[next]) {
                     if (best[next] == UNREACHED) {
-                        touch(next, goal);
+                        touch(next, guide);
                     }
                     best[next] = through;
                     cameBy[next] = link;
@@ -98,9 +103,9 @@ final class LandmarkRouter implements Router {
             }
         }
 
-        private void touch(int node, int goal) {
+        private void touch(int node, Landmarks.Guide guide) {
             touched.add(node);
-            left[node] = landmarks.bound(node, goal);
+            left[node] = guide.left(node);
         }
     }
 }

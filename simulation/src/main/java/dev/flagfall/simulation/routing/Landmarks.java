@@ -1,7 +1,9 @@
 package dev.flagfall.simulation.routing;
 
 import dev.flagfall.config.city.RoadNetwork;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The costs from every node to a few far-flung ones and back. By the triangle inequality, they bound the cost of any
@@ -13,12 +15,15 @@ final class Landmarks {
     /** Each landmark gives two bounds: by the costs to it, and by those from it, which are stored negated. */
     private static final int BOUNDS = 2 * COUNT;
 
-    /** By node and then bound, so that one node's lie together in memory. A route costs at least the drop in any. */
-    private final int[] heights;
+    /** Of the bounds, in one search. */
+    private static final int USED = 16;
+
+    /** By bound and then node. A route costs at least the drop in any. */
+    private final int[][] heights;
 
     /** Each landmark is the node furthest from those before it. */
     Landmarks(RoadNetwork network, long[] costs) {
-        heights = new int[Math.multiplyExact(network.nodes(), BOUNDS)];
+        heights = new int[BOUNDS][network.nodes()];
         long[] gap = costs(network, costs, 0, true);
         for (int i = 0; i < COUNT; i++) {
             int landmark = furthest(gap);
@@ -26,8 +31,8 @@ final class Landmarks {
             long[] to = costs(network, costs, landmark, false);
             for (int node = 0; node < gap.length; node++) {
                 // A cap only weakens a bound.
-                heights[node * BOUNDS + 2 * i] = (int) Math.min(to[node], Integer.MAX_VALUE);
-                heights[node * BOUNDS + 2 * i + 1] = (int) -Math.min(from[node], Integer.MAX_VALUE);
+                heights[2 * i][node] = (int) Math.min(to[node], Integer.MAX_VALUE);
+                heights[2 * i + 1][node] = (int) -Math.min(from[node], Integer.MAX_VALUE);
                 gap[node] = i == 0 ? from[node] : Math.min(gap[node], from[node]);
             }
         }
@@ -65,12 +70,37 @@ final class Landmarks {
         return best;
     }
 
-    /** No route between the two costs less. */
-    int bound(int from, int to) {
-        int most = 0;
-        for (int i = 0; i < BOUNDS; i++) {
-            most = Math.max(most, heights[from * BOUNDS + i] - heights[to * BOUNDS + i]);
+    /** The few bounds that are strongest for one route. Reading them all would cost more than it saves. */
+    Guide guide(int from, int goal) {
+        int[] order = IntStream.range(0, BOUNDS).toArray();
+        IntArrays.mergeSort(
+                order,
+                (a, b) -> Integer.compare(heights[b][from] - heights[b][goal], heights[a][from] - heights[a][goal]));
+        return new Guide(
+                IntStream.of(order)
+                        .limit(USED)
+                        .mapToObj(bound -> heights[bound])
+                        .toArray(int[][]::new),
+                goal);
+    }
+
+    /** Bounds on the cost of reaching one goal. */
+    static final class Guide {
+        private final int[][] heights;
+        private final int[] atGoal;
+
+        private Guide(int[][] heights, int goal) {
+            this.heights = heights;
+            atGoal = Arrays.stream(heights).mapToInt(bound -> bound[goal]).toArray();
         }
-        return most;
+
+        /** No route from the node costs less. */
+        int left(int node) {
+            int most = 0;
+            for (int i = 0; i < USED; i++) {
+                most = Math.max(most, heights[i][node] - atGoal[i]);
+            }
+            return most;
+        }
     }
 }
