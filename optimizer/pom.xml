@@ -9,13 +9,45 @@
   </parent>
 
   <artifactId>flagfall-optimizer</artifactId>
-  <description>Runs many simulations: replications and equilibrium.</description>
+  <description>Runs many simulations: replications, equilibrium and studies, on one machine or several.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.flagfall</groupId>
       <artifactId>flagfall-simulation</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pekko</groupId>
+      <artifactId>pekko-cluster-typed_2.13</artifactId>
+      <exclusions>
+        <!-- Only for replicated data that is stored. -->
+        <exclusion>
+          <groupId>org.lmdbjava</groupId>
+          <artifactId>lmdbjava</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pekko</groupId>
+      <artifactId>pekko-serialization-jackson_2.13</artifactId>
+    </dependency>
+    <!-- Named here so that a program that uses the library gets our Jackson, and not Pekko's older one beside it. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-cbor</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.module</groupId>
+      <artifactId>jackson-module-scala_2.13</artifactId>
     </dependency>
     <dependency>
       <groupId>ch.qos.logback</groupId>

@@ -36,8 +36,8 @@ public record Demand(
 
         @Key(
                 doc =
-                        "A file of trip records, or a folder or zip archive of them, which replaces `perMinute`. Also `--trips`.",
-                models = {Scenario.Model.MARKET, Scenario.Model.FLUID, Scenario.Model.MODES})
+                        "A file of trip records, or a folder or zip archive of them, which replaces `perMinute`. `assignment` takes an origin-destination table. Also `--trips`.",
+                common = true)
         @Nullable
         Path trips,
 
@@ -54,12 +54,7 @@ public record Demand(
         @Nullable
         LocalDateTime from,
 
-        @Key(
-                doc = "Multiplies the demand.",
-                or = "1",
-                max = "1000",
-                lever = true,
-                models = {Scenario.Model.MARKET, Scenario.Model.FLUID, Scenario.Model.MODES})
+        @Key(doc = "Multiplies the demand.", or = "1", max = "1000", lever = true, common = true)
         double scale,
 
         @Key(

@@ -57,6 +57,9 @@ public record Scenario(
         @Key(doc = "What the fluid model assumes in place of roads and single people.", models = Scenario.Model.FLUID)
         FluidKeys fluid,
 
+        @Key(doc = "Drivers and a fleet at equilibrium on congested links.", models = Model.ASSIGNMENT)
+        Assignment assignment,
+
         @Key(doc = "The equilibrium between solo driving, transit and platforms.", models = Model.MODES)
         Modes modes,
 
@@ -99,6 +102,8 @@ public record Scenario(
         files.computeIfAbsent(
                 "traffic.background.trips", key -> traffic.background().trips());
         files.computeIfAbsent("transit.feed", key -> transit.feed());
+        files.computeIfAbsent(
+                "assignment.fleet.trips", key -> assignment.fleet().trips());
         return files;
     }
 
@@ -133,6 +138,7 @@ public record Scenario(
     public enum Model {
         MARKET,
         FLUID,
+        ASSIGNMENT,
         MODES;
 
         /** As users write it. */

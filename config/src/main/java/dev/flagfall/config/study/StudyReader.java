@@ -44,8 +44,18 @@ final class StudyReader {
     static final int MAX_POPULATION = 1000;
     static final String TODAY = "today";
 
-    private static final List<String> SEARCH_KEYS =
-            List.of("method", "evaluations", "initial", "batch", "acquisition", "population", "start");
+    private static final List<String> SEARCH_KEYS = List.of(
+            "method",
+            "evaluations",
+            "initial",
+            "batch",
+            "acquisition",
+            "population",
+            "start",
+            "gamma",
+            "tradeOff",
+            "step",
+            "randomStarts");
     private static final String START = "search.start";
     private static final Pattern NAME = Pattern.compile("[A-Za-z][\\w.-]{0,99}");
 
@@ -85,8 +95,10 @@ final class StudyReader {
         attempt(() -> compatible(constraints));
         List<Study.Objective> rule = all("recommend", "", 1, this::rule);
         Optional<Study.SearchPlan> search = attempt(() -> search(variables, objectives.size()));
-        if (problems.isEmpty() && (variables.isEmpty() || objectives.isEmpty())) {
-            throw Entry.of(name, variables.isEmpty() ? "variables" : "objectives", "")
+        boolean lacksVariables = variables.isEmpty()
+                && search.filter(plan -> plan.method() == Study.Method.GRADIENT).isEmpty();
+        if (problems.isEmpty() && (lacksVariables || objectives.isEmpty())) {
+            throw Entry.of(name, lacksVariables ? "variables" : "objectives", "")
                     .refusal("is missing; a study needs at least one");
         }
         if (!problems.isEmpty()) {
@@ -130,7 +142,9 @@ final class StudyReader {
                             ? "unknown key; expected one of " + String.join(", ", StudySettings.SECTIONS)
                                     + ". A scenario's keys go under scenario, as in scenario.run.seed"
                             : "unknown key; did you mean " + meant + "?");
-        } else if (section.equals("search") && !SEARCH_KEYS.contains(rest) && !isStart(key)) {
+        } else if (section.equals("search")
+                && SEARCH_KEYS.stream().noneMatch(rest::equalsIgnoreCase)
+                && !isStart(key)) {
             throw entry.refusal("unknown key; expected one of search." + String.join(", search.", SEARCH_KEYS));
         } else if (section.equals(HorizonReader.SECTION)) {
             if (rest.isEmpty()
@@ -278,16 +292,21 @@ final class StudyReader {
         if (method.breeds()) {
             most = (int) Math.min(MAX_BRED_EVALUATIONS, MAX_LEVELS / Math.max(1, axes));
         }
+        Study.Gradient gradient = GradientKeys.read(method, variables.size(), objectives, this::given);
         return new Study.SearchPlan(
                 method,
-                count("search.evaluations", 80, most),
+                count(
+                        "search.evaluations",
+                        method == Study.Method.GRADIENT ? GradientKeys.usualBudget(gradient) : 80,
+                        most),
                 count("search.initial", warped ? 10 + 2 * axes : 10, MAX_BAYES_EVALUATIONS),
                 count("search.batch", warped ? 8 : 4, MAX_BATCH),
                 given("search.acquisition")
                         .map(entry -> word(entry, Study.Acquisition.values()))
                         .orElse(Study.Acquisition.EHVI),
                 count("search.population", 40, MAX_POPULATION),
-                start(variables));
+                start(variables),
+                gradient);
     }
 
     /** A key's value comes from under {@code search.start}, or else from what that names, or else from today. */

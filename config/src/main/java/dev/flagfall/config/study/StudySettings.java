@@ -101,7 +101,10 @@ public final class StudySettings {
         for (List<Entry> layer : changes) {
             settings = settings.with(layer);
         }
-        if (base == null && !settings.has("fleets") && !settings.has("demand.trips")) {
+        if (base == null
+                && settings.model() == Scenario.Model.MARKET
+                && !settings.has("fleets")
+                && !settings.has("demand.trips")) {
             throw Entry.of(outline.name(), SCENARIO, "")
                     .refusal("is missing; expected a built-in name, a file, or a scenario's keys");
         }

@@ -7,14 +7,18 @@ import dev.flagfall.optimizer.equilibrium.Experiment;
 import dev.flagfall.optimizer.equilibrium.FixedPoint;
 import dev.flagfall.optimizer.evaluation.Evaluator;
 import dev.flagfall.optimizer.evaluation.Subject;
+import dev.flagfall.optimizer.replication.Recipe;
 import dev.flagfall.optimizer.replication.Replicator;
 import dev.flagfall.optimizer.search.Search;
 import dev.flagfall.optimizer.search.Trial;
 import dev.flagfall.simulation.Checkpoint;
 import dev.flagfall.simulation.RandomStream;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,15 +27,22 @@ import org.jspecify.annotations.Nullable;
  */
 public record RollingRun(Judge judge, Horizon horizon, Logbook logbook, Evaluator evaluator) {
 
-    /** Every policy of one search meets the same forecast. */
-    private record LookAhead(Checkpoint now, Horizon horizon, int period, long seed) implements Subject {
+    /** Every policy of one search meets the same forecast. A remote worker comes to this moment by way of the past. */
+    private record LookAhead(Experiment today, List<Recipe.Leg> past, Checkpoint now, Horizon horizon, long seed)
+            implements Subject {
         @Override
         public Experiment under(Map<String, String> policy) {
+            Duration until = horizon.periods().get(past.size() - 1).until();
+            Recipe.Fork fork = new Recipe.Fork(
+                    Replicator.seedOf(today.seed(), 0), past, new Recipe.Leg(policy, until), horizon.foresight());
             return new Experiment(
-                    now.lookAhead(policy, horizon.periods().get(period).until(), horizon.foresight()),
+                    now.lookAhead(policy, until, horizon.foresight()),
                     RandomStream.derive(seed, "forecast"),
                     horizon.replications(),
-                    1);
+                    1,
+                    () -> Optional.ofNullable(today.recipe().get())
+                            .map(whole -> whole.forked(fork))
+                            .orElse(null));
         }
 
         @Override
@@ -61,13 +72,16 @@ public record RollingRun(Judge judge, Horizon horizon, Logbook logbook, Evaluato
         Checkpoint now = ((Checkpoint.Source) today.model()).begin(Replicator.seedOf(today.seed(), 0));
         Map<String, String> policy = Map.of();
         List<Integer> start = study.search().start();
+        List<Recipe.Leg> past = new ArrayList<>();
         int first = 0;
         for (int period = 0; period < horizon.periods().size(); period++) {
-            now = now.advance(policy, horizon.periods().get(period).from());
+            Duration from = horizon.periods().get(period).from();
+            past.add(new Recipe.Leg(policy, from));
+            now = now.advance(policy, from);
             long seed = RandomStream.derive(RandomStream.derive(today.seed(), "horizon"), period);
             Search search = Searches.of(study, start, seed);
             List<Evaluation> evaluations = new StudyRun(
-                            study, new LookAhead(now, horizon, period, seed), logbook, evaluator)
+                            study, new LookAhead(today, List.copyOf(past), now, horizon, seed), logbook, evaluator)
                     .search(search, judge, first, step);
             first += evaluations.size();
             if (logbook.decision(period).isEmpty()) {
