@@ -32,7 +32,7 @@ public final class Cargo {
     private String pack(String key, Path path) {
         Path above = Objects.requireNonNullElse(Archive.onDisk(path).getParent(), path);
         UnaryOperator<String> inFolder = name -> key + "/" + name.replace(File.separatorChar, '/');
-        for (Path file : Archive.readFor(path)) {
+        for (Path file : InputFiles.readFor(path)) {
             parts.put(
                     inFolder.apply(above.relativize(file).toString()),
                     new Recipe.Part(
