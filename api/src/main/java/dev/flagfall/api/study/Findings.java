@@ -14,6 +14,7 @@ import dev.flagfall.optimizer.search.Hypervolume;
 import dev.flagfall.optimizer.search.Trial;
 import dev.flagfall.optimizer.search.bayes.Effects;
 import dev.flagfall.optimizer.study.Conclusion;
+import dev.flagfall.optimizer.study.Descents;
 import dev.flagfall.optimizer.study.Evaluation;
 import dev.flagfall.optimizer.study.Judge;
 import dev.flagfall.optimizer.study.Logbook;
@@ -127,6 +128,13 @@ final class Findings {
                         ? TradeOff.of(
                                 study, evaluations, logbook.details(budget).orElse(null))
                         : null);
+    }
+
+    private boolean neverLeftNone() {
+        return evaluations.size() > 2 * Descents.of(study).all().size()
+                && evaluations.stream()
+                        .allMatch(each ->
+                                each.policy(study).equals(evaluations.get(0).policy(study)));
     }
 
     private boolean byGradient() {
@@ -246,6 +254,9 @@ final class Findings {
             warnings.add(
                     end.rejected()
                             + " of the policies that the rule preferred were passed over, since they were not feasible on fresh seeds.");
+        }
+        if (byGradient() && study.search().gradient().randomStarts() == 0 && neverLeftNone()) {
+            warnings.add("No small subsidy pays at any gamma, but a large one still may. Try search.randomStarts=3.");
         }
         if (end.recommended() != null) {
             end.recommended()

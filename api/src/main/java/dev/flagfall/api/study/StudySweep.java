@@ -78,10 +78,20 @@ public final class StudySweep {
                                 result.warnings(),
                                 null);
                 log.add(new SweepLog.Done(
-                        name, outcome, best == null ? null : best.variables(), dir == null ? null : name));
+                        name, outcome, best == null ? null : policy(result, best), dir == null ? null : name));
             }
         }
         return log.result();
+    }
+
+    /** A column for each link's subsidy would swamp the table, and each point's own folder has them. */
+    private static Map<String, @Nullable Object> policy(StudyResult result, PolicyPoint best) {
+        if (result.tradeOff() == null) {
+            return best.variables();
+        }
+        return Map.of("subsidizedLinks", (int) best.variables().values().stream()
+                .filter(value -> !Double.valueOf(0).equals(value))
+                .count());
     }
 
     /** The point's own keys and values, where any file system can spell them. */

@@ -105,6 +105,8 @@ export function assignmentParts(result, _rows, kpis) {
   const { details } = result;
   const gap = `${result.kpis.relativeGap.mean?.toExponential(1)} after ${counted(result.kpis.rounds.mean, "round")}`;
   const intro = "The relative gap is what a class pays above its cheapest paths, as a share of their cost.";
+  const ofFleet = result.kpis.fleetTrips.mean > 0 ? ["fleetTime", "unfairness.p95", "platformProfit", "subsidy"] : [];
+  const headlines = ["totalTravelTime", "totalCost", "beckmannObjective", "relativeGap", ...ofFleet];
   const sections = () => [
     networkSection(details, result.kpis.subsidy.unit),
     details.before && gainsSection(details),
@@ -113,6 +115,7 @@ export function assignmentParts(result, _rows, kpis) {
   ];
   return {
     answer: answerOf(result, kpis),
+    headlines: headlines.map((key) => kpis.get(key)),
     details: [],
     sections: details ? sections() : [],
     facts: [["Relative gap", gap]],

@@ -75,7 +75,8 @@ function seriesSection(rows, kpis) {
 }
 
 // For each model without agents, a function of the result, the series' rows and the KPIs by name. It gives
-// `{answer, details, sections, facts}`, and finds the run's details.json in `result.details`.
+// `{answer, details, sections, facts}`, perhaps with its own `headlines`,
+// and finds the run's details.json in `result.details`.
 const MODELS = { fluid: fluidParts, modes: modesParts, assignment: assignmentParts };
 
 function marketParts(result, rows, kpis, headlines) {
@@ -100,9 +101,9 @@ export function runReport(result, series) {
     observed.length > 0 && { head: "Observed", cell: (quantity) => quantity.text(observedOf(result, quantity)) },
   ];
   const cityWide = [...kpis.values()].filter(({ key }) => !isOfZone(key));
-  const tiles = headlines.map((quantity) => tileOf(result, quantity));
   const source = result.observed?.source && `Observed values: ${result.observed.source}`;
   const parts = (MODELS[result.model] ?? marketParts)(result, series?.series ?? [], kpis, headlines);
+  const tiles = (parts.headlines ?? headlines).map((quantity) => tileOf(result, quantity));
   return {
     ...parts,
     subject: result.scenario,

@@ -94,6 +94,16 @@ class SubsidyTest {
         assertThat(mean(study.get("recommended"), "totalTravelTime")).isCloseTo(218.0 / 121, within(1e-9));
     }
 
+    @Test
+    void aFleetThatSplitsNoPairHasNoGradientAndRandomStartsFindItsSubsidy() throws IOException {
+        String small =
+                "optimize braess-subsidy --json --set scenario.assignment.fleet.share=0.2 --set search.tradeOff=null";
+
+        assertThat(flagfall(small).json().get("warnings").toString()).contains("Try search.randomStarts=3");
+        assertThat(mean(flagfall(small + " --set search.randomStarts=3").json().get("recommended"), "totalTravelTime"))
+                .isLessThan(380_000);
+    }
+
     /** With y rides on each highway, the time is 2 (4000 - y)(50 - y / 100) + 110 y, for a subsidy of 0.055 y - 10. */
     @Test
     void braessTradeOffFollowsItsFormulaAndItsRecommendationRunsAlone() throws IOException {

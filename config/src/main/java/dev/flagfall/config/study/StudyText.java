@@ -55,9 +55,12 @@ public final class StudyText {
 
     private String write(Study study, String scenario) {
         out.append("description: " + ScenarioText.quoted(study.description()) + "\n");
+        boolean byGradient = study.search().method() == Study.Method.GRADIENT;
         section(
                 "variables",
-                "Any scenario keys, each with from, to and an optional step, or with a list of choices.",
+                byGradient
+                        ? "None: the gradient method sets every link's subsidy."
+                        : "Any scenario keys, each with from, to and an optional step, or with a list of choices.",
                 EveryZone.collapse(
                         study.variables().stream().map(StudyText::variable).toList(), zones)
                         .stream());
@@ -71,13 +74,14 @@ public final class StudyText {
                 study.constraints().stream().map(StudyText::constraint));
         section(
                 "recommend",
-                "The KPI that picks one policy from the front. Without one, the most even compromise is picked.",
+                "The KPI that picks one policy from the front. Without one, "
+                        + (byGradient ? "search.gamma picks." : "the most even compromise is picked."),
                 Stream.ofNullable(study.recommend()).map(StudyText::objective));
         Study.SearchPlan search = study.search();
         section(
                 "search",
                 "The method is bayes, warped, genetic, nsga2, spsa, gradient, sobol or random. Each uses only some of these keys.",
-                search.method() == Study.Method.GRADIENT
+                byGradient
                         ? GradientKeys.lines(search, study.objectives().size())
                         : Stream.of(
                                 "method: " + Study.word(search.method()),
