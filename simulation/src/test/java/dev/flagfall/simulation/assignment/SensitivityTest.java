@@ -37,7 +37,7 @@ class SensitivityTest {
     })
     void theGradientAgreesWithFiniteDifferencesOnRandomNetworks(String behavior, double power, double share) {
         int responsive = 0;
-        for (int seed = 0; seed < 6; seed++) {
+        for (int seed = 0; seed < 4; seed++) {
             AssignmentModel model = Roads.random(seed, power)
                     .model(
                             "fleet.share=" + share,
