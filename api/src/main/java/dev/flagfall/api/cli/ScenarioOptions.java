@@ -33,7 +33,8 @@ final class ScenarioOptions {
     @Option(
             names = "--trips",
             paramLabel = "PATH",
-            description = "Trip records: CSV, Parquet, MATSim plans, or a folder of them. Repeatable.")
+            description =
+                    "Trip records: CSV, Parquet, MATSim plans, or a folder of them. Repeatable. For assignment, one origin-destination table.")
     private List<String> trips = new ArrayList<>();
 
     @Option(
