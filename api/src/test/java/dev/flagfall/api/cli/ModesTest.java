@@ -206,6 +206,14 @@ class ModesTest {
         assertThat(flagfall("check", city).refusal()).contains("demand.trips: 4 is unreachable from 1");
     }
 
+    @Test
+    void linesReplaceAnInheritedFlatWait() {
+        flagfall("check hangzhou --set transit.lines.bus.stops=[1,2]").ok();
+        assertThat(flagfall("check hangzhou --set transit.lines.bus.stops=[1,2] --set transit.waiting=1m")
+                        .refusal())
+                .contains("transit.waiting: has no effect");
+    }
+
     /** Every trip is the one block between two nodes, which a tram serves and which takes 12 minutes to walk. */
     @Test
     void aMarketsPassengersPriceTransitFromItsLines() throws IOException {

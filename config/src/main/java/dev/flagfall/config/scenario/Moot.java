@@ -1,6 +1,7 @@
 package dev.flagfall.config.scenario;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -115,8 +116,11 @@ record Moot(String key, String cause, boolean whenSet, Demand.@Nullable Times on
         return mistakes;
     }
 
+    /** Of a section, the layer that first gave any of it. */
     private static int layerOf(Values values, String key) {
         return values.find(key)
+                .filter(setting -> setting.isSet() || !values.has(key))
+                .or(() -> values.given(key).stream().min(Comparator.comparing(Setting::origin, Origin.ORDER)))
                 .map(setting -> Math.max(0, setting.origin().layer()))
                 .orElse(0);
     }

@@ -136,8 +136,8 @@ final class FeedTable implements AutoCloseable {
         own.drop(cause, table.line());
     }
 
-    void note(String cause) {
-        own.note(cause, table.line());
+    void note(String cause, int line) {
+        own.note(cause, line);
     }
 
     @Override

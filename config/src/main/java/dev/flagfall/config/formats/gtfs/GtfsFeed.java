@@ -84,6 +84,11 @@ public final class GtfsFeed {
         read("stop_times", this::readStopTimes, "trip_id", "stop_id", "stop_sequence");
         read("frequencies", this::readFrequencies, "trip_id", "start_time", "headway_secs");
         trips.values().removeIf(trip -> !trip.complete(stations, tally));
+        long idle = services.size()
+                - trips.values().stream().map(trip -> trip.days).distinct().count();
+        if (idle > 0) {
+            tally.note("service in a calendar that has no trip", 0, idle);
+        }
         if (next(LocalDate.MIN, 1).isEmpty()) {
             throw new InputException(path.toString(), 0, "has no trip that runs on any date" + tally.drops());
         }
@@ -152,6 +157,10 @@ public final class GtfsFeed {
             } else if (trip.halts.size() == MOST_HALTS) {
                 throw file.expected("a trip of at most " + Wording.count(MOST_HALTS, "stop"), id);
             } else {
+                double distance = file.table.number(along);
+                if (Double.isNaN(distance) && !file.table.isMissing(along)) {
+                    file.note("shape_dist_traveled that is no number", file.table.line());
+                }
                 int comes = file.time(arrival);
                 int goes = file.time(departure);
                 trip.line = trip.halts.isEmpty() ? file.table.line() : trip.line;
@@ -160,7 +169,7 @@ public final class GtfsFeed {
                         station,
                         comes == BLANK ? goes : comes,
                         goes == BLANK ? comes : goes,
-                        (float) file.table.number(along),
+                        (float) distance,
                         file.whole(pickup, 0, 3) != NOT_OFFERED,
                         file.whole(dropOff, 0, 3) != NOT_OFFERED));
             }

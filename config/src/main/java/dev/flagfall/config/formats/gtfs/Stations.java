@@ -46,6 +46,11 @@ final class Stations {
             }
         }
         stationOf = IntStream.range(0, places.size()).map(this::topmost).toArray();
+        for (int stop = 0; stop < places.size(); stop++) {
+            if (stationOf[stop] == stop && !places.get(stop).parent.isEmpty()) {
+                file.note("parent_station unknown or without a position", 0);
+            }
+        }
     }
 
     private static double degrees(FeedTable file, int column, int most) {
