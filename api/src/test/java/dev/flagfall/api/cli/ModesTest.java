@@ -97,6 +97,16 @@ class ModesTest {
         assertThat(kpis.get("waitingCost")).isCloseTo(waitingCost, within(5e-4));
     }
 
+    /** One more rider would be fetched from so far that the ride cost more than driving. */
+    @Test
+    void anEquilibriumWithAHandfulOfRidersIsFound() {
+        var kpis = kpis(
+                SIOUX_FALLS, "fleets.alpha.valueOfTime.waitingPerHour=30 fleets.beta.valueOfTime.waitingPerHour=20");
+
+        assertThat(kpis.get("share.beta")).isBetween(1e-7, 1e-4);
+        assertThat(kpis.get("pickupTime")).isCloseTo(21.5, within(1e-3));
+    }
+
     @Test
     void theFittedPricesGiveTheLinearEquilibrium() {
         var kpis = kpis("../examples/modes/sioux-falls-linear.yaml", "modes.tolerance=1e-8");

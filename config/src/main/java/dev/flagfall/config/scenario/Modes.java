@@ -26,7 +26,7 @@ public record Modes(
         @Key(doc = "The solver stops once `residual` is this small.", or = "1e-9", min = "1e-13", max = "0.1")
         double tolerance,
 
-        @Key(doc = "The most rounds before it gives up.", or = "2000", min = "1", max = "100000")
+        @Key(doc = "The most rounds before it gives up.", or = "5000", min = "1", max = "100000")
         int maxRounds,
 
         @Key(

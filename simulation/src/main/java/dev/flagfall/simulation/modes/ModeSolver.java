@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Seeks the equilibrium in rounds: travelers choose in view of the pickup times, and the platforms' dispatch for those
@@ -12,7 +13,7 @@ import java.util.List;
  */
 final class ModeSolver {
     /** The share of each pair that is dispatched for though it does not ride, so that every origin has a pickup time. */
-    static final double PROBE = 1e-6;
+    private static final double PROBE = 1e-6;
 
     private final Travel travel;
     private final List<Platform> platforms;
@@ -61,22 +62,36 @@ final class ModeSolver {
 
     /** For the riders, and that share of all travelers besides. */
     EmptyCars.Plan dispatch(int platform, double probe) {
+        return EmptyCars.dispatch(travel, platforms.get(platform), riders(platform, probe));
+    }
+
+    private double[] riders(int platform, double probe) {
         double[] riders = new double[choices.size()];
         Arrays.setAll(
                 riders,
                 k -> choices.get(k).offers().get(platform).riders()
                         + probe * travel.pairs().get(k).perSecond());
-        return EmptyCars.dispatch(travel, platforms.get(platform), riders);
+        return riders;
+    }
+
+    private double[] byOrigin(IntToDoubleFunction ofPair) {
+        double[] sums = new double[travel.zones().size()];
+        for (int k = 0; k < choices.size(); k++) {
+            sums[travel.pairs().get(k).from()] += ofPair.applyAsDouble(k);
+        }
+        return sums;
     }
 
     private void quotePickups() {
+        double[] travelers = byOrigin(k -> travel.pairs().get(k).perSecond());
         for (int platform = 0; platform < platforms.size(); platform++) {
-            double[] pickups = dispatch(platform, PROBE).pickups(travel);
+            double[] riders = riders(platform, PROBE);
+            double[] served = byOrigin(k -> riders[k]);
+            double[] pickups =
+                    EmptyCars.dispatch(travel, platforms.get(platform), riders).pickups(travel);
             for (int k = 0; k < choices.size(); k++) {
-                choices.get(k)
-                        .offers()
-                        .get(platform)
-                        .quote(pickups[travel.pairs().get(k).from()]);
+                int origin = travel.pairs().get(k).from();
+                choices.get(k).offers().get(platform).quote(pickups[origin], served[origin] / travelers[origin]);
             }
         }
     }

@@ -7,16 +7,22 @@ package dev.flagfall.simulation.modes;
  * with a drag: a wait for every trip by which they differ from the round before. It vanishes once they have settled.
  */
 final class Offer {
-    private static final double DRAG_ON_TURN = 2;
-    private static final double DRAG_ON_COURSE = 0.8;
-    private static final double DRAG_RANGE = 1 / ModeSolver.PROBE;
+    private static final double ON_TURN = 2;
+
+    /** Easing any faster undoes the turns, and the riders swing for ever. */
+    private static final double ON_COURSE = 0.95;
+
+    private static final double LEAST_DAMPING = 1e-6;
+    private static final double MOST_DAMPING = 1e5;
+    private static final double ROUNDING = 1e-14;
 
     private final MatchingWait waiting;
     private final double fare;
     private final double ride;
     private final double waitingPerSecond;
     private final double serviceRate;
-    private final double firstDrag;
+    private final double plainDrag;
+    private double damping = 1;
 
     /** Seconds for each trip a second. */
     private double drag;
@@ -32,8 +38,7 @@ final class Offer {
         fare = platform.fare().price(travel.metres(pair), travel.seconds(pair));
         ride = fare + platform.ridingPerSecond() * travel.seconds(pair);
         waitingPerSecond = platform.waitingPerSecond();
-        firstDrag = travel.seconds(pair) / pair.perSecond();
-        drag = firstDrag;
+        plainDrag = travel.seconds(pair) / pair.perSecond();
     }
 
     double riders() {
@@ -64,8 +69,10 @@ final class Offer {
         return ride + waitingCost();
     }
 
-    void quote(double pickupSeconds) {
+    /** @param served the platform's share of the origin's travelers. The smaller it is, the more one rider moves the pickup time */
+    void quote(double pickupSeconds, double served) {
         pickup = pickupSeconds;
+        drag = damping * plainDrag / Math.sqrt(served);
     }
 
     /** How many would ride if the pair's best way cost that much. */
@@ -78,16 +85,15 @@ final class Offer {
         return ride + waitingPerSecond * (pickup - drag * riders - 1);
     }
 
-    /** Ends a round. The drag grows where the riders turn back, and eases where they keep their course. */
+    /** Ends a round. The damping grows where the riders turn back, and eases where they keep their course. */
     void settle(double cost, double newRiders) {
         double move = newRiders - riders;
         matching = Math.max(waiting.base(), newRiders > 0 ? affordableWait(cost) - drag * move : 0);
-        if (move * lastMove < 0) {
-            drag = Math.min(drag * DRAG_ON_TURN, firstDrag * DRAG_RANGE);
-        } else if (move != 0) {
-            drag = Math.max(drag * DRAG_ON_COURSE, firstDrag / DRAG_RANGE);
+        if (Math.abs(move) > ROUNDING * newRiders) {
+            damping *= move * lastMove < 0 ? ON_TURN : ON_COURSE;
+            damping = Math.max(LEAST_DAMPING, Math.min(MOST_DAMPING, damping));
+            lastMove = move;
         }
-        lastMove = move;
         riders = newRiders;
     }
 
