@@ -22,7 +22,10 @@ public enum ResultKind {
             "front.csv",
             "schedule.csv",
             "recommended.csv",
+            "trade-off.csv",
             "recommended.yaml",
+            "recommended-series.csv",
+            "recommended-series.json",
             "study.resolved.yaml");
 
     public static final String REPORT = "report.html";

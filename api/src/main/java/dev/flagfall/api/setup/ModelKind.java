@@ -12,6 +12,7 @@ public interface ModelKind {
             case MARKET -> new MarketKind();
             case FLUID -> new FluidKind();
             case MODES -> new ModesKind();
+            case ASSIGNMENT -> new AssignmentKind();
         };
     }
 

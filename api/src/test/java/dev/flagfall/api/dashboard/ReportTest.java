@@ -111,6 +111,18 @@ class ReportTest {
     }
 
     @Test
+    void aFluidStudyShowsItsSchedulesAndTheirCourse() throws IOException {
+        Files.writeString(
+                dir.resolve("peak.yaml"),
+                "extends: pricing-dynamic\nsearch.evaluations: 20\ndescription: \"" + MARKUP + "\"");
+        write("fluid", "optimize", "peak.yaml", "");
+        open("fluid");
+
+        assertThat(count("#policy .graph-line[d^='M']")).isGreaterThanOrEqualTo(8);
+        assertThat(browser.text("#course")).contains("Queues", "waits", "Picking up", "After a match");
+    }
+
+    @Test
     void aCongestedRunShowsEachZoneAndItsDiagram() throws IOException {
         JsonNode run = result("kpis", "run", "town.yaml", "--set traffic.speed=mfd --set traffic.zones=2");
         open("kpis");
@@ -118,6 +130,26 @@ class ReportTest {
         assertThat(browser.text("#zones tbody tr:last-child")).contains("z2", fixed(mean(run, "zoneSpeed.z2")));
         assertThat(count("#zones .mark-speck[d^='M']")).isEqualTo(2);
         assertThat(browser.text("#kpis")).contains("delayRatio").doesNotContain("zoneSpeed");
+    }
+
+    @Test
+    void aSubsidyStudyAndItsRecommendationMapCongestionAndSubsidies() throws IOException {
+        Files.writeString(
+                dir.resolve("paid.yaml"),
+                "extends: braess-subsidy\ndescription: \"" + MARKUP + "\"\nsearch.evaluations: 31");
+        write("paid", "optimize", "paid.yaml", "");
+        open("paid");
+
+        assertThat(browser.text("h1")).startsWith("Subsidies of");
+        assertThat(browser.text("#gains tbody")).contains("The city", "The platform", "Riders");
+        assertThat(count("#network .link-map")).isEqualTo(4);
+        assertThat(count("#trade-off .mark-star[d^='M']")).isOne();
+        assertThat(count("#convergence .graph-frame .graph-line")).isEqualTo(6 + 2);
+
+        write("routed", "run", "paid/recommended.yaml", "");
+        browser.open(dir.resolve("routed/report.html").toUri().toString());
+        browser.awaitText("h1", "less than without subsidies");
+        assertThat(count("#network .link-map")).isEqualTo(4);
     }
 
     @Test

@@ -28,6 +28,7 @@ public record BuiltIns(String noun, List<String> list) {
                     "metropolis",
                     "pricing-peak",
                     "pricing-offpeak",
+                    "braess",
                     "sioux-falls-modes"));
 
     public static final BuiltIns STUDIES = new BuiltIns(
@@ -40,7 +41,8 @@ public record BuiltIns(String noun, List<String> list) {
                     "pricing-static",
                     "pricing-fixed-commission",
                     "pricing-dynamic",
-                    "pricing-trips"));
+                    "pricing-trips",
+                    "braess-subsidy"));
 
     /** Of the scenarios. */
     public static List<String> names() {

@@ -6,6 +6,7 @@ import dev.flagfall.optimizer.equilibrium.Experiment;
 import dev.flagfall.optimizer.equilibrium.FixedPoint;
 import dev.flagfall.optimizer.replication.Draws;
 import dev.flagfall.optimizer.replication.Estimate;
+import dev.flagfall.optimizer.replication.Load;
 import dev.flagfall.optimizer.replication.ReplicationFailure;
 import dev.flagfall.optimizer.replication.Replicator;
 import dev.flagfall.simulation.Kpi;
@@ -16,9 +17,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -27,7 +28,6 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Measures policies, a few more at once than there are workers, so that one's last replication leaves no core idle. */
 public final class Evaluator implements AutoCloseable {
@@ -36,13 +36,13 @@ public final class Evaluator implements AutoCloseable {
     private final Replicator replicator;
 
     /** These threads only wait for the optimizer actor, between the rounds of an equilibrium. */
-    private final ExecutorService waiters;
+    private final ThreadPoolExecutor waiters;
 
     public record Measurement(Outcome outcome, Draws draws) {}
 
     public Evaluator(Replicator replicator) {
         this.replicator = replicator;
-        waiters = Executors.newFixedThreadPool(replicator.threads() + SPARE, work -> {
+        waiters = new ThreadPoolExecutor(SPARE, SPARE, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
             Thread thread = new Thread(work, "evaluation");
             thread.setDaemon(true);
             return thread;
@@ -51,7 +51,19 @@ public final class Evaluator implements AutoCloseable {
 
     /** Work begins in the order in which it is given. */
     public <T> Future<T> begin(Callable<T> work) {
-        return waiters.submit(work);
+        resize();
+        return waiters.submit(() -> {
+            resize();
+            return work.call();
+        });
+    }
+
+    /** Remote workers come and go. */
+    private synchronized void resize() {
+        Load load = replicator.load();
+        int size = load.localWorkers() + load.remoteWorkers() + SPARE;
+        waiters.setMaximumPoolSize(Math.max(size, waiters.getMaximumPoolSize()));
+        waiters.setCorePoolSize(size);
     }
 
     /** Maps the items on all cores, and keeps their order. Each thread takes the next item that is left. */
@@ -75,14 +87,14 @@ public final class Evaluator implements AutoCloseable {
     public Outcome exact(List<Kpi> values, Map<String, Map<String, Double>> sums) {
         replicator.countOne();
         Map<String, Estimate> kpis = new LinkedHashMap<>();
-        values.forEach(kpi -> kpis.put(kpi.name(), exactly(kpi.value(), kpi.unit())));
+        values.forEach(kpi -> kpis.put(kpi.name(), Estimate.exact(kpi.value(), kpi.unit())));
         sums.forEach((name, weights) -> {
             double sum = 0;
             for (Map.Entry<String, Double> term : weights.entrySet()) {
                 Estimate kpi = kpis.get(term.getKey());
                 sum += kpi == null || kpi.mean() == null ? Double.NaN : term.getValue() * kpi.mean();
             }
-            kpis.put(name, exactly(Double.isFinite(sum) ? sum : null, unit(weights.keySet(), kpis)));
+            kpis.put(name, Estimate.exact(Double.isFinite(sum) ? sum : null, unit(weights.keySet(), kpis)));
         });
         return new Outcome(kpis, 1, Map.of(), true, List.of(), null);
     }
@@ -117,10 +129,6 @@ public final class Evaluator implements AutoCloseable {
                 subject.warnings(policy, found),
                 null);
         return new Measurement(outcome, draws);
-    }
-
-    private static Estimate exactly(@Nullable Double value, String unit) {
-        return new Estimate(value, value == null ? null : 0.0, unit);
     }
 
     /** A sum has a unit only if all of its terms agree. */

@@ -11,6 +11,7 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,28 +22,13 @@ public final class FluidFit {
     private final List<String> warnings = new ArrayList<>();
     private final Predicate<String> isSet;
 
-    /** Without a router, the records give no length. */
+    /** The router measures trips that have no recorded distance. */
     public FluidFit(Scenario scenario, Predicate<String> isSet, TripTable trips, @Nullable Router router) {
         this.isSet = isSet;
         Period window = window(scenario, trips);
-        double km = scenario.fluid().tripLength() / 1000;
-        if (router != null && !isSet.test("fluid.tripLength")) {
-            km = Math.max(
-                    0.001,
-                    Ride.sample(trips, window, router).stream()
-                            .mapToDouble(Ride::km)
-                            .average()
-                            .orElseThrow());
-            offer("fluid.tripLength", String.format(Locale.ROOT, "%.3fkm", km), "the mean of the trips' routes");
-        } else if (!isSet.test("fluid.tripLength")) {
-            warnings.add("Without city.network, the records give no trip length. Set fluid.tripLength.");
-        }
-        double minutes = IntStream.range(trips.firstFrom(window.start()), trips.firstFrom(window.end()))
-                        .mapToDouble(trips::rideSeconds)
-                        .filter(Double::isFinite)
-                        .average()
-                        .orElse(Double.NaN)
-                / 60;
+        double km = isSet.test("fluid.tripLength") ? Double.NaN : length(trips, window, router);
+        km = Double.isNaN(km) ? scenario.fluid().tripLength() / 1000 : km;
+        double minutes = mean(trips, window, trips::rideSeconds) / 60;
         double kmPerHour = 60 * km / minutes;
         if (kmPerHour >= 1 && kmPerHour <= 300) {
             offer(
@@ -58,6 +44,34 @@ public final class FluidFit {
 
     public List<String> warnings() {
         return warnings;
+    }
+
+    /** In kilometers, or NaN if nothing tells it. */
+    private double length(TripTable trips, Period window, @Nullable Router router) {
+        double km = mean(trips, window, trips::meters) / 1000;
+        String reason = "the mean of the recorded distances";
+        if (Double.isNaN(km) && router != null) {
+            km = Ride.sample(trips, window, router).stream()
+                    .mapToDouble(Ride::km)
+                    .average()
+                    .orElseThrow();
+            reason = "the mean of the trips' routes";
+        }
+        if (km >= 0.001 && km <= 1000) {
+            offer("fluid.tripLength", String.format(Locale.ROOT, "%.3fkm", km), reason);
+            return km;
+        }
+        warnings.add("The records give no trip length. Set fluid.tripLength, or city.network to measure their routes.");
+        return Double.NaN;
+    }
+
+    /** Over the window's records that have the figure. */
+    private static double mean(TripTable trips, Period window, IntToDoubleFunction figure) {
+        return IntStream.range(trips.firstFrom(window.start()), trips.firstFrom(window.end()))
+                .mapToDouble(figure)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
     }
 
     private Period window(Scenario scenario, TripTable trips) {

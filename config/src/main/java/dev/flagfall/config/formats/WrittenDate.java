@@ -1,4 +1,4 @@
-package dev.flagfall.config.formats.trips;
+package dev.flagfall.config.formats;
 
 import java.time.LocalDate;
 import java.time.Month;
