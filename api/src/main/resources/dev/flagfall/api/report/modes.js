@@ -14,7 +14,7 @@ const BUSIEST = 8;
 
 const axis = (label, unit, more = {}) => ({ ...kpiQuantity("", unit), label, fromZero: true, ...more });
 const sum = (values) => values.reduce((total, value) => total + value, 0);
-const nameOfPair = (pair) => `${pair.origin} → ${pair.destination}`;
+const nameOfPair = (pair) => `${pair.origin}\u00a0→\u00a0${pair.destination}`;
 const toneOf = (index) => `tone-${index % MOST_LINES}`;
 
 function keyOf(parts) {
@@ -151,7 +151,7 @@ function pairsSection({ pairs, allPairs }, modes, currency) {
   const offered = modes.filter(({ index }) => pairs.some((pair) => pair.costs[index] !== null));
   const columns = [
     { head: "Pair", cell: nameOfPair },
-    column("Travelers", kpiQuantity("", "count"), (pair) => sum(pair.travelers)),
+    column("Travelers", kpiQuantity("", "count"), (pair) => Number(sum(pair.travelers).toPrecision(9))),
     ...offered.flatMap(({ label, index }) => [
       column(`${label}: share`, share, (pair) => (100 * pair.travelers[index]) / sum(pair.travelers)),
       column(`${label}: cost`, cost, (pair) => pair.costs[index]),

@@ -153,6 +153,21 @@ class ReportTest {
     }
 
     @Test
+    void aModeEquilibriumChartsSharesMilesAndPairs() throws IOException {
+        Files.writeString(
+                dir.resolve("modes.yaml"), "{extends: sioux-falls-modes, description: '%s'}".formatted(MARKUP));
+        write("modes", "run", "modes.yaml", "--seed 1");
+        open("modes");
+
+        assertThat(browser.text("h1")).contains("60.3% hail");
+        assertThat(count("#modes .bar")).isEqualTo(3 + 6);
+        assertThat(browser.text("#miles .bars")).contains("44,714");
+        assertThat(browser.text("#pairs tbody tr:first-child"))
+                .containsPattern("4\\h→\\h13")
+                .contains("600", "31.17");
+    }
+
+    @Test
     void aComparisonSaysWhoGainsAndWhatStaysTheSame() throws IOException {
         JsonNode comparison = result("comparison", "compare", "town.yaml", "--vs " + FARE + "=9");
         open("comparison");
