@@ -97,6 +97,16 @@ class ModesTest {
         assertThat(kpis.get("waitingCost")).isCloseTo(waitingCost, within(5e-4));
     }
 
+    /** One more rider would be fetched from so far that the ride cost more than driving. */
+    @Test
+    void anEquilibriumWithAHandfulOfRidersIsFound() {
+        var kpis = kpis(
+                SIOUX_FALLS, "fleets.alpha.valueOfTime.waitingPerHour=30 fleets.beta.valueOfTime.waitingPerHour=20");
+
+        assertThat(kpis.get("share.beta")).isBetween(1e-7, 1e-4);
+        assertThat(kpis.get("pickupTime")).isCloseTo(21.5, within(1e-3));
+    }
+
     @Test
     void theFittedPricesGiveTheLinearEquilibrium() {
         var kpis = kpis("../examples/modes/sioux-falls-linear.yaml", "modes.tolerance=1e-8");
@@ -204,6 +214,14 @@ class ModesTest {
         assertThat(run.get("warnings").toString()).contains("20.0% of the trips end in the zone where they start");
         Files.writeString(trips, "origin,destination,trips\n1,2,20\n1,4,5\n");
         assertThat(flagfall("check", city).refusal()).contains("demand.trips: 4 is unreachable from 1");
+    }
+
+    @Test
+    void linesReplaceAnInheritedFlatWait() {
+        flagfall("check hangzhou --set transit.lines.bus.stops=[1,2]").ok();
+        assertThat(flagfall("check hangzhou --set transit.lines.bus.stops=[1,2] --set transit.waiting=1m")
+                        .refusal())
+                .contains("transit.waiting: has no effect");
     }
 
     /** Every trip is the one block between two nodes, which a tram serves and which takes 12 minutes to walk. */
