@@ -21,6 +21,11 @@ public final class Xml implements AutoCloseable {
     private static final int DEEPEST_NESTING = 100;
     private static final int LONGEST_STRETCH = 8_000_000;
 
+    /** Real XML shrinks about twentyfold. */
+    private static final int LARGEST_RATIO = 100;
+
+    private static final long ALWAYS_ALLOWED_CHARS = 16L << 20;
+
     private final Path path;
     private final Stretch source;
     private final XMLStreamReader xml;
@@ -150,8 +155,12 @@ public final class Xml implements AutoCloseable {
         }
     }
 
-    /** Limits the text from one element to the next, all of which the parser may hold in memory. */
+    /** Limits the text from one element to the next, all of which the parser may hold in memory, and in all. */
     private final class Stretch extends FilterReader {
+        private final long mostChars = Math.max(
+                ALWAYS_ALLOWED_CHARS,
+                LARGEST_RATIO * Archive.onDisk(path).toFile().length());
+        private long chars;
         private int length;
         private int blankLines;
 
@@ -173,6 +182,13 @@ public final class Xml implements AutoCloseable {
         public int read(char[] into, int offset, int most) throws IOException {
             int count = in.read(into, offset, most);
             length += count;
+            chars += count;
+            if (chars > mostChars) {
+                throw new InputException(
+                        path.toString(),
+                        0,
+                        "unpacks to more than " + LARGEST_RATIO + " times its size, which is the limit");
+            }
             if (length > LONGEST_STRETCH) {
                 String limit = Wording.count(LONGEST_STRETCH, "character");
                 throw new InputException(

@@ -64,7 +64,8 @@ final class TntpTrips {
         int comment = line.indexOf('~');
         String data = (comment < 0 ? line : line.substring(0, comment)).replace(":", " : ");
         List<String> words = new ArrayList<>();
-        for (StringTokenizer tokens = new StringTokenizer(data.replaceFirst("(?i)^origin,", "origin "), " \t;|");
+        for (StringTokenizer tokens = new StringTokenizer(
+                        data.regionMatches(true, 0, "origin,", 0, 7) ? data.replaceFirst(",", " ") : data, " \t;|");
                 tokens.hasMoreTokens(); ) {
             String token = tokens.nextToken();
             String word = token.indexOf(',') < 0 ? token : token.replaceAll("^,++|(?<!,),++$", "");

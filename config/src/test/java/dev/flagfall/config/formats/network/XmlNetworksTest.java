@@ -1,5 +1,6 @@
 package dev.flagfall.config.formats.network;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -9,9 +10,11 @@ import dev.flagfall.config.city.LinkNetwork;
 import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.formats.NetworkFile;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -94,6 +97,15 @@ class XmlNetworksTest {
                 .hasMessageContaining("limit");
         assertThatThrownBy(() -> NetworkReader.read(write("<html><body/></html>")))
                 .hasMessageContaining("html");
+    }
+
+    @Test
+    void refusesXmlThatUnpacksToAnAbsurdSize() throws IOException {
+        Path file = folder.resolve("packed");
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+            out.write(("<network>" + ("<a b='" + "long text ".repeat(100) + "'/>").repeat(20_000)).getBytes(UTF_8));
+        }
+        assertThatThrownBy(() -> NetworkReader.read(file)).hasMessageContaining("100 times its size");
     }
 
     private Path write(String text) throws IOException {
