@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** Prints the tables of docs/validation-pricing.md, and fails if a study misses its target. Results are kept as {@link Regulation}'s are. */
+/** Prints the figures of docs/validation-pricing.md, and fails if a study misses its target. Results are kept as {@link Regulation}'s are. */
 public final class PricingFindings {
     private static final List<String> STUDIES =
             List.of("pricing-static", "pricing-fixed-commission", "pricing-dynamic");
@@ -70,9 +70,16 @@ public final class PricingFindings {
         tried(
                 "Fixed commission",
                 flagfall("optimize pricing-fixed-commission --set " + quoted).get("recommended"));
-        tried("Dynamic", flagfall("optimize pricing-dynamic --set " + quoted).get("recommended"));
+        JsonNode dynamic = flagfall("optimize pricing-dynamic --set " + quoted).get("recommended");
+        tried("Dynamic", dynamic);
+        for (String key : List.of("fare.perKm", "wage.perKm", "cancelCompensation")) {
+            onAgents(
+                    "Its " + key + " alone",
+                    "",
+                    " --vs " + FLEET + key + "=" + dynamic.get("variables").get(FLEET + key));
+        }
         tried("Dynamic, found with fares at boarding", best("pricing-dynamic", "pricing-peak", 1));
-        for (String fare : List.of("4.5", "5", "5.25", "5.5", "6")) {
+        for (String fare : List.of("4", "4.5", "5")) {
             onAgents("Static fare of " + fare, "", " --vs " + FLEET + "fare.perKm=" + fare);
         }
         onAgents(
