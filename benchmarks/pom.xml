@@ -17,5 +17,10 @@
       <artifactId>flagfall-api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>blue.strategic.parquet</groupId>
+      <artifactId>parquet-floor</artifactId>
+      <version>2.3</version>
+    </dependency>
   </dependencies>
 </project>

@@ -15,14 +15,18 @@ import org.jspecify.annotations.Nullable;
 public record City(
         @Key(
                 doc = "A road network, as a file or a folder, which replaces the grid. Also `--network`.",
-                models = {Scenario.Model.MARKET, Scenario.Model.FLUID})
+                models = {Scenario.Model.MARKET, Scenario.Model.FLUID, Scenario.Model.MODES})
         @Nullable
         Path network,
 
         @Key(doc = "How to read the network.", common = true)
         Format format,
 
+        @Key(
+                doc = "A generated square of two-way streets.",
+                models = {Scenario.Model.MARKET, Scenario.Model.MODES})
         Grid grid,
+
         Center center,
 
         @Key(
