@@ -125,9 +125,11 @@ public final class Operations {
                                         .toList()));
     }
 
+    /** On half the budget. */
     private void congestion() {
-        peak("aware", "scenario.fleets.rideHail.size=8000");
-        peak("unaware", "scenario.fleets.rideHail.size=8000", "scenario.traffic.fleetCongests=false");
+        for (boolean aware : new boolean[] {true, false}) {
+            peak(aware ? "aware" : "unaware", "scenario.fleets.rideHail.size=8000", "scenario.traffic.fleetCongests=" + aware, "search.evaluations=150", "search.initial=46");
+        }
         compare("unaware", "aware");
     }
 

@@ -31,7 +31,7 @@ class RollingHorizonTest {
                 city: {grid: {size: 6}}
                 demand: {perMinute: 6}
                 fleets: {cab: {size: 40, fare: {perKm: 2}, driverShare: 0.8, cruising: park}}
-                dispatch: {radius: 100m}
+                dispatch: {radius: 100m, interval: 1m}
                 traffic: {zones: 2}
                 """);
         study = Files.writeString(dir.resolve("day.yaml"), """
@@ -105,8 +105,9 @@ class RollingHorizonTest {
 
     @Test
     void whereNothingIsFeasibleTheSettingsStay() throws IOException {
-        JsonNode json = optimize("--set constraints.served.atLeast=1000 --set search.evaluations=2");
+        JsonNode json = optimize("--set constraints.served.atLeast=1000 --set search.evaluations=2 --set search.start=today");
 
+        assertThat(json.at("/evaluations/0/variables/zones.z2.radius").asText()).isEqualTo("100m");
         assertThat(json.get("recommended").isNull()).isTrue();
         assertThat(json.get("warnings").toString()).contains("Nothing was feasible from 07:15");
     }

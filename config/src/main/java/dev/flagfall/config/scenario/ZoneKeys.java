@@ -40,7 +40,7 @@ public record ZoneKeys(
     private static final Shape.Section SHAPE = Shape.of(ZoneKeys.class);
 
     /** The city's key for which a zone's key stands in. Any other key is its own. */
-    static String citywide(String key) {
+    public static String citywide(String key) {
         return key.startsWith("zones.") ? standsFor(key.substring(key.lastIndexOf('.') + 1)) : key;
     }
 

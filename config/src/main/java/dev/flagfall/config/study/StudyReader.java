@@ -10,6 +10,7 @@ import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.ScenarioText;
 import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.config.scenario.Spelling;
+import dev.flagfall.config.scenario.ZoneKeys;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -314,7 +315,7 @@ final class StudyReader {
         return Start.nearest(
                 variables,
                 variable -> given(START + "." + variable.key()).orElseGet(() -> {
-                    String value = values.get(variable.key());
+                    String value = values.getOrDefault(variable.key(), values.get(ZoneKeys.citywide(variable.key())));
                     if (value == null) {
                         throw given.get(0)
                                 .refusal("has no value for " + variable.key() + "; give one as " + START + "."
