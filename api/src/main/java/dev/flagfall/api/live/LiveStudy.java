@@ -13,7 +13,6 @@ import dev.flagfall.api.study.StudySetup;
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.study.Study;
 import dev.flagfall.optimizer.evaluation.Subject;
-import dev.flagfall.optimizer.replication.Hosting;
 import dev.flagfall.optimizer.replication.ReplicationFailure;
 import dev.flagfall.optimizer.replication.Replicator;
 import dev.flagfall.optimizer.study.Logbook;
@@ -30,13 +29,12 @@ import org.slf4j.LoggerFactory;
 
 /** A study on the server. It runs on a thread of its own, from a folder like that of {@code optimize --out}. */
 public final class LiveStudy {
-    static final String COMMAND = "flagfall optimize " + StudyFolder.RESOLVED + " --out results";
-
     private static final Logger LOG = LoggerFactory.getLogger(LiveStudy.class);
     private static final String PAUSED = "paused";
 
     private final Path dir;
     private final Capacity capacity;
+    private final Replicator replicator;
 
     /** A study takes every core, so one runs at a time. */
     private final Semaphore cores;
@@ -45,7 +43,8 @@ public final class LiveStudy {
     private @Nullable Thread thread;
     private volatile boolean halting;
 
-    LiveStudy(long id, Path dir, Capacity capacity, Semaphore cores) {
+    LiveStudy(long id, Path dir, Capacity capacity, Replicator replicator, Semaphore cores) {
+        this.replicator = replicator;
         this.dir = dir;
         this.capacity = capacity;
         this.cores = cores;
@@ -115,18 +114,16 @@ public final class LiveStudy {
     private void finish(StudySetup setup) {
         AtomicBoolean over = new AtomicBoolean();
         long each = Footprint.bytesToRun(setup.setup());
-        int threads =
-                (int) Math.max(1, Math.min(Runtime.getRuntime().availableProcessors(), capacity.free() / 2 / each));
+        replicator.limit((int) Math.max(1, Math.min(replicator.threads(), capacity.free() / 2 / Math.max(1, each))));
         Subject subject = new ScenarioSubject(
                 setup.setup(),
                 setup.study().name(),
                 varied -> varied.isMarket()
                         ? new GuardedMarket(varied.market(), varied, capacity, over::get)
                         : varied.model());
-        try (StudyJob job = new StudyJob(setup, dir, List.of());
-                Replicator replicator = new Replicator(threads, Hosting.of(Hosting.Kind.INLINE))) {
+        try (StudyJob job = new StudyJob(setup, dir, List.of())) {
             board.follow(job.logbook());
-            StudyResult result = job.finish(subject, replicator, COMMAND, "Evaluations", board::begin);
+            StudyResult result = job.finish(subject, replicator, StudyFolder.COMMAND, "Evaluations", board::begin);
             job.write(result, Json.of(result, null));
         } finally {
             // Only now, or a replication that breaks off would be recorded as a failed policy.
@@ -201,7 +198,8 @@ public final class LiveStudy {
         StudyResult result = board.result(true)
                 .orElseThrow(() -> lacks("a journal that can be read"))
                 .get();
-        return ReportPage.html(ResultKind.STUDY.word(), Json.of(result, null).put("command", COMMAND), null);
+        return ReportPage.html(
+                ResultKind.STUDY.word(), Json.of(result, null).put("command", StudyFolder.COMMAND), null);
     }
 
     public String recommendation() {

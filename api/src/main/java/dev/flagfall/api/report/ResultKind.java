@@ -22,6 +22,7 @@ public enum ResultKind {
             "front.csv",
             "schedule.csv",
             "recommended.csv",
+            "trade-off.csv",
             "recommended.yaml",
             "recommended-series.csv",
             "recommended-series.json",

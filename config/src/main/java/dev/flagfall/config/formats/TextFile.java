@@ -63,6 +63,18 @@ public final class TextFile {
         }
     }
 
+    /** The whole of a binary file, within what the heap can hold. */
+    public static byte[] allBytes(Path file) {
+        HeapLimit size = HeapLimit.of(8, "bytes");
+        try (InputStream in = bytes(file)) {
+            byte[] bytes = in.readNBytes((int) size.most() + 1);
+            size.check(file, bytes.length);
+            return bytes;
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
     /** The first 4 kB of {@link #bytes}, one character a byte. */
     public static String start(Path path) {
         try (InputStream bytes = bytes(path)) {

@@ -22,6 +22,8 @@ record Moot(String key, String cause, boolean whenSet, Demand.@Nullable Times on
     private static final String LINES = "transit.lines";
     private static final String FEED = "transit.feed";
 
+    private static final String FLEET_TRIPS = "assignment.fleet.trips";
+
     static final List<Moot> ALL = List.of(
             new Moot("city.format", "city.network", false, "city.network is not set"),
             new Moot("city.grid", "city.network", true, "city.network replaces the grid"),
@@ -60,6 +62,11 @@ record Moot(String key, String cause, boolean whenSet, Demand.@Nullable Times on
             new Moot("transit.period", FEED, false, FEED + " is not set"),
             new Moot("transit.waiting", FEED, true, FEED + " has its own headways"),
             new Moot("transit.waiting", LINES, true, LINES + " have their own headways"),
+            new Moot("assignment.links", "city.network", true, "city.network replaces them"),
+            new Moot("assignment.nodes", "city.network", true, "city.network replaces them"),
+            new Moot("assignment.trips", "demand.trips", true, "demand.trips replaces them"),
+            new Moot("assignment.fleet.share", FLEET_TRIPS, true, FLEET_TRIPS + " replaces it"),
+            new Moot("assignment.fleet.downtown", FLEET_TRIPS, true, FLEET_TRIPS + " replaces it"),
             new Moot("traffic.zones", "traffic.zoneFile", true, "traffic.zoneFile replaces it"),
             new Moot(
                     "traffic.background.perMinute",

@@ -6,6 +6,7 @@ import dev.flagfall.optimizer.equilibrium.Experiment;
 import dev.flagfall.optimizer.equilibrium.FixedPoint;
 import dev.flagfall.optimizer.replication.Draws;
 import dev.flagfall.optimizer.replication.Estimate;
+import dev.flagfall.optimizer.replication.Load;
 import dev.flagfall.optimizer.replication.ReplicationFailure;
 import dev.flagfall.optimizer.replication.Replicator;
 import dev.flagfall.simulation.Kpi;
@@ -16,9 +17,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -35,13 +36,13 @@ public final class Evaluator implements AutoCloseable {
     private final Replicator replicator;
 
     /** These threads only wait for the optimizer actor, between the rounds of an equilibrium. */
-    private final ExecutorService waiters;
+    private final ThreadPoolExecutor waiters;
 
     public record Measurement(Outcome outcome, Draws draws) {}
 
     public Evaluator(Replicator replicator) {
         this.replicator = replicator;
-        waiters = Executors.newFixedThreadPool(replicator.threads() + SPARE, work -> {
+        waiters = new ThreadPoolExecutor(SPARE, SPARE, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
             Thread thread = new Thread(work, "evaluation");
             thread.setDaemon(true);
             return thread;
@@ -50,7 +51,19 @@ public final class Evaluator implements AutoCloseable {
 
     /** Work begins in the order in which it is given. */
     public <T> Future<T> begin(Callable<T> work) {
-        return waiters.submit(work);
+        resize();
+        return waiters.submit(() -> {
+            resize();
+            return work.call();
+        });
+    }
+
+    /** Remote workers come and go. */
+    private synchronized void resize() {
+        Load load = replicator.load();
+        int size = load.localWorkers() + load.remoteWorkers() + SPARE;
+        waiters.setMaximumPoolSize(Math.max(size, waiters.getMaximumPoolSize()));
+        waiters.setCorePoolSize(size);
     }
 
     /** Maps the items on all cores, and keeps their order. Each thread takes the next item that is left. */

@@ -32,6 +32,12 @@ final class TripImport {
     /** Over a shorter line, where exactly a trip ends matters too much to show a unit. */
     private static final double SHORTEST_LINE_SURVEYED = 800;
 
+    /** Of so many draws of the nodes in two zones, the pair that best fits the recorded distance is taken. */
+    private static final int DRAWS = 8;
+
+    /** A route over its straight line, on a grid of streets. */
+    private static final double DETOUR = 4 / Math.PI;
+
     private final Path path;
     private final TripFormat format;
     private final TripColumns columns;
@@ -69,7 +75,11 @@ final class TripImport {
     }
 
     private Times newTimes(boolean dayFirst) {
-        return new Times(dayFirst, TripUnits.ofTimes(columns, format), columns.endsWith(PICKUP_TIME, "date.*"));
+        return new Times(
+                dayFirst,
+                TripUnits.ofTimes(columns, format),
+                columns.endsWith(PICKUP_TIME, "date.*"),
+                TripUnits.zone(format));
     }
 
     /** Reads on until the dates show whether the day comes first, which in a sorted file can take twelve days. */
@@ -112,14 +122,39 @@ final class TripImport {
         RoadNetwork roads = snapper.file().network();
         int a = from.node(draw(row, 0), End.NONE);
         int b = to.node(draw(row, 1), a);
-        return a == End.NONE || b == End.NONE
-                ? Double.NaN
-                : StrictMath.hypot(roads.x(a) - roads.x(b), roads.y(a) - roads.y(b));
+        return a == End.NONE || b == End.NONE ? Double.NaN : straightLine(roads, a, b);
+    }
+
+    private static double straightLine(RoadNetwork roads, int a, int b) {
+        double east = roads.x(a) - roads.x(b);
+        double north = roads.y(a) - roads.y(b);
+        return Math.sqrt(east * east + north * north);
+    }
+
+    /** Trips between two zones are shorter than those between random nodes of them, as people prefer what is near. */
+    private Trip fitEnds(Trip trip, Table row, End from, End to) {
+        Snapper snapper = places.snapper();
+        if (snapper == null || Double.isNaN(trip.metres()) || (from instanceof PointEnd && to instanceof PointEnd)) {
+            return trip;
+        }
+        RoadNetwork roads = snapper.file().network();
+        Trip best = trip;
+        double leastMiss = Math.abs(DETOUR * straightLine(roads, trip.origin(), trip.destination()) - trip.metres());
+        for (int i = 1; i < DRAWS; i++) {
+            int origin = from.redraw(trip.origin(), draw(row, 2 * i), End.NONE);
+            int destination = to.redraw(trip.destination(), draw(row, 2 * i + 1), origin);
+            double miss = Math.abs(DETOUR * straightLine(roads, origin, destination) - trip.metres());
+            if (miss < leastMiss) {
+                leastMiss = miss;
+                best = new Trip(trip.pickup(), origin, destination, trip.seconds(), trip.metres(), trip.fare());
+            }
+        }
+        return best;
     }
 
     /** It depends on the row's place in the table alone, so that a choice of period or format moves no trip. */
-    private static long draw(Table row, int end) {
-        return HashCommon.murmurHash3(2L * row.rows() + end);
+    private static long draw(Table row, int index) {
+        return HashCommon.murmurHash3(2L * DRAWS * row.rows() + index);
     }
 
     void read() {
@@ -166,7 +201,7 @@ final class TripImport {
         // Times come first, because even a row that is dropped can show the order of day and month.
         Times.Time pickup = time(times, row, PICKUP_DATE, PICKUP_TIME);
         boolean dated = pickup != null && !(pickup.form().lacksDate() && columns.has(PICKUP_DATE));
-        if (pickup != null && dated && !harvest.wants(pickup.second(), line)) {
+        if (pickup != null && dated && !harvest.wants(times.onClock(pickup), line)) {
             return;
         }
         Times.Time dropoff = time(times, row, DROPOFF_DATE, DROPOFF_TIME);
@@ -179,7 +214,7 @@ final class TripImport {
             String cause = Double.isNaN(Numbers.coordinate(text(row, PICKUP_TIME)))
                     ? "unreadable pickup time"
                     : "pickup time is a bare number; demand.format.timeUnit says what it counts";
-            tally.drop(cause, line, text);
+            tally.drop(pickup == null ? cause : "no pickup date", line, text);
             return;
         }
         Ride ride = ride(row, pickup, dropoff);
@@ -202,7 +237,7 @@ final class TripImport {
             tally.note(pickup.form().note(), line);
         }
         if (dropoff != null && dropoff.form() != Times.Form.DATE) {
-            harvest.seeTime(dropoff.second());
+            harvest.seeTime(times.onClock(dropoff));
         }
         anyClock |= pickup.form() != Times.Form.DATE;
         kept++;
@@ -211,7 +246,8 @@ final class TripImport {
                 && to instanceof PointEnd b
                 && a.metresTo(b) > SHORTEST_LINE_SURVEYED;
         collapsed += apart ? 1 : 0;
-        harvest.keep(line, new Trip(pickup.second(), origin, destination, ride.seconds(), metres(row), fare(row)));
+        Trip trip = new Trip(times.onClock(pickup), origin, destination, ride.seconds(), metres(row), fare(row));
+        harvest.keep(line, fitEnds(trip, row, from, to));
     }
 
     private String text(Table row, TripField field) {
@@ -224,7 +260,7 @@ final class TripImport {
         }
         long stored = row.second(columns.column(time));
         return stored != Table.NO_TIME
-                ? new Times.Time(stored, Times.Form.DATE_AND_CLOCK, null)
+                ? reader.stored(stored, row.isUtc(columns.column(time)))
                 : reader.read(text(row, date), text(row, time), row.line());
     }
 
@@ -242,12 +278,14 @@ final class TripImport {
             boolean expected = columns.has(DROPOFF_TIME) || (columns.has(DURATION) && durationUnit != null);
             return Ride.unknown(expected ? "missing or unreadable drop-off time, duration unknown" : null);
         }
-        long seconds = dropoff.second() - pickup.second();
+        long seconds = pickup.form() == dropoff.form()
+                ? dropoff.second() - pickup.second()
+                : times.onClock(dropoff) - times.onClock(pickup);
         if (dropoff.form().lacksDate()) {
             // With no date of its own, the drop-off is the nearest such time, which may be past midnight.
             seconds = Math.floorMod(seconds + Times.DAY / 2, Times.DAY) - Times.DAY / 2L;
         }
-        boolean wallClock = pickup.form() != Times.Form.EPOCH && !pickup.form().lacksDate();
+        boolean wallClock = pickup.form() == Times.Form.DATE_AND_CLOCK || pickup.form() == Times.Form.SERIAL;
         if (wallClock && clockChanges.distort(pickup.second(), pickup.second() + seconds)) {
             return Ride.unknown("ride across a change of the clocks, duration unknown");
         }

@@ -17,7 +17,6 @@ import dev.flagfall.config.formats.zones.Shapefile;
 import dev.flagfall.config.scenario.TripFormat;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -105,20 +104,9 @@ public final class ZonePolygons {
             }
         });
         try {
-            return Shapefile.read(bytes(shp), bytes(dbf), points -> limit.check(path, points));
+            return Shapefile.read(TextFile.allBytes(shp), TextFile.allBytes(dbf), points -> limit.check(path, points));
         } catch (IOException e) {
             throw refusal(String.valueOf(e.getMessage()));
-        }
-    }
-
-    private static byte[] bytes(Path file) {
-        HeapLimit size = HeapLimit.of(8, "bytes");
-        try (InputStream in = TextFile.bytes(file)) {
-            byte[] bytes = in.readNBytes((int) size.most() + 1);
-            size.check(file, bytes.length);
-            return bytes;
-        } catch (IOException e) {
-            throw TextFile.unreadable(file, e);
         }
     }
 
