@@ -128,7 +128,12 @@ public final class Operations {
     /** On half the budget. */
     private void congestion() {
         for (boolean aware : new boolean[] {true, false}) {
-            peak(aware ? "aware" : "unaware", "scenario.fleets.rideHail.size=8000", "scenario.traffic.fleetCongests=" + aware, "search.evaluations=150", "search.initial=46");
+            peak(
+                    aware ? "aware" : "unaware",
+                    "scenario.fleets.rideHail.size=8000",
+                    "scenario.traffic.fleetCongests=" + aware,
+                    "search.evaluations=150",
+                    "search.initial=46");
         }
         compare("unaware", "aware");
     }
@@ -174,18 +179,15 @@ public final class Operations {
                 .run(replicator, side -> Experiment.Watch.NONE);
         System.out.println(after + " against " + before);
         for (String kpi : SHOWN) {
-            double base = mean(both.a().kpis().get(kpi));
             Difference change = Objects.requireNonNull(both.differences().get(kpi));
             System.out.printf(
                     Locale.ROOT,
-                    "  %-18s %,12.3f %,12.3f  %+,.3f ± %,.3f  (%+.2f%% ± %.2f)%n",
+                    "  %-18s %,12.3f %,12.3f  %+,.3f ± %,.3f%n",
                     kpi,
-                    base,
+                    mean(both.a().kpis().get(kpi)),
                     mean(both.b().kpis().get(kpi)),
                     change.mean(),
-                    change.ci95(),
-                    100 * Objects.requireNonNull(change.mean()) / base,
-                    100 * Objects.requireNonNull(change.ci95()) / base);
+                    change.ci95());
         }
     }
 

@@ -105,7 +105,8 @@ class RollingHorizonTest {
 
     @Test
     void whereNothingIsFeasibleTheSettingsStay() throws IOException {
-        JsonNode json = optimize("--set constraints.served.atLeast=1000 --set search.evaluations=2 --set search.start=today");
+        JsonNode json =
+                optimize("--set constraints.served.atLeast=1000 --set search.evaluations=2 --set search.start=today");
 
         assertThat(json.at("/evaluations/0/variables/zones.z2.radius").asText()).isEqualTo("100m");
         assertThat(json.get("recommended").isNull()).isTrue();
