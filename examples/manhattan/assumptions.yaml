@@ -2,11 +2,11 @@
 # flagfall calibrate adds the speeds, other traffic, demand and fares, and writes today.yaml.
 description: Ride-hail cars against street taxis in Manhattan's congested morning
 currency: USD
-run: {replications: 3}
+run: {replications: 4}
 
 demand: {modeChoice: true}
 # At these costs, a fare that is 10% higher loses about 5% of the requests. Travelers adapt as the morning goes.
-equilibrium: {modeSensitivity: 0.1, interval: 4m}
+equilibrium: {modeSensitivity: 0.1, logsum: mean, interval: 4m}
 transit: {waiting: 10m, speed: 10km/h, fare: {base: 2.75}}
 passengers: {patience: 6m, patienceSpread: 2m, valueOfTimePerMinute: 0.5}
 

@@ -16,5 +16,9 @@ objectives:
   platformProfit: max
   backgroundDelay: min
 
+# At most about twice as many give up as today.
+constraints:
+  outcomeShare.gaveUp: {atMost: 10%}
+
 # Without a rule, the most even compromise is recommended.
-search: {evaluations: 60}
+search: {evaluations: 80}

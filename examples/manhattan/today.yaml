@@ -2,7 +2,7 @@
 #
 # Calibrated to 13,357 trips from 2016-03-10 07:07 to 2016-03-10 08:28. Speeds and fares rest on 10,641 of them.
 #
-#   Demand              351 travelers a minute at the peak, from 8:00
+#   Demand              358 travelers a minute at the peak, from 8:00
 #   Fleet rideHail      1,500 vehicles, at 1.78 + 0.896 a km + 0.467 a minute
 #   Fleet taxi          2,200 vehicles, at 1.78 + 0.896 a km + 0.467 a minute
 #   Given, not fitted   fleets.rideHail.size, fleets.taxi.size
@@ -34,7 +34,7 @@
 #   The value of time            0.5 a minute (passengers.valueOfTimePerMinute)
 #   A zone's speed when empty    that of its fastest hour over 0.9, and at least 70% of its links' (zones.NAME.freeFlowSpeed)
 #   The roads' capacity          flow peaks at 25 vehicles on a km of lane (traffic.mfd.criticalDensity)
-#   Those who took transit       50% of all travelers (transit, equilibrium.modeSensitivity)
+#   Those who took transit       51% of all travelers (transit, equilibrium.modeSensitivity)
 #
 # Warning: Every link has one lane, as in a network that states none. If the roads are wider, the fleets slow the city
 # too much; multiply traffic.mfd.criticalDensity by the mean number of lanes.
@@ -47,14 +47,14 @@ run:
   duration: 1h1m
   warmUp: 20m
   startTime: 7h7m
-  replications: 3
+  replications: 4
 
 city:
   network: manhattan_network.json
 
 demand:
   # Fitted: the recorded trips a minute in the busiest hour, over hailShare.
-  perMinute: 351
+  perMinute: 358
   # Fitted: the share of that in each hour from midnight. There are no records from 0:00 to 7:00 and 9:00 to 24:00.
   profile: [0, 0, 0, 0, 0, 0, 0, 0.912, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
   trips: uber_data.csv
@@ -64,7 +64,7 @@ demand:
   scale: 1
   modeChoice: true
   # The share who would hail at the simulated costs. It rests on the assumed transit and modeSensitivity.
-  hailShare: 0.499
+  hailShare: 0.488
 
 fleets:
   rideHail:
@@ -244,4 +244,5 @@ zones:
 
 equilibrium:
   modeSensitivity: 0.1
+  logsum: mean
   interval: 4m

@@ -13,7 +13,7 @@ public record Equilibrium(
 
         @Key(
                 doc =
-                        "Whether the cost of hailing is near the cheapest fleet's (`softMin`) or the dearest's (`softMax`).",
+                        "Whether the cost of hailing is near the cheapest fleet's (`softMin`), near the dearest's (`softMax`), or the `mean` of all who hailed.",
                 or = "softMin")
         Logsum logsum,
 
@@ -39,6 +39,7 @@ public record Equilibrium(
 
     public enum Logsum {
         SOFT_MIN,
-        SOFT_MAX
+        SOFT_MAX,
+        MEAN
     }
 }

@@ -113,6 +113,9 @@ record Splits(Scenario scenario, Map<String, Double> values) {
     /** The logsum of the fleets' costs. A fleet that nobody used drops out; with none left, giving up is the cost. */
     private double hailingCost(Books books) {
         Equilibrium rules = scenario.equilibrium();
+        if (rules.logsum() == Equilibrium.Logsum.MEAN) {
+            return books.passengers().cost();
+        }
         double scale = rules.logsum() == Equilibrium.Logsum.SOFT_MAX ? rules.logsumScale() : -rules.logsumScale();
         double[] scaled = IntStream.range(0, scenario.fleets().size())
                 .mapToDouble(fleet -> scale * books.passengers().cost(fleet))

@@ -268,6 +268,22 @@ class RulesTest {
     }
 
     @Test
+    void underTheMeanTravelersAlsoLearnFromThoseWhoGaveUp() {
+        // The ride costs 2 in fare and 2 in time. Giving up costs 10 of waiting, transit's 10 + 4, and the 2 that it is
+        // slower.
+        Outcome run = Town.ring()
+                .withParkedCar()
+                .set("dispatch.radius=0 demand.modeChoice=true demand.hailShare=1")
+                .set("equilibrium.logsum=mean equilibrium.modeSensitivity=0.1")
+                .request(0, 0, 2)
+                .request(0, 3, 5)
+                .run();
+
+        assertThat(run.replication().responses().get("demand.hailShare"))
+                .isCloseTo(1 / (1 + Math.exp(0.1 * ((4 + 26) / 2.0 - 14))), within(1e-9));
+    }
+
+    @Test
     void driversChooseTheirWorkModeByHourlyProfit() {
         Outcome run = Town.ring()
                 .set("fleets.taxi.size=2 fleets.taxi.fare.perKm=2 fleets.taxi.driverShare=0.5")
