@@ -82,6 +82,7 @@ public final class PricingFindings {
         for (String fare : List.of("4", "4.5", "5")) {
             onAgents("Static fare of " + fare, "", " --vs " + FLEET + "fare.perKm=" + fare);
         }
+        onAgents("Static wage at the schedule's mean", "", " --vs " + FLEET + "wage.perKm=2.36");
         onAgents(
                 "Surge in 9 zones",
                 "",

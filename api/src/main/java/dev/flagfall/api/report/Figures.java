@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers as people read them. Shares become percentages. */
 final class Figures {
+    /** In characters. More would push a table's other columns off the screen. */
+    private static final int LONGEST_LIST = 24;
+
     private Figures() {}
 
     static String unit(String unit) {
@@ -41,13 +44,16 @@ final class Figures {
         return value == null || size.matches("[0.]+") ? size : (value > 0 ? "+" : "-") + size;
     }
 
-    /** The value of a key. A schedule is given by its range. */
+    /** The value of a key. A schedule is given by its range, and the text of a long list by its start. */
     static String setting(@Nullable Object value) {
         if (value instanceof List<?> schedule) {
             var range = schedule.stream()
                     .mapToDouble(each -> ((Number) each).doubleValue())
                     .summaryStatistics();
             return range.getMin() + (range.getMax() > range.getMin() ? " to " + range.getMax() : "");
+        }
+        if (value instanceof String text && text.length() > LONGEST_LIST && text.startsWith("[")) {
+            return text.substring(0, text.lastIndexOf(',', LONGEST_LIST) + 1) + " ...]";
         }
         return value == null ? "unset" : value.toString();
     }

@@ -298,7 +298,7 @@ class ReportTest {
         List.of("best", "differences").forEach(partial::putObject);
         partial.withObjectProperty("hypervolume").putArray("byEvaluation").add(0);
         partial.putArray("warnings").add(MARKUP);
-        ObjectNode failure = partial.putArray("evaluations").addObject();
+        ObjectNode failure = partial.put("evaluated", 1).putArray("evaluations").addObject();
         failure.put("number", 1).put("error", MARKUP).putObject("kpis");
         failure.putObject("variables").put("<i>", "it's $HOME");
         Files.createDirectory(dir.resolve("partial"));
