@@ -85,7 +85,7 @@ public record PolicyPoint(
         }
         return Figures.number(estimate.mean(), estimate.mean(), estimate.unit())
                 + (estimate.unit().equals(Kpi.SHARE) ? "%" : "")
-                + (estimate.ci95() == null
+                + (estimate.ci95() == null || estimate.ci95() == 0
                         ? ""
                         : " ±" + Figures.number(estimate.ci95(), estimate.mean(), estimate.unit()));
     }

@@ -33,8 +33,13 @@ public record Sweep(
     @Override
     public void print(PrintWriter out) {
         out.println((study == null ? scenario : study) + ": " + description);
-        out.println(Figures.counted(points.size(), "point") + " of " + Figures.counted(replications, "replication")
-                + ", seed " + seed + (study == null ? "" : ". Each is the policy recommended there, on fresh seeds"));
+        boolean exact = replications == 1
+                && points.stream()
+                        .flatMap(point -> point.kpis().values().stream())
+                        .anyMatch(kpi -> kpi.ci95() != null);
+        out.println(Figures.counted(points.size(), "point")
+                + (exact ? "" : " of " + Figures.counted(replications, "replication") + ", seed " + seed)
+                + (study == null ? "" : ". Each is the policy recommended there" + (exact ? "" : ", on fresh seeds")));
         out.println();
         Set<String> recommended = new LinkedHashSet<>();
         Set<String> all = new LinkedHashSet<>();
@@ -62,7 +67,8 @@ public record Sweep(
         }
         table.print(out);
         out.println();
-        out.println("Each figure is a mean with its 95% interval. --json has every KPI.");
+        out.println(
+                (replications == 1 ? "" : "Each figure is a mean with its 95% interval. ") + "--json has every KPI.");
     }
 
     @Override

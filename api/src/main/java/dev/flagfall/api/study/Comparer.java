@@ -29,11 +29,7 @@ public record Comparer(Setup a, Setup b, String nameOfB) {
                     "is of the " + b.scenario().model().word() + " model, and cannot be compared with one of the "
                             + a.scenario().model().word() + " model");
         }
-        List<String> common =
-                new ArrayList<>(List.of("run.seed=" + a.scenario().run().seed()));
-        if (a.isMarket()) {
-            common.add("run.replications=" + replications);
-        }
+        List<String> common = List.of("run.seed=" + a.scenario().run().seed(), "run.replications=" + replications);
         return new Comparer(
                 a.with(a.given().with(SOURCE, common)), b.with(b.given().with(SOURCE, common)), nameOfB);
     }

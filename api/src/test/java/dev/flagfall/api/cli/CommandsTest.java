@@ -150,10 +150,21 @@ class CommandsTest {
     static List<Path> examples() throws IOException {
         try (Stream<Path> files = Files.list(Path.of(System.getProperty("flagfall.root"), "examples"))) {
             // The subsidy studies need data, and AssignmentRealDataTest runs them.
-            return files.filter(file -> !file.toString().endsWith("-subsidy.yaml"))
+            return files.filter(file -> !file.toString().matches(".*-(subsidy|study)\\.yaml"))
                     .filter(file -> file.toString().endsWith(".yaml"))
                     .toList();
         }
+    }
+
+    @Test
+    void theExampleStudyRecommendsAPolicy() throws IOException {
+        Path study = Path.of(System.getProperty("flagfall.root"), "examples", "fleet-cap-study.yaml");
+        JsonNode result = flagfall("optimize --json --replications 1 --set search.evaluations=8", study)
+                .json();
+
+        assertThat(result.at("/recommended/kpis/waitTime/mean").asDouble())
+                .isPositive()
+                .isLessThanOrEqualTo(result.at("/today/kpis/waitTime/mean").asDouble());
     }
 
     @ParameterizedTest

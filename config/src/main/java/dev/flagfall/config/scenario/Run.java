@@ -53,7 +53,13 @@ public record Run(
                 max = "2d")
         Duration followUp,
 
-        @Key(doc = "Independent runs to average. Also `--replications`.", or = "10", min = "1", max = "100000")
+        @Key(
+                doc =
+                        "Independent runs to average. Also `--replications`. A model with nothing random in it runs once.",
+                or = "10",
+                min = "1",
+                max = "100000",
+                common = true)
         int replications,
 
         @Key(
