@@ -57,7 +57,8 @@ record CsvLayout(char separator, Header header, List<Row> sample) {
                 continue;
             }
             List<Row> rows = split(path, top, separator);
-            for (int i = 0; i < Math.min(rows.size(), MOST_TITLE_ROWS + 1) && bestScore < CONVINCING; i++) {
+            int candidates = Math.min(startOfData(rows), MOST_TITLE_ROWS + 1);
+            for (int i = 0; i < candidates && bestScore < CONVINCING; i++) {
                 List<Row> below = rows.subList(i + 1, rows.size());
                 Header header = header(rows.get(i), separator);
                 // Words of a title, split at blanks, can be known names too.
@@ -80,6 +81,21 @@ record CsvLayout(char separator, Header header, List<Row> sample) {
                     path.toString(), 0, "is not a table with commas, semicolons, tabs, | or blanks between its cells");
         }
         return shaped;
+    }
+
+    /** The first row with numbers below a full row of words. Its other cells may happen to spell known names. */
+    private static int startOfData(List<Row> rows) {
+        int width = usualWidth(rows);
+        for (int i = 1; i < Math.min(rows.size(), MOST_TITLE_ROWS + 1); i++) {
+            Row above = rows.get(i - 1);
+            if (width > 2
+                    && above.filled() == width
+                    && above.numbers() == 0
+                    && rows.get(i).numbers() > 1) {
+                return i;
+            }
+        }
+        return rows.size();
     }
 
     /** Whether the header is mostly words, and about as wide and as full as the rows below it. */

@@ -53,6 +53,13 @@ class TableTest {
     }
 
     @Test
+    void neverTakesARowOfDataForTheHeader() throws IOException {
+        assertThat(Table.headerOf(write("taxi,firm,km,fare\nx,y,1,2\n"), "x", "y")
+                        .line())
+                .isEqualTo(1);
+    }
+
+    @Test
     void aStrayQuoteSpoilsOneRowAndLinesAreCountedThroughQuotedCells() throws IOException {
         try (Table table = Table.open(write("id,name\n1,\"a \"\"b\"\",\nc\"\n2,\"d\n3\n4,e\n"), tally, "id", "name")) {
             assertThat(table.next()).isTrue();
