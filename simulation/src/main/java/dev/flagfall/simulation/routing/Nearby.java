@@ -2,10 +2,10 @@ package dev.flagfall.simulation.routing;
 
 import dev.flagfall.config.city.RoadNetwork;
 import dev.flagfall.config.scenario.Traffic.Routing;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
@@ -24,6 +24,9 @@ public final class Nearby {
     private final boolean outward;
     private final AtomicReferenceArray<Nodes> cache;
     private final AtomicLong bytes = new AtomicLong();
+
+    /** Searches hold arrays as long as the network, so they are reused. */
+    private final Queue<Search> idle = new ConcurrentLinkedQueue<>();
 
     /** The start of one node's list. */
     private static final class Nodes {
@@ -89,39 +92,62 @@ public final class Nearby {
     }
 
     private Nodes search(int center, int size) {
-        Nodes list = new Nodes();
-        Int2LongOpenHashMap best = new Int2LongOpenHashMap(size);
-        best.defaultReturnValue(radius + 1);
-        best.put(center, 0);
-        Int2IntMap reachedBy = new Int2IntOpenHashMap(size);
-        Frontier frontier = new Frontier();
-        frontier.add(center, 0);
-        while (!frontier.isEmpty() && list.nodes.size() < size) {
-            int node = frontier.take();
-            if (frontier.cost() == best.get(node)) {
-                list.nodes.add(node);
-                list.millimetres.add((int) frontier.cost());
-                list.links.add(reachedBy.get(node));
-                expand(node, frontier, best, reachedBy);
-            }
+        Search search = idle.poll();
+        if (search == null) {
+            search = new Search();
         }
-        list.whole = frontier.isEmpty();
+        Nodes list = search.nearest(center, size);
+        idle.add(search);
         keep(center, list);
         return list;
     }
 
-    private void expand(int node, Frontier frontier, Int2LongOpenHashMap best, Int2IntMap reachedBy) {
-        int first = outward ? network.firstOut(node) : network.firstIn(node);
-        int end = outward ? network.firstOut(node + 1) : network.firstIn(node + 1);
-        for (int i = first; i < end; i++) {
-            int link = outward ? i : network.inLink(i);
-            int neighbor = outward ? network.to(link) : network.from(link);
-            long distance = frontier.cost() + millimetres[link];
-            if (distance < best.get(neighbor)) {
-                best.put(neighbor, distance);
-                reachedBy.put(neighbor, link);
-                frontier.add(neighbor, distance);
+    private final class Search {
+        private final long[] best = new long[network.nodes()];
+        private final int[] reachedBy = new int[network.nodes()];
+        private final IntArrayList touched = new IntArrayList();
+
+        Search() {
+            Arrays.fill(best, radius + 1);
+        }
+
+        Nodes nearest(int center, int size) {
+            Nodes list = new Nodes();
+            Frontier frontier = new Frontier();
+            reach(center, 0, 0, frontier);
+            while (!frontier.isEmpty() && list.nodes.size() < size) {
+                int node = frontier.take();
+                if (frontier.cost() == best[node]) {
+                    list.nodes.add(node);
+                    list.millimetres.add((int) frontier.cost());
+                    list.links.add(reachedBy[node]);
+                    expand(node, frontier);
+                }
             }
+            list.whole = frontier.isEmpty();
+            touched.forEach(node -> best[node] = radius + 1);
+            touched.clear();
+            return list;
+        }
+
+        private void expand(int node, Frontier frontier) {
+            int first = outward ? network.firstOut(node) : network.firstIn(node);
+            int end = outward ? network.firstOut(node + 1) : network.firstIn(node + 1);
+            for (int i = first; i < end; i++) {
+                int link = outward ? i : network.inLink(i);
+                int neighbor = outward ? network.to(link) : network.from(link);
+                long distance = frontier.cost() + millimetres[link];
+                if (distance < best[neighbor]) {
+                    reach(neighbor, distance, link, frontier);
+                }
+            }
+        }
+
+        private void reach(int node, long distance, int link, Frontier frontier) {
+            best[node] = distance;
+            reachedBy[node] = link;
+            touched.add(node);
+            frontier.add(node, distance);
         }
     }
 
