@@ -26,9 +26,11 @@ public final class EveryZone {
         Map<String, Entry> expanded = new LinkedHashMap<>();
         entries.forEach((key, entry) -> {
             Matcher declared = DECLARED.matcher(key);
-            if (!declared.matches() || entry.isNull() || zones.isEmpty()) {
+            if (!declared.matches() || entry.isNull()) {
                 expanded.put(key, entry);
                 return;
+            } else if (zones.isEmpty()) {
+                throw entry.refusal("only the market model has zones to vary");
             }
             for (String zone : zones) {
                 String name = zone.toLowerCase(Locale.ROOT);
