@@ -2,7 +2,6 @@ package dev.flagfall.benchmarks;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.flagfall.api.cli.Flagfall;
 import dev.flagfall.api.setup.Setup;
 import dev.flagfall.config.formats.network.FlowFile;
 import dev.flagfall.config.scenario.Assignment;
@@ -12,12 +11,8 @@ import dev.flagfall.simulation.Kpi;
 import dev.flagfall.simulation.assignment.AssignmentModel;
 import dev.flagfall.simulation.assignment.Flows;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -26,8 +21,7 @@ import java.util.stream.Stream;
 
 /** The assignment model's speed, and with the argument {@code tables}, the rows of docs/validation-assignment.md. */
 public final class Assignments {
-    private static final Path DATA =
-            Path.of(Objects.requireNonNullElse(System.getenv("FLAGFALL_DATA"), "../shared/data"));
+    private static final Path DATA = RealData.FOLDER;
     private static final int WARM_UPS = 5;
     private static final int RUNS = 5;
     private static final double CHICAGO_SECONDS = 3;
@@ -66,9 +60,10 @@ public final class Assignments {
     private Assignments() {}
 
     public static void main(String[] args) throws IOException {
-        if (!Files.isDirectory(DATA)) {
-            System.out.println("The assignment model is skipped: " + DATA + " is absent.");
-        } else if (args.length == 0) {
+        if (!RealData.has("tntp", "orhp")) {
+            return;
+        }
+        if (args.length == 0) {
             speed();
         } else {
             Stream.of(Case.tntp("SiouxFalls/SiouxFalls"), Case.tntp("Anaheim/Anaheim"), CHICAGO)
@@ -88,27 +83,24 @@ public final class Assignments {
         double[] reading = new double[RUNS];
         double[] solving = new double[RUNS];
         for (int run = -WARM_UPS; run < RUNS; run++) {
-            long start = System.nanoTime();
+            Stopwatch watch = new Stopwatch();
             AssignmentModel model = CHICAGO.model();
-            reading[Math.max(0, run)] = secondsSince(start);
-            start = System.nanoTime();
+            reading[Math.max(0, run)] = watch.seconds();
+            watch = new Stopwatch();
             require(kpi(model, model.flows(), "relativeGap") <= 1e-10, "Chicago Sketch misses its gap");
-            solving[Math.max(0, run)] = secondsSince(start);
+            solving[Math.max(0, run)] = watch.seconds();
         }
-        double whole =
-                median("Chicago Sketch, reading and checks", reading) + median("Chicago Sketch, solving", solving);
-        long start = System.nanoTime();
+        Spread read = Spread.of(reading);
+        Spread solved = Spread.of(solving);
+        read.print("Chicago Sketch, reading and checks", "s");
+        solved.print("Chicago Sketch, solving", "s");
+        Stopwatch watch = new Stopwatch();
         int evaluations = study(PITTSBURGH).get("evaluations").size();
-        double study = secondsSince(start);
+        double study = watch.seconds();
         System.out.printf(Locale.ROOT, "Pittsburgh's study, %d evaluations: %.1f s%n", evaluations, study);
-        require(whole <= CHICAGO_SECONDS && study <= PITTSBURGH_SECONDS, "a target is missed");
-    }
-
-    private static double median(String title, double[] seconds) {
-        Arrays.sort(seconds);
-        System.out.printf(
-                Locale.ROOT, "%s: %.2f s (%.2f to %.2f)%n", title, seconds[RUNS / 2], seconds[0], seconds[RUNS - 1]);
-        return seconds[RUNS / 2];
+        require(
+                read.median() + solved.median() <= CHICAGO_SECONDS && study <= PITTSBURGH_SECONDS,
+                "a target is missed");
     }
 
     private static void published(Case network) {
@@ -180,14 +172,7 @@ public final class Assignments {
                 "--json",
                 "--network=" + network.network(),
                 "--trips=" + network.trips());
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int code = Flagfall.execute(
-                new PrintWriter(out),
-                new PrintWriter(err),
-                Stream.concat(command, Stream.of(options)).toArray(String[]::new));
-        require(code == 0, err.toString());
-        return new ObjectMapper().readTree(out.toString());
+        return new ObjectMapper().readTree(Results.output(command, options));
     }
 
     private static double kpi(AssignmentModel model, Flows flows, String name) {
@@ -196,10 +181,6 @@ public final class Assignments {
                 .findFirst()
                 .orElseThrow();
         return Objects.requireNonNull(found.value());
-    }
-
-    private static double secondsSince(long nanos) {
-        return (System.nanoTime() - nanos) / 1e9;
     }
 
     private static void require(boolean condition, String otherwise) {

@@ -1,6 +1,5 @@
 package dev.flagfall.benchmarks;
 
-import com.sun.management.OperatingSystemMXBean;
 import dev.flagfall.api.setup.Setup;
 import dev.flagfall.config.scenario.Reach;
 import dev.flagfall.config.scenario.Settings;
@@ -8,7 +7,6 @@ import dev.flagfall.simulation.Kpi;
 import dev.flagfall.simulation.engine.Engine;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -94,12 +92,10 @@ public final class LargeNetwork {
     }
 
     private static void measure(Plan plan, Path folder) {
-        OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
-        long cpu = system.getProcessCpuTime();
-        long start = System.nanoTime();
+        Stopwatch watch = new Stopwatch();
         Setup setup = Setup.of(
                 Settings.parse("large", SCENARIO, Reach.ANYWHERE).with("--network", List.of("city.network=" + folder)));
-        long read = System.nanoTime();
+        double reading = watch.seconds();
         List<Kpi> kpis = setup.market().run(1, Engine.inline()).kpis();
         System.out.printf(
                 Locale.ROOT,
@@ -107,9 +103,9 @@ public final class LargeNetwork {
                 plan.name().toLowerCase(Locale.ROOT),
                 setup.place().network().nodes(),
                 setup.place().network().links(),
-                (System.nanoTime() - start) / 1e9,
-                (read - start) / 1e9,
-                (system.getProcessCpuTime() - cpu) / 1e9,
+                watch.seconds(),
+                reading,
+                watch.cpuSeconds(),
                 kpis.stream()
                         .filter(kpi -> kpi.name().matches("requests|served|utilization"))
                         .map(kpi -> String.format(Locale.ROOT, "%s %.2f", kpi.name(), kpi.value()))

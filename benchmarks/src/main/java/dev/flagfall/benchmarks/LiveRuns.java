@@ -42,20 +42,16 @@ public final class LiveRuns {
         recovery();
     }
 
-    private static double secondsSince(long nanos) {
-        return (System.nanoTime() - nanos) / 1e9;
-    }
-
     private static void flatOut(String title, String heap, String options, long from, long to)
             throws IOException, InterruptedException {
         try (Served server = new Served(heap, options)) {
-            long began = System.nanoTime();
+            Stopwatch watch = new Stopwatch();
             server.await(run -> run.path("time").asLong() >= from);
             double before = server.liveMegabytes();
             long reached = server.await(run -> run.path("time").asLong() >= to)
                     .path("time")
                     .asLong();
-            double speed = reached / secondsSince(began);
+            double speed = reached / watch.seconds();
             System.out.printf(
                     Locale.ROOT,
                     "%s: %,.0f times real time, live heap %.1f to %.1f MB%n",
@@ -73,7 +69,7 @@ public final class LiveRuns {
             while (sockets.size() < CLIENTS) {
                 sockets.add(subscribe(server, sockets.size() >= STALLED));
             }
-            long began = System.nanoTime();
+            Stopwatch watch = new Stopwatch();
             long from = server.run().path("time").asLong();
             double worstLag = 0;
             JsonNode run;
@@ -81,13 +77,13 @@ public final class LiveRuns {
                 Thread.sleep(200);
                 run = server.run();
                 worstLag = Math.max(worstLag, run.path("lagSeconds").asDouble());
-            } while (secondsSince(began) < 60);
+            } while (watch.seconds() < 60);
             System.out.printf(
                     Locale.ROOT,
                     "%.0f streams, %d stalled, at speed 1000: %,.0f times real time, worst lag %.2f s, live heap %.1f MB%n",
                     server.metric("flagfall_streams"),
                     STALLED,
-                    (run.path("time").asLong() - from) / secondsSince(began),
+                    (run.path("time").asLong() - from) / watch.seconds(),
                     worstLag,
                     server.liveMegabytes());
         }
@@ -122,13 +118,12 @@ public final class LiveRuns {
         Path journal = data.resolve("journals/1.journal");
         Files.writeString(journal, markAfter(30 * DAY), StandardOpenOption.APPEND);
 
-        long began = System.nanoTime();
+        Stopwatch watch = new Stopwatch();
         try (Served server = new Served("512m", "--data " + data)) {
             long time = server.await(run -> run.path("status").asText().equals("paused"))
                     .path("time")
                     .asLong();
-            System.out.printf(
-                    Locale.ROOT, "Recovery of %d days: %.1f s from launch%n", time / DAY, secondsSince(began));
+            System.out.printf(Locale.ROOT, "Recovery of %d days: %.1f s from launch%n", time / DAY, watch.seconds());
         }
     }
 

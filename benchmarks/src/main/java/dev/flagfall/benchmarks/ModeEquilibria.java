@@ -17,9 +17,11 @@ public final class ModeEquilibria {
 
     private ModeEquilibria() {}
 
-    /** The argument is the folder of real data. */
     public static void main(String[] args) {
-        Path data = Path.of(args[0]);
+        if (!RealData.has("gtfs", "tntp")) {
+            return;
+        }
+        Path data = RealData.FOLDER;
         boolean met = measure(
                 "New York subway feed",
                 5,
@@ -60,12 +62,11 @@ public final class ModeEquilibria {
         double[] seconds = new double[RUNS];
         String outcome = "";
         for (int run = 0; run < RUNS; run++) {
-            long start = System.nanoTime();
+            Stopwatch watch = new Stopwatch();
             outcome = work.get();
-            seconds[run] = (System.nanoTime() - start) / 1e9;
+            seconds[run] = watch.seconds();
         }
-        Arrays.sort(seconds, 1, RUNS);
-        double warm = seconds[RUNS / 2];
+        double warm = Spread.of(Arrays.copyOfRange(seconds, 1, RUNS)).median();
         System.out.printf(
                 Locale.ROOT,
                 "%-44s %5.2f s warm, %5.2f s at first (target %.0f)  %s%n",

@@ -1,8 +1,8 @@
 package dev.flagfall.benchmarks;
 
-import static dev.flagfall.benchmarks.Regulation.flagfall;
-import static dev.flagfall.benchmarks.Regulation.mean;
-import static dev.flagfall.benchmarks.Regulation.row;
+import static dev.flagfall.benchmarks.Results.flagfall;
+import static dev.flagfall.benchmarks.Results.mean;
+import static dev.flagfall.benchmarks.Results.row;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** Prints the figures of docs/validation-pricing.md, and fails if a study misses its target. Results are kept as {@link Regulation}'s are. */
+/** Prints the figures of docs/validation-pricing.md, and fails if a study misses its target. */
 public final class PricingFindings {
     private static final List<String> STUDIES =
             List.of("pricing-static", "pricing-fixed-commission", "pricing-dynamic");

@@ -1,31 +1,20 @@
 package dev.flagfall.benchmarks;
 
+import static dev.flagfall.benchmarks.Results.flagfall;
+import static dev.flagfall.benchmarks.Results.mean;
+import static dev.flagfall.benchmarks.Results.row;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.flagfall.api.cli.Flagfall;
-import dev.flagfall.api.report.Json;
-import dev.flagfall.api.report.ResultKind;
-import dev.flagfall.api.setup.InputFiles;
 import dev.flagfall.optimizer.search.Hypervolume;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/**
- * Prints the tables of docs/validation-regulation.md. Every result is kept under benchmarks/target, so it goes on where
- * it was stopped.
- */
+/** Prints the tables of docs/validation-regulation.md. */
 public final class Regulation {
-    private static final Path KEPT = Path.of(System.getProperty("kept", "benchmarks/target/regulation"));
     private static final List<String> LEVERS = List.of(
             "fleets.rideHail.size",
             "fleets.taxi.fare.perKm",
@@ -64,12 +53,12 @@ public final class Regulation {
 
     private static void hypervolumes() throws IOException {
         for (String search : List.of("method=random", "method=sobol", "acquisition=hvpoi", "acquisition=ehvi")) {
-            List<Double> volumes = new ArrayList<>();
+            double[] volumes = new double[5];
             for (int seed = 1; seed <= 5; seed++) {
-                volumes.add(hypervolume(quickStudy(search, seed).get("front")));
+                volumes[seed - 1] = hypervolume(quickStudy(search, seed).get("front"));
             }
-            Collections.sort(volumes);
-            row(search, millions(volumes.get(2)), millions(volumes.get(0)) + " to " + millions(volumes.get(4)));
+            Spread spread = Spread.of(volumes);
+            row(search, millions(spread.median()), millions(spread.least()) + " to " + millions(spread.most()));
         }
         List<JsonNode> published = new ArrayList<>();
         for (String policy : PARETO_POINTS) {
@@ -164,23 +153,6 @@ public final class Regulation {
                 .collect(Collectors.joining());
     }
 
-    static JsonNode flagfall(String words) throws IOException {
-        Path dir = KEPT.resolve(InputFiles.digestOfText(words).substring(0, 12));
-        if (!Files.exists(dir.resolve(ResultKind.REPORT))) {
-            StringWriter err = new StringWriter();
-            String[] args = Stream.concat(Stream.of(words.split(" ", -1)), Stream.of("--out", dir.toString()))
-                    .toArray(String[]::new);
-            if (Flagfall.execute(new PrintWriter(Writer.nullWriter()), new PrintWriter(err), args) != 0) {
-                throw new IllegalStateException(words + ": " + err);
-            }
-        }
-        return Json.readResult(dir.resolve(ResultKind.in(dir).orElseThrow().json()));
-    }
-
-    static double mean(JsonNode point, String kpi) {
-        return point.get("kpis").get(kpi).get("mean").asDouble();
-    }
-
     private static String figures(JsonNode point) {
         double[] means = KPIS.stream().mapToDouble(kpi -> mean(point, kpi)).toArray();
         return String.format(
@@ -195,9 +167,5 @@ public final class Regulation {
 
     private static String millions(double volume) {
         return String.format(Locale.ROOT, "%.0f", volume / 1e6);
-    }
-
-    static void row(String... cells) {
-        System.out.println("| " + String.join(" | ", cells) + " |");
     }
 }

@@ -1,6 +1,5 @@
 package dev.flagfall.benchmarks;
 
-import com.sun.management.OperatingSystemMXBean;
 import dev.flagfall.api.setup.Setup;
 import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.optimizer.cluster.Coordinator;
@@ -14,10 +13,8 @@ import dev.flagfall.simulation.Model;
 import dev.flagfall.simulation.Replication;
 import dev.flagfall.simulation.engine.Engine;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 
 /** What a second thread gains, and what each remote replication costs the coordinator. */
@@ -45,15 +42,15 @@ public final class Scaling {
             replicator.run(model, 1, 1000, () -> {});
             double[] gains = new double[BATCHES];
             Arrays.setAll(gains, batch -> seconds(replicator, 1, model) / seconds(replicator, 2, model));
-            print("Two threads against one", gains, "times the replications");
+            Spread.of(gains).print("Two threads against one", "times the replications");
         }
     }
 
     private static double seconds(Replicator replicator, int threads, Model model) {
         replicator.limit(threads);
-        long began = System.nanoTime();
+        Stopwatch watch = new Stopwatch();
         replicator.run(model, 1, 100, () -> {});
-        return (System.nanoTime() - began) / 1e9;
+        return watch.seconds();
     }
 
     private static void coordinator() throws IOException {
@@ -75,10 +72,10 @@ public final class Scaling {
                 cpuMillisEach(replicator, experiment, 15_000);
                 double[] millis = new double[BATCHES];
                 Arrays.setAll(millis, batch -> cpuMillisEach(replicator, experiment, 2000));
-                print(
-                        "A task of " + replicator.load().remoteWorkers() + " workers",
-                        millis,
-                        "ms of the coordinator's CPU");
+                Spread.of(millis)
+                        .print(
+                                "A task of " + replicator.load().remoteWorkers() + " workers",
+                                "ms of the coordinator's CPU");
             } finally {
                 workers.destroy();
             }
@@ -86,10 +83,9 @@ public final class Scaling {
     }
 
     private static double cpuMillisEach(Replicator replicator, Experiment experiment, int tasks) {
-        OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
-        long before = system.getProcessCpuTime();
+        Stopwatch watch = new Stopwatch();
         replicator.run(experiment.model(), experiment.recipe(), 1, tasks, () -> {});
-        return (system.getProcessCpuTime() - before) / 1e6 / tasks;
+        return 1000 * watch.cpuSeconds() / tasks;
     }
 
     /** Every answer is one real replication of {@code hangzhou}, so messages have their usual size. */
@@ -107,17 +103,5 @@ public final class Scaling {
                             news -> {})
                     .lend();
         }
-    }
-
-    private static void print(String title, double[] figures, String unit) {
-        Arrays.sort(figures);
-        System.out.printf(
-                Locale.ROOT,
-                "%-28s %8.2f %s  (%.2f to %.2f)%n",
-                title,
-                figures[BATCHES / 2],
-                unit,
-                figures[0],
-                figures[BATCHES - 1]);
     }
 }

@@ -65,7 +65,6 @@ public final class TripLoading {
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
-
         Path folder = args.length > 0 ? Path.of(args[0]) : Files.createTempDirectory("trips");
         TripLoading benchmark = new TripLoading(folder);
         if (!Files.exists(folder.resolve("ten.csv"))) {
@@ -97,7 +96,7 @@ public final class TripLoading {
         command.addAll(List.of("--network", folder.resolve("network.json").toString()));
         command.addAll(List.of("--zones", folder.resolve("zones.json").toString()));
         command.addAll(List.of(options));
-        long start = System.nanoTime();
+        Stopwatch watch = new Stopwatch();
         Process check = new ProcessBuilder(command).redirectErrorStream(true).start();
         String report = new String(check.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         if (check.waitFor() != 0) {
@@ -107,7 +106,7 @@ public final class TripLoading {
         System.out.printf(
                 Locale.ROOT,
                 "%5.1f s, %s s of CPU  %s%n",
-                (System.nanoTime() - start) / 1e9,
+                watch.seconds(),
                 report.lines().reduce((a, b) -> b).orElseThrow(),
                 summary);
     }

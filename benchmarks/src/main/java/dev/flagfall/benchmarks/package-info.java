@@ -1,5 +1,5 @@
 /**
- * Measures the figures of docs/performance.md. Nothing here passes or fails.
+ * Measures the figures of docs/performance.md and of the validation pages. benchmarks/run names each part.
  */
 @Internal
 @NullMarked
