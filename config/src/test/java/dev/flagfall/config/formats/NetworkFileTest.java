@@ -104,7 +104,7 @@ class NetworkFileTest {
 
     @Test
     void saysWhyANetworkIsRefused() {
-        assertThatThrownBy(() -> read("```json\n{}\n```")).hasMessageContaining("code fence");
+        assertThatThrownBy(() -> read("```json\n{\"nodes\": []}\n```")).hasMessageContaining("code fence");
         assertThatThrownBy(() -> twoWay(TWO_NODES, "{'source':1,'target':3}"))
                 .hasMessageContainingAll("no 2 nodes", "known node");
         assertThatThrownBy(
