@@ -28,6 +28,8 @@
     <build.folder>target</build.folder>
     <!-- Real networks and trips for tests, which skip where the folder is absent. -->
     <flagfall.data>${maven.multiModuleProjectDirectory}/../shared/data</flagfall.data>
+    <!-- Short tests are over before the optimizing compiler pays. -->
+    <tests.jit>-XX:TieredStopAtLevel=1</tests.jit>
     <!-- Enums index arrays in hot loops, and no ordinal is ever stored. -->
     <errorprone>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF</errorprone>
   </properties>
@@ -130,7 +132,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-Xmx512m -XX:+UseParallelGC</argLine>
+            <forkCount>2</forkCount>
+            <argLine>-Xmx512m -XX:+UseParallelGC ${tests.jit}</argLine>
             <systemPropertyVariables>
               <junit.jupiter.execution.timeout.default>2m</junit.jupiter.execution.timeout.default>
               <junit.jupiter.execution.timeout.thread.mode.default>separate_thread</junit.jupiter.execution.timeout.thread.mode.default>

@@ -11,6 +11,10 @@
   <artifactId>flagfall-optimizer</artifactId>
   <description>Runs many simulations: replications, equilibrium and studies, on one machine or several.</description>
 
+  <properties>
+    <tests.jit>-XX:FreqInlineSize=100 -XX:InlineSmallCode=1000</tests.jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.flagfall</groupId>

@@ -11,6 +11,10 @@
   <artifactId>flagfall-simulation</artifactId>
   <description>The models: agents on a simulated clock, routing and KPIs.</description>
 
+  <properties>
+    <tests.jit>-XX:FreqInlineSize=100 -XX:InlineSmallCode=1000</tests.jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.flagfall</groupId>

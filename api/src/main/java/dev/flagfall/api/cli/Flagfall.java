@@ -45,6 +45,8 @@ public final class Flagfall {
     public static void main(String[] args) {
         // Not at the root of the jar, where it would take over the log of a program that uses the library.
         System.getProperties().putIfAbsent("logback.configurationFile", "dev/flagfall/api/cli/logback.xml");
+        // Several threads may start SLF4J at once. It loses nothing, but would say so on standard error.
+        System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
         System.exit(execute(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
     }
 

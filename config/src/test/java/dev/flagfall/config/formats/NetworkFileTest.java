@@ -112,7 +112,7 @@ class NetworkFileTest {
                 .hasMessageContaining("no 2 nodes");
         assertThatThrownBy(() -> read("{'nodes':[{'id':1,")).hasMessageContaining("cut off");
         assertThatThrownBy(() -> read("{'nodes':[{'id':" + "[".repeat(5000))).hasMessageContaining("nesting");
-        assertThatThrownBy(() -> read("o_lat,o_lon\n1,2\n")).hasMessageContaining("table of trips");
+        assertThatThrownBy(() -> read("o_lat,o_lon\n1,2\n")).hasMessageContaining("trip records");
     }
 
     private NetworkFile twoWay(String nodes, String links) throws IOException {
