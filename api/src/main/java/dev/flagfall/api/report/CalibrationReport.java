@@ -10,7 +10,6 @@ import dev.flagfall.simulation.calibration.Validation.Comparison;
 import dev.flagfall.simulation.calibration.Validation.Spread;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -92,16 +91,16 @@ public record CalibrationReport(
                 "Demand",
                 format(
                         "%s travelers a minute at the peak, from %d:00",
-                        plain(perMinute), profile.indexOf(Collections.max(profile))));
+                        Figures.plain(perMinute), profile.indexOf(Collections.max(profile))));
         fleets.forEach((name, fleet) -> table.add(
                 "",
                 "Fleet " + name,
                 format(
                         "%,d vehicles, at %s + %s a km + %s a minute",
                         fleet.size(),
-                        plain(fleet.fare().base()),
-                        plain(fleet.fare().perKm().now()),
-                        plain(fleet.fare().perMinute()))));
+                        Figures.plain(fleet.fare().base()),
+                        Figures.plain(fleet.fare().perKm().now()),
+                        Figures.plain(fleet.fare().perMinute()))));
         if (!kept.isEmpty()) {
             table.add("", "Given, not fitted", String.join(", ", kept));
         }
@@ -196,10 +195,6 @@ public record CalibrationReport(
 
     private static String figure(double value) {
         return format("%,.2f", value);
-    }
-
-    private static String plain(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // The annotation would add a dependency for one private method.

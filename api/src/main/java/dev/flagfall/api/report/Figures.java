@@ -1,6 +1,7 @@
 package dev.flagfall.api.report;
 
 import dev.flagfall.simulation.Kpi;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,11 @@ final class Figures {
             return text.substring(0, text.lastIndexOf(',', LONGEST_LIST) + 1) + " ...]";
         }
         return value == null ? "unset" : value.toString();
+    }
+
+    /** With no exponent and no trailing zeros. */
+    static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
     static String counted(int count, String noun) {

@@ -6,7 +6,6 @@ import dev.flagfall.optimizer.evaluation.Outcome;
 import dev.flagfall.optimizer.study.Descents;
 import dev.flagfall.optimizer.study.Evaluation;
 import java.io.PrintWriter;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -104,7 +103,7 @@ public record TradeOff(
         table.add("gamma", "objective", "minutes saved", "subsidy", "links");
         for (Point point : points) {
             table.add(
-                    plain(point.gamma()),
+                    Figures.plain(point.gamma()),
                     amount(point.objective(), point.objective()),
                     amount(point.timeSaved(), points.get(0).timeSaved()),
                     amount(point.subsidy(), points.get(0).subsidy()),
@@ -121,11 +120,7 @@ public record TradeOff(
                 .map(each -> (each.goal() == Study.Goal.MAX ? "-" : "") + each.name())
                 .toList();
         return "the lowest " + terms.get(0) + " + "
-                + plain(study.search().gradient().gamma()) + " * " + terms.get(1);
-    }
-
-    private static String plain(double weight) {
-        return BigDecimal.valueOf(weight).stripTrailingZeros().toPlainString();
+                + Figures.plain(study.search().gradient().gamma()) + " * " + terms.get(1);
     }
 
     private static String amount(double value, double beside) {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param roads those of the network file, or else the generated grid
  * @param table the demand, where it is an origin-destination table and not {@code trips}
  */
-public record CityFiles(
+record CityFiles(
         RoadNetwork roads,
         @Nullable NetworkFile network,
         @Nullable TripFile trips,

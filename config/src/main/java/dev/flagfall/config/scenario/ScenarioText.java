@@ -1,5 +1,6 @@
 package dev.flagfall.config.scenario;
 
+import dev.flagfall.config.city.TripTable;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -79,6 +80,11 @@ public final class ScenarioText {
     /** Such as {@code 2016-03-10 07:25}, with seconds where there are any. */
     public static String time(LocalDateTime time) {
         return Leaf.write(time);
+    }
+
+    /** Of a second on the clock of a {@link TripTable}. */
+    public static String time(long second) {
+        return time(TripTable.timeOf(second));
     }
 
     private void members(Shape.Section section, Object record, String key, String indent) {

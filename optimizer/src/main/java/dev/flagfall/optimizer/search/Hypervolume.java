@@ -69,7 +69,8 @@ public final class Hypervolume {
         return points.stream().mapToDouble(point -> point[objective]).summaryStatistics();
     }
 
-    private static boolean beats(double[] point, double[] reference) {
+    /** Whether a point is below the reference on every axis, so that it adds volume. */
+    public static boolean beats(double[] point, double[] reference) {
         return IntStream.range(0, reference.length).allMatch(i -> point[i] < reference[i]);
     }
 

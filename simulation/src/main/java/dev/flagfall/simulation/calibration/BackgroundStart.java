@@ -1,8 +1,9 @@
 package dev.flagfall.simulation.calibration;
 
+import static dev.flagfall.config.scenario.ScenarioText.time;
+
 import dev.flagfall.config.city.TripTable;
 import dev.flagfall.config.scenario.Scenario;
-import dev.flagfall.config.scenario.ScenarioText;
 import java.time.LocalDateTime;
 import java.util.Objects;
 import java.util.Optional;
@@ -53,9 +54,5 @@ public final class BackgroundStart {
 
     private static Calibration.Derived at(long second, String reason) {
         return new Calibration.Derived("traffic.background.from", time(second), reason);
-    }
-
-    private static String time(long second) {
-        return ScenarioText.time(TripTable.timeOf(second));
     }
 }

@@ -1,5 +1,7 @@
 package dev.flagfall.simulation.calibration;
 
+import static dev.flagfall.config.scenario.ScenarioText.time;
+
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.Problem;
 import dev.flagfall.config.city.TripTable;
@@ -202,10 +204,6 @@ public final class Calibration {
 
     static String duration(long seconds) {
         return ScenarioText.duration(Duration.ofSeconds(seconds));
-    }
-
-    private static String time(long second) {
-        return ScenarioText.time(TripTable.timeOf(second));
     }
 
     static String span(Period period) {

@@ -1,5 +1,7 @@
 package dev.flagfall.simulation.calibration;
 
+import static dev.flagfall.config.scenario.ScenarioText.time;
+
 import dev.flagfall.config.InputException;
 import dev.flagfall.config.city.TripTable;
 import dev.flagfall.config.scenario.Scenario;
@@ -107,9 +109,5 @@ public final class FluidFit {
         if (!isSet.test(key)) {
             derived.add(new Derived(key, value, reason));
         }
-    }
-
-    private static String time(long second) {
-        return ScenarioText.time(TripTable.timeOf(second));
     }
 }

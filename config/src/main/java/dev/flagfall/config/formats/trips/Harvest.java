@@ -143,8 +143,8 @@ final class Harvest {
         String hint = places.mismatch(tally);
         if (hint.isEmpty() && passedOver.getCount() > 0) {
             hint = "\n  The pickups outside the period run from "
-                    + ScenarioText.time(TripTable.timeOf(passedOver.getMin())) + " to "
-                    + ScenarioText.time(TripTable.timeOf(passedOver.getMax())) + ".";
+                    + ScenarioText.time(passedOver.getMin()) + " to "
+                    + ScenarioText.time(passedOver.getMax()) + ".";
         }
         return "has " + Wording.count(rows, "row") + " but no usable trip" + tally.drops() + hint;
     }

@@ -114,7 +114,7 @@ public final class Bayes implements Search {
             return new double[] {Double.MAX_VALUE};
         }
         double[] reference = Hypervolume.reference(finished, given);
-        if (number % 2 == 0 || outcomes.stream().anyMatch(outcome -> OpenRegion.beats(outcome, reference))) {
+        if (number % 2 == 0 || outcomes.stream().anyMatch(outcome -> Hypervolume.beats(outcome, reference))) {
             return reference;
         }
         double[] none = new double[given.length];

@@ -1,5 +1,6 @@
 package dev.flagfall.optimizer.search.bayes;
 
+import dev.flagfall.optimizer.search.Hypervolume;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -28,8 +29,9 @@ final class OpenRegion {
     /** @param front those that matter most first; any that do not beat the reference are ignored */
     OpenRegion(List<double[]> front, double[] reference) {
         objectives = reference.length;
-        List<double[]> points =
-                front.stream().filter(point -> beats(point, reference)).toList();
+        List<double[]> points = front.stream()
+                .filter(point -> Hypervolume.beats(point, reference))
+                .toList();
         int top = points.size() + 1;
         grid = new double[objectives][top + 1];
         int[][] ranks = new int[points.size()][objectives];
@@ -61,10 +63,6 @@ final class OpenRegion {
                 boxes[at++] = corner[j][j];
             }
         }
-    }
-
-    static boolean beats(double[] point, double[] reference) {
-        return IntStream.range(0, reference.length).allMatch(j -> point[j] < reference[j]);
     }
 
     /** The mean gain in hypervolume. With one objective, that is the expected improvement. */
