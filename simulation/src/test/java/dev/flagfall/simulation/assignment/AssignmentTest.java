@@ -53,6 +53,22 @@ class AssignmentTest {
     }
 
     @Test
+    void thePlatformPaysForEmptyTripsAndEarnsNoFareOnThem() {
+        // Both links take 2 minutes, for the one ride and for a fifth of an empty trip.
+        AssignmentModel model = Roads.toy()
+                .model(
+                        "fleet.share=1",
+                        "fleet.behavior=userEquilibrium",
+                        "fleet.idleTrips=0.2",
+                        "fleet.operatingCost=1",
+                        "fleet.fare=3");
+
+        assertThat(kpi(model, "emptyTime")).isCloseTo(0.4, EXACTLY);
+        assertThat(kpi(model, "platformCost")).isCloseTo(2.4, EXACTLY);
+        assertThat(kpi(model, "platformProfit")).isCloseTo(3 * 2 - 2.4, EXACTLY);
+    }
+
+    @Test
     void braessOwnNetworkTakes92MinutesOnEachOfThreePaths() {
         Roads braess = new Roads(4)
                 .link(0, 1, 1e-8, 1e9, 1)

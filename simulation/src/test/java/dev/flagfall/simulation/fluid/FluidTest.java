@@ -124,6 +124,18 @@ class FluidTest {
     }
 
     @Test
+    void parkingIsPaidForEachVacantMinute() {
+        Fluid free = peak("");
+        double vacantMinutes =
+                free.steps().stream().mapToDouble(step -> step.taxis().vacant()).sum();
+
+        // No taxi leaves, so the fee changes nothing else.
+        assertClose(
+                kpi(free, "taxiCompanyProfit") - kpi(peak("fleets.taxi.cost.parkingPerHour=6"), "taxiCompanyProfit"),
+                0.1 * vacantMinutes);
+    }
+
+    @Test
     void finerStepsConverge() {
         double coarse = kpi(peak("run.step=20s"), "served");
         double fine = kpi(peak("run.step=10s"), "served");
