@@ -25,26 +25,18 @@ final class DominantZoneMatching implements Matching {
             long now,
             List<? extends Request> requests,
             int earlier,
-            List<? extends Vacancy> vehicles,
+            Vacancies vehicles,
             Conditions conditions,
             RandomStream random) {
-        int[] claimant = nobody(vehicles.size());
-        double[] distances = new double[vehicles.size()];
-        long[] times = new long[vehicles.size()];
-        pickups.forEach(now, requests, vehicles, conditions, (request, vehicle, metres, millis) -> {
-            if (claimant[vehicle] == NOBODY || metres < distances[vehicle]) {
-                claimant[vehicle] = request;
-                distances[vehicle] = metres;
-                times[vehicle] = millis;
+        int[] choice = new int[requests.size()];
+        Arrays.fill(choice, NOBODY);
+        long[] times = new long[requests.size()];
+        pickups.forEachNearest(now, requests, vehicles, conditions, (request, vehicle, metres, millis) -> {
+            if (choice[request] == NOBODY || millis < times[request]) {
+                choice[request] = vehicle;
+                times[request] = millis;
             }
         });
-        int[] choice = nobody(requests.size());
-        for (int vehicle = 0; vehicle < claimant.length; vehicle++) {
-            int request = claimant[vehicle];
-            if (request != NOBODY && (choice[request] == NOBODY || times[vehicle] < times[choice[request]])) {
-                choice[request] = vehicle;
-            }
-        }
         return IntStream.range(0, choice.length)
                 .filter(request -> choice[request] != NOBODY)
                 .mapToObj(request -> new Match(request, choice[request]))
@@ -54,11 +46,5 @@ final class DominantZoneMatching implements Matching {
     @Override
     public boolean wantsVehiclesById() {
         return false;
-    }
-
-    private static int[] nobody(int size) {
-        int[] places = new int[size];
-        Arrays.fill(places, NOBODY);
-        return places;
     }
 }

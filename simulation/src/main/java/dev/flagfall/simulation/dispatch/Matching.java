@@ -67,7 +67,7 @@ public interface Matching {
             long now,
             List<? extends Request> requests,
             int earlier,
-            List<? extends Vacancy> vehicles,
+            Vacancies vehicles,
             Conditions conditions,
             RandomStream random);
 
@@ -88,14 +88,17 @@ public interface Matching {
         double fare(int fleet);
     }
 
-    interface Vacancy {
-        int fleet();
+    /** The available vehicles, each known by its place from 0. */
+    interface Vacancies {
+        int size();
+
+        int fleet(int vehicle);
 
         /** The next node that it reaches, or that of its drop-off. */
-        int node();
+        int node(int vehicle);
 
-        double metresToGo();
+        double metresToGo(int vehicle);
 
-        long millisToGo();
+        long millisToGo(int vehicle);
     }
 }

@@ -35,10 +35,10 @@ final class NearestMatching implements Matching {
             long now,
             List<? extends Request> requests,
             int earlier,
-            List<? extends Vacancy> vehicles,
+            Vacancies vehicles,
             Conditions conditions,
             RandomStream random) {
-        if (requests.isEmpty() || vehicles.isEmpty()) {
+        if (requests.isEmpty() || vehicles.size() == 0) {
             return List.of();
         }
         Round round = new Round(now, requests, vehicles, random);
@@ -56,17 +56,20 @@ final class NearestMatching implements Matching {
     private final class Round {
         private final long now;
         private final List<? extends Request> requests;
-        private final List<? extends Vacancy> vehicles;
+        private final Vacancies vehicles;
 
         /** The vehicles in random order. Below, a vehicle is known by its rank here. */
         private final int[] shuffled;
+
+        /** By rank: the meters to its node. */
+        private final double[] toGo;
 
         private final boolean[] requestTaken;
         private final boolean[] rankTaken;
         private final int fleets;
         private final List<Match> matches = new ArrayList<>();
 
-        Round(long now, List<? extends Request> requests, List<? extends Vacancy> vehicles, RandomStream random) {
+        Round(long now, List<? extends Request> requests, Vacancies vehicles, RandomStream random) {
             this.now = now;
             this.requests = requests;
             this.vehicles = vehicles;
@@ -78,13 +81,19 @@ final class NearestMatching implements Matching {
                 int other = random.below(i + 1);
                 shuffled[i] = shuffled[other];
                 shuffled[other] = i;
-                lastFleet = Math.max(lastFleet, vehicles.get(i).fleet());
+                lastFleet = Math.max(lastFleet, vehicles.fleet(i));
             }
             fleets = lastFleet + 1;
+            toGo = new double[shuffled.length];
+            Arrays.setAll(toGo, rank -> vehicles.metresToGo(shuffled[rank]));
         }
 
-        private Vacancy vehicle(int rank) {
-            return vehicles.get(shuffled[rank]);
+        private int fleet(int rank) {
+            return vehicles.fleet(shuffled[rank]);
+        }
+
+        private int node(int rank) {
+            return vehicles.node(shuffled[rank]);
         }
 
         private void pair(int request, int rank) {
@@ -115,8 +124,7 @@ final class NearestMatching implements Matching {
                 }
             }
             for (int rank = 0; rank < shuffled.length && matches.size() < earlier; rank++) {
-                int request =
-                        nearestPassenger(vehicle(rank), waiting[vehicle(rank).fleet()]);
+                int request = nearestPassenger(rank, waiting[fleet(rank)]);
                 if (request != EMPTY) {
                     pair(request, rank);
                 }
@@ -124,14 +132,14 @@ final class NearestMatching implements Matching {
         }
 
         /** The longest wait breaks ties. */
-        private int nearestPassenger(Vacancy vehicle, NodeQueues waiting) {
+        private int nearestPassenger(int rank, NodeQueues waiting) {
             int best = EMPTY;
-            double reach = radius - vehicle.metresToGo();
-            for (Nearby.Scan scan = outward.scan(vehicle.node()); scan.next() && scan.metres() <= reach; ) {
+            double reach = radius - toGo[rank];
+            for (Nearby.Scan scan = outward.scan(node(rank)); scan.next() && scan.metres() <= reach; ) {
                 int request = waiting.first(scan.node(), requestTaken);
                 if (request != EMPTY
                         && (best == EMPTY || request < best)
-                        && scan.metres() <= radii[scan.node()] - vehicle.metresToGo()) {
+                        && scan.metres() <= radii[scan.node()] - toGo[rank]) {
                     best = request;
                     reach = scan.metres();
                 }
@@ -141,16 +149,11 @@ final class NearestMatching implements Matching {
 
         void serveNewPassengers(int earlier) {
             int[] ranks = new int[shuffled.length];
-            double[] toGo = new double[shuffled.length];
-            for (int rank = 0; rank < ranks.length; rank++) {
-                ranks[rank] = rank;
-                toGo[rank] = vehicle(rank).metresToGo();
-            }
+            Arrays.setAll(ranks, rank -> rank);
             IntArrays.mergeSort(ranks, (a, b) -> Double.compare(toGo[a], toGo[b]));
             NodeQueues[] vacant = queuesByFleet(ranks.length);
             for (int i = ranks.length - 1; i >= 0; i--) {
-                Vacancy vehicle = vehicle(ranks[i]);
-                vacant[vehicle.fleet()].pushFront(vehicle.node(), ranks[i]);
+                vacant[fleet(ranks[i])].pushFront(node(ranks[i]), ranks[i]);
             }
             for (int i = earlier; i < requests.size() && matches.size() < ranks.length; i++) {
                 int rank = nearestVehicle(requests.get(i), vacant);
@@ -172,7 +175,7 @@ final class NearestMatching implements Matching {
                     if (rank == EMPTY) {
                         continue;
                     }
-                    double metres = scan.metres() + vehicle(rank).metresToGo();
+                    double metres = scan.metres() + toGo[rank];
                     if (metres < reach || (metres == reach && (best == EMPTY || winsTie(request, rank, best)))) {
                         best = rank;
                         reach = metres;
@@ -184,8 +187,7 @@ final class NearestMatching implements Matching {
 
         /** The cheaper wins, and then the luck of the shuffle. */
         private boolean winsTie(Request request, int rank, int rival) {
-            double dearer = request.fare(vehicle(rank).fleet())
-                    - request.fare(vehicle(rival).fleet());
+            double dearer = request.fare(fleet(rank)) - request.fare(fleet(rival));
             return dearer < 0 || (dearer == 0 && rank < rival);
         }
     }

@@ -20,6 +20,10 @@ final class NodeQueues {
         heads[node] = item;
     }
 
+    boolean isAnyAt(int node) {
+        return heads[node] != EMPTY;
+    }
+
     int first(int node) {
         return heads[node];
     }

@@ -22,7 +22,7 @@ final class OptimalMatching implements Matching {
             long now,
             List<? extends Request> requests,
             int earlier,
-            List<? extends Vacancy> vehicles,
+            Vacancies vehicles,
             Conditions conditions,
             RandomStream random) {
         Shortlists graph = new Shortlists(requests.size(), vehicles.size());

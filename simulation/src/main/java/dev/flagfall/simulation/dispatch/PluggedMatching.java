@@ -63,13 +63,13 @@ final class PluggedMatching implements Matching {
             long now,
             List<? extends Request> requests,
             int earlier,
-            List<? extends Vacancy> vehicles,
+            Vacancies vehicles,
             Conditions conditions,
             RandomStream random) {
         List<Offer> offers = new ArrayList<>();
         pickups.forEach(now, requests, vehicles, conditions, (request, vehicle, metres, millis) -> {
             Request call = requests.get(request);
-            int fleet = vehicles.get(vehicle).fleet();
+            int fleet = vehicles.fleet(vehicle);
             offers.add(new Pair(
                     request,
                     vehicle,

@@ -34,7 +34,7 @@ public final class Schedule {
     private int rounds;
     private long messages;
 
-    private record WakeUp(Address<?> address, Object message) {}
+    private record WakeUp(int slot, int generation, Object message) {}
 
     public Schedule(Event.Listener listener) {
         this.listener = listener;
@@ -62,7 +62,7 @@ public final class Schedule {
     /** Sends a message from outside, while no host is running. It arrives before the clock moves on. */
     public <M> void tell(Address<M> to, M message) {
         rounds = 0;
-        post(to, message);
+        post(to.slot(), to.generation(), message);
     }
 
     /** How many messages have been sent, wake-ups included. */
@@ -100,13 +100,13 @@ public final class Schedule {
         now = moment / PHASES;
         rounds = 0;
         for (WakeUp wakeUp : agenda.pollFirstEntry().getValue()) {
-            post(wakeUp.address(), wakeUp.message());
+            post(wakeUp.slot(), wakeUp.generation(), wakeUp.message());
         }
     }
 
-    private void post(Address<?> to, Object message) {
-        if (generations.getInt(to.slot()) == to.generation()) {
-            posted.post(to.slot(), message);
+    private void post(int slot, int generation, Object message) {
+        if (generations.getInt(slot) == generation) {
+            posted.post(slot, message);
         }
     }
 
@@ -164,7 +164,7 @@ public final class Schedule {
 
         @Override
         public <T> void send(Address<T> to, T message) {
-            post(to, message);
+            post(to.slot(), to.generation(), message);
         }
 
         @Override
@@ -173,7 +173,8 @@ public final class Schedule {
             if (due <= moment) {
                 throw new IllegalArgumentException("a wake-up at " + time + " ms in phase " + phase + " is past");
             }
-            agenda.computeIfAbsent(due, unused -> new ArrayList<>()).add(new WakeUp(self(), message));
+            agenda.computeIfAbsent(due, unused -> new ArrayList<>())
+                    .add(new WakeUp(slot, generations.getInt(slot), message));
         }
 
         @Override

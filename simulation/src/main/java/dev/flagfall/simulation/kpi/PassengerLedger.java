@@ -37,6 +37,7 @@ public final class PassengerLedger {
 
     private final Scenario scenario;
     private final boolean cohort;
+    private final boolean speedsVary;
     private final Costs transit = new Costs();
     private final Costs resolved = new Costs();
     private final Costs givenUp = new Costs();
@@ -59,6 +60,7 @@ public final class PassengerLedger {
     PassengerLedger(Scenario scenario, boolean cohort) {
         this.scenario = scenario;
         this.cohort = cohort;
+        speedsVary = scenario.speedsVary();
         matched = Stream.generate(Costs::new).limit(scenario.fleets().size()).toList();
         unmatched = Stream.generate(Costs::new).limit(scenario.fleets().size()).toList();
     }
@@ -99,7 +101,7 @@ public final class PassengerLedger {
         byChannel[boarded.channel().ordinal()]++;
         costsOf(boarded).add(boarded.cost());
         rideMillis += boarded.trip().rideMillis();
-        aboard += scenario.speedsVary() ? 1 : 0;
+        aboard += speedsVary ? 1 : 0;
         whole.add(boarded.at() - boarded.trip().requestTime());
         if (boarded.channel() == Channel.APP) {
             answer.add(boarded.answeredAt() - boarded.trip().requestTime());

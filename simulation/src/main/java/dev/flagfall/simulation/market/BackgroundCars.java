@@ -5,7 +5,7 @@ import dev.flagfall.simulation.traffic.Boundary;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The other cars in one zone. They are tokens, not agents, and each costs one alarm in each zone on its way. */
 final class BackgroundCars {
@@ -14,8 +14,8 @@ final class BackgroundCars {
     private final Boundary<RoadUser> boundary;
     private final Alarms alarms = new Alarms();
 
-    /** By the number of the alarm. */
-    private final List<Leg> driving = new ArrayList<>();
+    /** By the number of the alarm: the leg after this zone. So a car that arrives is not looked at again. */
+    private final List<@Nullable Leg> onward = new ArrayList<>();
 
     private final IntArrayList freeNumbers = new IntArrayList();
     private int present;
@@ -34,13 +34,13 @@ final class BackgroundCars {
         Leg car = pass.leg();
         long reading = odometer.readingAgo(pass.leftoverMillis()) + Odometer.spanOf(car.millis);
         if (reading < odometer.reading()) {
-            arriveOrLeave(car, reading, context);
+            arriveOrLeave(car.next, reading, context);
         } else if (freeNumbers.isEmpty()) {
-            alarms.add(reading, driving.size());
-            driving.add(car);
+            alarms.add(reading, onward.size());
+            onward.add(car.next);
         } else {
             alarms.add(reading, freeNumbers.topInt());
-            driving.set(freeNumbers.popInt(), car);
+            onward.set(freeNumbers.popInt(), car.next);
         }
     }
 
@@ -48,23 +48,23 @@ final class BackgroundCars {
     void moveUpTo(long limit, Context<?> context) {
         for (long reading = alarms.firstReading(); reading < limit; reading = alarms.firstReading()) {
             freeNumbers.add(alarms.removeFirst());
-            arriveOrLeave(driving.get(freeNumbers.topInt()), reading, context);
+            arriveOrLeave(onward.get(freeNumbers.topInt()), reading, context);
         }
     }
 
-    private void arriveOrLeave(Leg car, long reading, Context<?> context) {
-        if (car.exit == Leg.ARRIVES) {
+    private void arriveOrLeave(@Nullable Leg next, long reading, Context<?> context) {
+        if (next == null) {
             present--;
             arrived++;
-        } else if (boundary.pass(car.exit, car)) {
-            leave(car, odometer.millisSince(reading), context);
+        } else if (boundary.pass(next.entry, next)) {
+            leave(next, odometer.millisSince(reading), context);
         }
     }
 
-    void leave(Leg car, double leftoverMillis, Context<?> context) {
+    void leave(Leg next, double leftoverMillis, Context<?> context) {
         present--;
-        int beyond = world.roads().zones().ofLink(car.exit);
-        context.send(world.zones().get(beyond), new Zone.Pass(Objects.requireNonNull(car.next), leftoverMillis, false));
+        int beyond = world.roads().zones().ofLink(next.entry);
+        context.send(world.zones().get(beyond), new Zone.Pass(next, leftoverMillis, false));
     }
 
     /** With those in queues. */

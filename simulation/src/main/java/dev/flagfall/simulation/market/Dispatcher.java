@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +31,9 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
 
     record Withdraw(long trip) implements Message {}
 
-    /** One zone's available vehicles that work with the app. */
-    record Vacancies(List<Position> positions) implements Message {}
+    /** One zone's available vehicles that work with the app, and the nodes at which they are free. */
+    @SuppressWarnings("ArrayRecordComponent") // They are copies that nobody changes.
+    record Vacancies(int zone, Odometer odometer, Heading[] headings, int[] nodes) implements Message {}
 
     /** One zone's speed factor, and the wait in milliseconds for each link out of it that has a queue. */
     record Delays(int zone, double factor, Int2LongMap waits) implements Message {}
@@ -55,14 +55,12 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
 
     private record Tick() implements Message {}
 
-    private static final int PLACE_BITS = 24;
-
     private final Address<DemandSource.Message> source;
     private final RandomStream random;
     private final List<Call> open = new ArrayList<>();
     private final List<Call> fresh = new ArrayList<>();
     private final LongSet closed = new LongOpenHashSet();
-    private final List<Position> vacant = new ArrayList<>();
+    private final Offers offers;
     private final List<Delays> reports = new ArrayList<>();
     private final Relocator relocator;
     private final @Nullable SurgeRule surge;
@@ -74,6 +72,7 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
         this.terms = terms;
         this.source = source;
         this.random = random;
+        offers = new Offers(terms.world().roads());
         relocator = new Relocator(terms.world().roads());
         surge = terms.world().fleets().stream().anyMatch(fleet -> fleet.surge().isOn())
                 ? new SurgeRule(terms.world())
@@ -89,7 +88,7 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
             closed.add(withdraw.trip());
         } else if (message instanceof Vacancies vacancies) {
             forgetOffersBefore(context.now());
-            vacant.addAll(vacancies.positions());
+            offers.add(vacancies);
         } else if (message instanceof Tick) {
             tick(context);
             context.wakeAt(terms.world().timeline().tickFrom(context.now() + 1), Phase.MATCH, message);
@@ -110,31 +109,33 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
         closed.clear();
         long now = context.now();
         forgetOffersBefore(now);
-        List<Position> offers = terms.matching().wantsVehiclesById() ? sorted(vacant, Position::id) : vacant;
-        if (surge != null) {
-            followDemand(surge, offers, context);
+        if (terms.matching().wantsVehiclesById()) {
+            offers.sortById();
         }
-        BitSet taken = now == terms.world().timeline().matchingFrom(now) ? match(offers, context) : new BitSet();
+        if (surge != null) {
+            followDemand(surge, context);
+        }
+        BitSet taken = now == terms.world().timeline().matchingFrom(now) ? match(context) : new BitSet();
         if (terms.world().relocatesAt(now)) {
             List<Position> left = IntStream.range(0, offers.size())
                     .filter(place -> !taken.get(place))
-                    .mapToObj(offers::get)
+                    .mapToObj(offers::position)
                     .toList();
 
             relocator.plan(terms, left, conditions, context);
         }
-        vacant.clear();
+        offers.clear();
     }
 
     /** After a change of interval, zones may come to a new matching time before the dispatcher next wakes. */
     private void forgetOffersBefore(long now) {
         if (offeredAt < now) {
-            vacant.clear();
+            offers.clear();
             offeredAt = now;
         }
     }
 
-    private void followDemand(SurgeRule rule, List<Position> offers, Context<Message> context) {
+    private void followDemand(SurgeRule rule, Context<Message> context) {
         World world = terms.world();
         long now = context.now();
         if (now == world.timeline().matchingFrom(now)) {
@@ -147,7 +148,7 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
     }
 
     /** Returns the places of the vehicles that were taken. */
-    private BitSet match(List<Position> offers, Context<Message> context) {
+    private BitSet match(Context<Message> context) {
         boolean[] isDue = new boolean[terms.zones().size()];
         for (int zone = 0; zone < isDue.length; zone++) {
             isDue[zone] = context.now() % Timeline.matchInterval(terms.zones().get(zone)) == 0;
@@ -156,16 +157,17 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
         List<Call> due = new ArrayList<>(open);
         due.removeIf(call -> !isDue[zones.ofNode(call.origin())]);
         int earlier = due.size();
-        List<Call> arrivals = sorted(fresh, Call::id);
+        List<Call> arrivals = List.copyOf(fresh);
         fresh.clear();
-        for (Call call : arrivals) {
+        for (int place : IdOrder.of(arrivals.size(), each -> arrivals.get(each).id())) {
+            Call call = arrivals.get(place);
             (isDue[zones.ofNode(call.origin())] ? due : fresh).add(call);
         }
         open.addAll(due.subList(earlier, due.size()));
         BitSet taken = new BitSet();
         for (Matching.Match match : terms.matching().match(context.now(), due, earlier, offers, conditions, random)) {
             Call call = due.get(match.request());
-            Position position = offers.get(match.vehicle());
+            Position position = offers.position(match.vehicle());
             closed.add(call.id());
             taken.set(match.vehicle());
             context.send(position.vehicle(), new Vehicle.Assigned(call, position, true, conditions));
@@ -193,18 +195,6 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
         conditions =
                 roads.freeFlow().with(millis, terms.world().scenario().traffic().routing() == Traffic.Routing.CURRENT);
         context.send(source, new DemandSource.Outlook(conditions));
-    }
-
-    /** Sorts ids with their places packed beside them, which is several times faster than comparing objects. */
-    private static <T> List<T> sorted(List<T> items, ToLongFunction<T> id) {
-        long[] keys = new long[items.size()];
-        Arrays.setAll(keys, place -> id.applyAsLong(items.get(place)) << PLACE_BITS | place);
-        Arrays.sort(keys);
-        List<T> sorted = new ArrayList<>(keys.length);
-        for (long key : keys) {
-            sorted.add(items.get((int) (key & ((1 << PLACE_BITS) - 1))));
-        }
-        return sorted;
     }
 
     private boolean isClosed(Call call) {

@@ -1,5 +1,6 @@
 package dev.flagfall.simulation.market;
 
+import dev.flagfall.simulation.cruising.Cruising;
 import dev.flagfall.simulation.fork.Shared;
 import dev.flagfall.simulation.routing.Route;
 import dev.flagfall.simulation.traffic.ZoneMap;
@@ -11,19 +12,17 @@ import org.jspecify.annotations.Nullable;
  */
 @Shared
 final class Leg implements RoadUser {
-    static final int ARRIVES = -1;
-
     /** At free flow. */
     final long millis;
 
-    /** The link by which it leaves the zone, or {@link #ARRIVES}. */
-    final int exit;
+    /** The link by which it enters the zone, or {@link Cruising#NO_LINK} where it sets out. */
+    final int entry;
 
     final @Nullable Leg next;
 
-    private Leg(long millis, int exit, @Nullable Leg next) {
+    private Leg(long millis, int entry, @Nullable Leg next) {
         this.millis = millis;
-        this.exit = exit;
+        this.entry = entry;
         this.next = next;
     }
 
@@ -31,17 +30,15 @@ final class Leg implements RoadUser {
     static Leg of(Roads roads, int origin, Route route) {
         ZoneMap zones = roads.zones();
         Leg next = null;
-        int exit = ARRIVES;
         long millis = 0;
         for (int i = route.size() - 1; i >= 0; i--) {
             int link = route.link(i);
             millis += roads.network().millis(link);
             if (zones.ofLink(link) != (i == 0 ? zones.ofNode(origin) : zones.ofLink(route.link(i - 1)))) {
-                next = new Leg(millis, exit, next);
-                exit = link;
+                next = new Leg(millis, link, next);
                 millis = 0;
             }
         }
-        return new Leg(millis, exit, next);
+        return new Leg(millis, Cruising.NO_LINK, next);
     }
 }

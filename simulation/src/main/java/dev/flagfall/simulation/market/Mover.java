@@ -46,7 +46,7 @@ final class Mover implements RoadUser {
     /** Whether it stands at the boundary, waiting to enter its next link. */
     boolean queued;
 
-    /** Its place in the zone's list of available vehicles, while it is one. */
+    /** Its place in the zone's {@link Pool}, while it is available. */
     int listIndex;
 
     /** The tick at which it last dropped off a passenger. */

@@ -21,6 +21,15 @@ final class Odometer {
         setSpeed(speedFactor);
     }
 
+    /** One that stays as this is now. */
+    Odometer copy() {
+        Odometer copy = new Odometer(network, 0);
+        copy.reading = reading;
+        copy.movedAt = movedAt;
+        copy.pace = pace;
+        return copy;
+    }
+
     void setSpeed(double factor) {
         pace = MICROS_PER_MILLI * factor;
     }
@@ -52,6 +61,11 @@ final class Odometer {
 
     long millisUntil(long later) {
         return later <= reading ? 0 : Math.round((later - reading) / pace);
+    }
+
+    /** What is left of a link whose end is reached at that reading. */
+    double metresUntil(long later, int link) {
+        return later <= reading ? 0 : network.length(link) * (later - reading) / span(link);
     }
 
     boolean reachesWithin(long later, long millis) {

@@ -1,6 +1,5 @@
 package dev.flagfall.simulation.market;
 
-import dev.flagfall.simulation.dispatch.Matching;
 import dev.flagfall.simulation.engine.Address;
 import dev.flagfall.simulation.events.Crew;
 
@@ -17,10 +16,4 @@ record Position(
         int link,
         double metresToGo,
         long millisToGo,
-        boolean finishing)
-        implements Matching.Vacancy {
-    @Override
-    public int fleet() {
-        return crew.fleet();
-    }
-}
+        boolean finishing) {}

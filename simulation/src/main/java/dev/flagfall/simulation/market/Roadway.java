@@ -10,7 +10,6 @@ import dev.flagfall.simulation.traffic.ZoneMap;
 import it.unimi.dsi.fastutil.ints.Int2LongMaps;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -33,11 +32,7 @@ final class Roadway {
     private final @Nullable Congestion congestion;
 
     private final Int2ObjectMap<Mover> movers = new Int2ObjectLinkedOpenHashMap<>();
-    private final List<Mover> available = new ArrayList<>();
-
-    /** Beside each available vehicle, its position once it has parked, so that offering it again touches nothing else. */
-    private final List<@Nullable Position> resting = new ArrayList<>();
-
+    private final Pool pool;
     private final Alarms alarms = new Alarms();
     private int parked;
 
@@ -49,6 +44,7 @@ final class Roadway {
         this.network = world.roads().network();
         this.zones = world.roads().zones();
         this.zone = zone;
+        pool = new Pool(network, zone);
         mileage = new Mileage(world.fleets().size());
         odometer = new Odometer(network, world.roads().speeds().get(zone).factor(0));
         congestion = world.scenario().traffic().congests() ? new Congestion(world, zone, odometer) : null;
@@ -211,22 +207,14 @@ final class Roadway {
     private void list(Mover mover) {
         parked += mover.isParked() ? 1 : 0;
         if (mover.isAvailable()) {
-            mover.listIndex = available.size();
-            available.add(mover);
-            resting.add(null);
+            pool.add(mover);
         }
     }
 
     private void unlist(Mover mover) {
         parked -= mover.isParked() ? 1 : 0;
         if (mover.isAvailable()) {
-            Mover last = available.remove(available.size() - 1);
-            Position lastResting = resting.remove(available.size());
-            if (last != mover) {
-                last.listIndex = mover.listIndex;
-                available.set(last.listIndex, last);
-                resting.set(last.listIndex, lastResting);
-            }
+            pool.remove(mover);
         }
     }
 
@@ -249,18 +237,13 @@ final class Roadway {
         return zones.ofLink(link) == zone;
     }
 
-    private double metresToGo(Mover mover) {
-        long left = mover.due - odometer.reading();
-        return left <= 0 ? 0 : network.length(mover.link) * left / odometer.span(mover.link);
-    }
-
     private long millimetresToGo(Mover mover) {
-        return Math.round(metresToGo(mover) * 1000);
+        return Math.round(odometer.metresUntil(mover.due, mover.link) * 1000);
     }
 
     /** Those that are vacant or finishing a ride. */
     List<Mover> available() {
-        return available;
+        return pool.movers();
     }
 
     @Nullable
@@ -269,51 +252,13 @@ final class Roadway {
     }
 
     /** Where those are that the dispatcher may match. */
-    List<Position> offers() {
-        // In a short loop of its own, the processor waits for many vehicles' memory at once.
-        for (int i = 0; i < available.size(); i++) {
-            if (resting.get(i) == null) {
-                catchUp(available.get(i));
-            }
-        }
-        List<Position> offers = new ArrayList<>(available.size());
-        for (int i = 0; i < available.size(); i++) {
-            Position known = resting.get(i);
-            if (known != null) {
-                offers.add(known);
-            } else if (available.get(i).crew.onApp()) {
-                Mover mover = available.get(i);
-                Position position = position(mover);
-                offers.add(position);
-                if (mover.isParked() && mover.due <= odometer.reading()) {
-                    resting.set(i, position);
-                }
-            }
-        }
-        return offers;
+    Dispatcher.Vacancies offers() {
+        return pool.offer(odometer, this::catchUp);
     }
 
     Position position(Mover mover) {
         catchUp(mover);
-        int node = mover.node;
-        int link = mover.link;
-        double metres = metresToGo(mover);
-        long reading = Math.max(mover.due, odometer.reading());
-        for (int i = mover.entered; mover.finishing && i < mover.route.size(); i++) {
-            link = mover.route.link(i);
-            node = network.to(link);
-            metres += network.length(link);
-            reading += odometer.span(link);
-        }
-        return new Position(
-                mover.vehicle,
-                mover.id,
-                mover.crew,
-                node,
-                link,
-                metres,
-                odometer.millisUntil(reading),
-                mover.finishing);
+        return Heading.of(mover, zone).position(network, odometer);
     }
 
     interface Passing {

@@ -22,7 +22,7 @@ final class SurgeRule {
         vehicles = new long[world.zones().size()][world.fleets().size()];
     }
 
-    void count(World world, List<Call> open, List<Call> fresh, List<Position> available, long now) {
+    void count(World world, List<Call> open, List<Call> fresh, Offers available, long now) {
         ZoneMap zones = world.roads().zones();
         matchings++;
         for (List<Call> calls : List.of(open, fresh)) {
@@ -31,7 +31,9 @@ final class SurgeRule {
                 Arrays.setAll(here, fleet -> here[fleet] + (call.accepts(fleet, now) ? 1 : 0));
             }
         }
-        available.forEach(vehicle -> vehicles[zones.ofNode(vehicle.node())][vehicle.fleet()]++);
+        for (int vehicle = 0; vehicle < available.size(); vehicle++) {
+            vehicles[zones.ofNode(available.node(vehicle))][available.fleet(vehicle)]++;
+        }
     }
 
     boolean hasCounted() {

@@ -138,7 +138,7 @@ final class Zone implements Agent<Zone.Message> {
     }
 
     private void offer(Context<Message> context) {
-        context.send(world.dispatcher(), new Dispatcher.Vacancies(roadway.offers()));
+        context.send(world.dispatcher(), roadway.offers());
     }
 
     @Override

@@ -28,12 +28,18 @@ public final class Nearby {
     /** Searches hold arrays as long as the network, so they are reused. */
     private final Queue<Search> idle = new ConcurrentLinkedQueue<>();
 
-    /** The start of one node's list. */
+    /** The start of one node's list, in one array so that a scan waits for memory once. */
     private static final class Nodes {
-        final IntArrayList nodes = new IntArrayList();
-        final IntArrayList millimetres = new IntArrayList();
-        final IntArrayList links = new IntArrayList();
-        boolean whole;
+        /** Each entry is a node, its distance in millimeters and its link. */
+        static final int WIDTH = 3;
+
+        final int[] entries;
+        final boolean whole;
+
+        Nodes(int[] entries, boolean whole) {
+            this.entries = entries;
+            this.whole = whole;
+        }
     }
 
     private Nearby(RoadNetwork network, double radiusMetres, boolean outward) {
@@ -63,7 +69,7 @@ public final class Nearby {
     public final class Scan {
         private final int center;
         private Nodes list;
-        private int index = -1;
+        private int at = -Nodes.WIDTH;
 
         private Scan(int center, Nodes list) {
             this.center = center;
@@ -71,23 +77,24 @@ public final class Nearby {
         }
 
         public boolean next() {
-            if (++index == list.nodes.size() && !list.whole) {
-                list = search(center, GROWTH * index);
+            at += Nodes.WIDTH;
+            if (at == list.entries.length && !list.whole) {
+                list = search(center, GROWTH * at / Nodes.WIDTH);
             }
-            return index < list.nodes.size();
+            return at < list.entries.length;
         }
 
         public int node() {
-            return list.nodes.getInt(index);
+            return list.entries[at];
         }
 
         /** The link between this node and the one before it on the way from or to the center, which has none. */
         public int link() {
-            return list.links.getInt(index);
+            return list.entries[at + 2];
         }
 
         public double metres() {
-            return list.millimetres.getInt(index) / 1000.0;
+            return list.entries[at + 1] / 1000.0;
         }
     }
 
@@ -112,22 +119,21 @@ public final class Nearby {
         }
 
         Nodes nearest(int center, int size) {
-            Nodes list = new Nodes();
+            IntArrayList entries = new IntArrayList();
             Frontier frontier = new Frontier();
             reach(center, 0, 0, frontier);
-            while (!frontier.isEmpty() && list.nodes.size() < size) {
+            while (!frontier.isEmpty() && entries.size() < Nodes.WIDTH * size) {
                 int node = frontier.take();
                 if (frontier.cost() == best[node]) {
-                    list.nodes.add(node);
-                    list.millimetres.add((int) frontier.cost());
-                    list.links.add(reachedBy[node]);
+                    entries.add(node);
+                    entries.add((int) frontier.cost());
+                    entries.add(reachedBy[node]);
                     expand(node, frontier);
                 }
             }
-            list.whole = frontier.isEmpty();
             touched.forEach(node -> best[node] = radius + 1);
             touched.clear();
-            return list;
+            return new Nodes(entries.toIntArray(), frontier.isEmpty());
         }
 
         private void expand(int node, Frontier frontier) {
@@ -153,11 +159,8 @@ public final class Nearby {
 
     private void keep(int center, Nodes list) {
         if (bytes.get() < BUDGET_BYTES) {
-            list.nodes.trim();
-            list.millimetres.trim();
-            list.links.trim();
             Nodes old = cache.getAndSet(center, list);
-            bytes.addAndGet(3L * Integer.BYTES * (list.nodes.size() - (old == null ? 0 : old.nodes.size())));
+            bytes.addAndGet((long) Integer.BYTES * (list.entries.length - (old == null ? 0 : old.entries.length)));
         }
     }
 }

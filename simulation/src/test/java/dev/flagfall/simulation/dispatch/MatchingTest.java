@@ -45,7 +45,34 @@ class MatchingTest {
         }
     }
 
-    private record Car(int fleet, int node, double metresToGo, long millisToGo) implements Matching.Vacancy {}
+    private record Car(int fleet, int node, double metresToGo, long millisToGo) {}
+
+    private record Cars(List<Car> cars) implements Matching.Vacancies {
+        @Override
+        public int size() {
+            return cars.size();
+        }
+
+        @Override
+        public int fleet(int vehicle) {
+            return cars.get(vehicle).fleet();
+        }
+
+        @Override
+        public int node(int vehicle) {
+            return cars.get(vehicle).node();
+        }
+
+        @Override
+        public double metresToGo(int vehicle) {
+            return cars.get(vehicle).metresToGo();
+        }
+
+        @Override
+        public long millisToGo(int vehicle) {
+            return cars.get(vehicle).millisToGo();
+        }
+    }
 
     /** Equal lengths make ties common. */
     private static RoadNetwork oneWayInPlaces() {
@@ -66,7 +93,7 @@ class MatchingTest {
             List<Car> cars = cars(25, random);
             int earlier = random.nextInt(riders.size() + 1);
 
-            assertThat(matching.match(0, riders, earlier, cars, CONDITIONS, new RandomStream(seed)))
+            assertThat(matching.match(0, riders, earlier, new Cars(cars), CONDITIONS, new RandomStream(seed)))
                     .isEqualTo(scan(riders, earlier, cars, new RandomStream(seed)));
         }
     }
@@ -93,7 +120,7 @@ class MatchingTest {
                         .ifPresent(expected::add);
             }
 
-            assertThat(matching.match(0, riders, 0, cars, CONDITIONS, new RandomStream(seed)))
+            assertThat(matching.match(0, riders, 0, new Cars(cars), CONDITIONS, new RandomStream(seed)))
                     .isEqualTo(expected);
         }
     }
@@ -106,7 +133,7 @@ class MatchingTest {
             List<Rider> riders = riders(8, random);
             List<Car> cars = cars(11, random);
 
-            List<Match> matches = matching.match(0, riders, 0, cars, CONDITIONS, new RandomStream(seed));
+            List<Match> matches = matching.match(0, riders, 0, new Cars(cars), CONDITIONS, new RandomStream(seed));
 
             assertThat(matches).allMatch(pair -> isPossible(pair, riders, cars));
             assertThat(matches).extracting(Match::request).doesNotHaveDuplicates();
