@@ -12,14 +12,16 @@ import dev.flagfall.optimizer.equilibrium.Experiment;
 import dev.flagfall.optimizer.equilibrium.FixedPoint;
 import dev.flagfall.optimizer.replication.Hosting;
 import dev.flagfall.optimizer.replication.Replicator;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs scenarios and studies, with the results that the command line gives. It is safe to share between threads, and
  * prints nothing. A mistake in the input is a {@link BadInputException}, and an interrupt is a {@link
- * java.util.concurrent.CancellationException}.
+ * CancellationException}. A replication or a disk that fails throws another unchecked exception, which says why.
  */
 public final class Simulator implements AutoCloseable {
 
@@ -81,10 +83,18 @@ public final class Simulator implements AutoCloseable {
         if (closed) {
             throw new IllegalStateException("the simulator is closed");
         }
-        return BadInputException.from(work);
+        try {
+            return BadInputException.from(work);
+        } catch (BadInputException | UncheckedIOException e) {
+            // An interrupt closes the file in use, which then looks unreadable or unwritable.
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
+            throw e;
+        }
     }
 
-    /** Frees its threads. Call it once its runs have returned. */
+    /** Frees its threads. A call that still needs them ends with a {@link CancellationException}. */
     @Override
     public void close() {
         closed = true;

@@ -12,12 +12,12 @@ public final class StudyResult {
         this.json = json;
     }
 
-    /** Every policy that was tried, in order. */
+    /** The policies that were tried, in order. A study of more than 10,000 lists only a sample, its milestones and its front. */
     public List<Result> evaluations() {
         return json.path("evaluations").valueStream().map(Result::new).toList();
     }
 
-    /** The feasible ones that no other beats on every objective. */
+    /** The feasible ones that no other beats on every objective. On a rolling horizon, the choice of each period. */
     public List<Result> front() {
         return json.path("front").valueStream().map(Result::new).toList();
     }

@@ -23,7 +23,7 @@ public final class RemoteModels implements Lender.Models {
 
     private final Map<Way, Checkpoint> moments = new LinkedHashMap<>();
 
-    private record Way(String scenario, Path folder, long seed, List<Recipe.Leg> past) {}
+    private record Way(String scenario, Path folder, long seed, Map<String, Double> unknowns, List<Recipe.Leg> past) {}
 
     @Override
     public synchronized Model make(Recipe recipe, Path folder) {
@@ -31,7 +31,7 @@ public final class RemoteModels implements Lender.Models {
         if (model == null) {
             Recipe.Fork fork = recipe.fork();
             model = fork == null
-                    ? whole(recipe, folder)
+                    ? whole(recipe, recipe.unknowns(), folder)
                     : momentOf(recipe, fork, folder)
                             .lookAhead(fork.ahead().policy(), fork.ahead().until(), fork.foresight());
             keep(models, recipe, model, MODELS);
@@ -39,17 +39,17 @@ public final class RemoteModels implements Lender.Models {
         return model;
     }
 
-    private Model whole(Recipe recipe, Path folder) {
+    private Model whole(Recipe recipe, Map<String, Double> unknowns, Path folder) {
         Model model = setUp(recipe, folder).model();
-        return recipe.unknowns().isEmpty() ? model : model.at(recipe.unknowns());
+        return unknowns.isEmpty() ? model : model.at(unknowns);
     }
 
     /** All the forks of one period share it. */
     private Checkpoint momentOf(Recipe recipe, Recipe.Fork fork, Path folder) {
-        Way way = new Way(recipe.scenario(), folder, fork.seed(), fork.past());
+        Way way = new Way(recipe.scenario(), folder, fork.seed(), fork.unknowns(), fork.past());
         Checkpoint now = moments.get(way);
         if (now == null) {
-            now = ((Checkpoint.Source) setUp(recipe, folder).model()).begin(fork.seed());
+            now = ((Checkpoint.Source) whole(recipe, fork.unknowns(), folder)).begin(fork.seed());
             for (Recipe.Leg leg : fork.past()) {
                 now = now.advance(leg.policy(), leg.until());
             }

@@ -48,6 +48,10 @@ public final class Downloads implements AutoCloseable {
     private synchronized Path fill(Map<String, Recipe.Part> files, Source source, Consumer<String> news) {
         return folders.computeIfAbsent(files, unused -> {
             try {
+                // All are fetched first, so that a broken transfer leaves no half-filled folder.
+                for (Recipe.Part part : files.values()) {
+                    held(part, source, news);
+                }
                 Path folder = Files.createDirectories(root.resolve(Integer.toString(folders.size())));
                 for (Map.Entry<String, Recipe.Part> file : files.entrySet()) {
                     Path copy = folder.resolve(file.getKey()).normalize();

@@ -151,8 +151,8 @@ public final class Evaluator implements AutoCloseable {
             Problem problem = e.problems().get(0);
             error = (problem.key() == null ? problem.source() : problem.key()) + ": " + problem.message();
         } catch (ReplicationFailure e) {
-            if (e.getCause() instanceof OutOfMemoryError) {
-                // That tells of this machine, and nothing of the policy.
+            if (e.getCause() instanceof OutOfMemoryError || e.isStall()) {
+                // That depends on this machine, so it must not be recorded against the policy.
                 throw e;
             }
             error = String.valueOf(e.getMessage());

@@ -50,6 +50,10 @@ final class Backlog {
         return null;
     }
 
+    void failAll(ReplicationFailure failure) {
+        batches.values().forEach(batch -> batch.order.result().completeExceptionally(failure));
+    }
+
     long size() {
         return takenBack.size()
                 + batches.values().stream().mapToLong(Batch::waiting).sum();

@@ -73,6 +73,9 @@ public final class Optimizer {
     /** The remote workers that are idle or hold a lease. Another pull from one of them is a repeat. */
     private final Set<ActorRef<Worker.Task>> engaged = new HashSet<>();
 
+    /** The local workers whose thread a silent agent holds. */
+    private final Map<ActorRef<Worker.Task>, ReplicationFailure> stalled = new LinkedHashMap<>();
+
     private int limit;
     private long batches;
     private long ticks;
@@ -105,9 +108,7 @@ public final class Optimizer {
         } else if (command instanceof Finished finished) {
             finish(finished);
         } else if (command instanceof Failed failed) {
-            release(failed.ticket());
-            backlog.find(failed.ticket().batch())
-                    .ifPresent(batch -> batch.fail(failed.ticket().number(), failed.cause()));
+            fail(failed);
         } else if (command instanceof Declined declined) {
             takeBack(lease -> lease.equals(leases.get(declined.ticket())), Backlog.REMOTE_TRIES);
         } else if (command instanceof Lost lost) {
@@ -117,6 +118,9 @@ public final class Optimizer {
         } else {
             tick();
         }
+        if (!stalled.isEmpty() && stalled.size() >= Math.min(threads, limit)) {
+            backlog.failAll(stalled.values().iterator().next());
+        }
         handOut();
         publish();
         return Behaviors.same();
@@ -124,6 +128,7 @@ public final class Optimizer {
 
     private void enlist(ActorRef<Worker.Task> worker) {
         if (!isRemote(worker)) {
+            stalled.remove(worker);
             idleHere.add(worker);
         } else if (engaged.add(worker)) {
             remoteWorkers.add(worker);
@@ -185,6 +190,16 @@ public final class Optimizer {
                     publish();
                     batch.finish(ticket.number(), finished.replication());
                 });
+    }
+
+    private void fail(Failed failed) {
+        Worker.Ticket ticket = failed.ticket();
+        Lease lease = release(ticket);
+        ReplicationFailure failure = new ReplicationFailure(ticket.number(), failed.cause());
+        if (lease != null && !isRemote(lease.worker()) && failure.isStall()) {
+            stalled.put(lease.worker(), failure);
+        }
+        backlog.find(ticket.batch()).ifPresent(batch -> batch.fail(ticket.number(), failed.cause()));
     }
 
     /** What is overdue goes to another only when one is free, so a slow machine costs no work twice before that. */

@@ -25,17 +25,21 @@ public record Recipe(
     /** A file, and where the coordinator has it. */
     public record Part(String sha256, long bytes, String source) {}
 
-    /** A look ahead from a replication that has come that way. */
-    public record Fork(long seed, List<Leg> past, Leg ahead, boolean foresight) {}
+    /** A look ahead from a replication that began at those values of the unknowns, and has come that way. */
+    public record Fork(long seed, Map<String, Double> unknowns, List<Leg> past, Leg ahead, boolean foresight) {}
 
     /** A policy, and the time until which it holds. */
     public record Leg(Map<String, String> policy, Duration until) {}
 
     /** With that model's values of the unknowns. */
     public Recipe at(Model model) {
+        return new Recipe(scenario, paths, files, unknownsOf(model), fork);
+    }
+
+    public static Map<String, Double> unknownsOf(Model model) {
         Map<String, Double> values = new LinkedHashMap<>();
         model.unknowns().forEach(unknown -> values.put(unknown.key(), unknown.value()));
-        return new Recipe(scenario, paths, files, values, fork);
+        return values;
     }
 
     public Recipe forked(Fork way) {

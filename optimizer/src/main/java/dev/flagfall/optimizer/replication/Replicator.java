@@ -6,9 +6,11 @@ import dev.flagfall.simulation.Model;
 import dev.flagfall.simulation.RandomStream;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
@@ -29,6 +31,8 @@ public final class Replicator implements AutoCloseable {
 
     private final AtomicLong simulations = new AtomicLong();
 
+    private final Set<CompletableFuture<Summary>> underWay = ConcurrentHashMap.newKeySet();
+    private volatile boolean closed;
     private final int threads;
 
     private final AtomicReference<Load> load;
@@ -65,7 +69,8 @@ public final class Replicator implements AutoCloseable {
 
     /** Waits until it has started. */
     public ActorSystem<Optimizer.Command> system() {
-        return await(system);
+        // On a copy, so that one interrupted caller does not cancel it for all.
+        return await(system.copy());
     }
 
     /** The seed of a replication, numbered from 0. It is the same for every policy, which pairs their results. */
@@ -78,7 +83,7 @@ public final class Replicator implements AutoCloseable {
      *
      * @param onEach called as each one finishes
      * @throws ReplicationFailure if one fails
-     * @throws CancellationException if this thread is interrupted, which also drops the replications not yet begun
+     * @throws CancellationException if this is closed or the thread is interrupted, which also drops the replications not yet begun
      */
     public Summary run(Model model, long seed, int count, Runnable onEach) {
         return run(model, () -> null, seed, count, onEach);
@@ -91,10 +96,18 @@ public final class Replicator implements AutoCloseable {
             onOffer.accept(recipe);
         }
         CompletableFuture<Summary> result = new CompletableFuture<>();
-        system.join().tell(new Optimizer.Submit(model, recipe, seed, count, onEach, result));
-        Summary summary = await(result);
-        simulations.addAndGet(count);
-        return summary;
+        underWay.add(result);
+        try {
+            if (closed) {
+                throw new CancellationException();
+            }
+            system.join().tell(new Optimizer.Submit(model, recipe, seed, count, onEach, result));
+            Summary summary = await(result);
+            simulations.addAndGet(count);
+            return summary;
+        } finally {
+            underWay.remove(result);
+        }
     }
 
     /** Throws what the work threw. An interrupt cancels the work, and throws a {@link CancellationException}. */
@@ -136,9 +149,11 @@ public final class Replicator implements AutoCloseable {
         return simulations.get();
     }
 
-    /** Does not wait for the actors to stop. Their threads do not keep the JVM alive. */
+    /** Cancels what is under way, and does not wait for the actors to stop. Their threads do not keep the JVM alive. */
     @Override
     public void close() {
+        closed = true;
+        underWay.forEach(batch -> batch.cancel(true));
         var unused = system.thenAccept(ActorSystem::terminate);
     }
 }

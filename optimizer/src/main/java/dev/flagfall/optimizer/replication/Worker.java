@@ -98,7 +98,8 @@ public final class Worker {
         };
         try {
             return Optional.of(model.get().run(seed, engine));
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
+        } catch (Throwable e) {
+            // A plug-in may throw anything, and whatever escaped would stop this actor and leave its batch waiting.
             fail.accept(e);
             return Optional.empty();
         }

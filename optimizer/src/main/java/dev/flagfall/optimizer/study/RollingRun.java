@@ -34,7 +34,11 @@ public record RollingRun(Judge judge, Horizon horizon, Logbook logbook, Evaluato
         public Experiment under(Map<String, String> policy) {
             Duration until = horizon.periods().get(past.size() - 1).until();
             Recipe.Fork fork = new Recipe.Fork(
-                    Replicator.seedOf(today.seed(), 0), past, new Recipe.Leg(policy, until), horizon.foresight());
+                    Replicator.seedOf(today.seed(), 0),
+                    Recipe.unknownsOf(today.model()),
+                    past,
+                    new Recipe.Leg(policy, until),
+                    horizon.foresight());
             return new Experiment(
                     now.lookAhead(policy, until, horizon.foresight()),
                     RandomStream.derive(seed, "forecast"),

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.optimizer.Formula;
+import dev.flagfall.optimizer.evaluation.Evaluator;
 import dev.flagfall.simulation.Model;
 import dev.flagfall.simulation.Place;
 import dev.flagfall.simulation.Replication;
@@ -17,6 +18,8 @@ import dev.flagfall.simulation.market.Market;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -84,6 +87,29 @@ class ReplicatorTest {
         }
     }
 
+    @Test
+    void whateverAPlugInThrowsFailsTheBatch() {
+        Model model = new Formula(0, (x, seed, engine) -> {
+            throw new ServiceConfigurationError(null);
+        });
+
+        assertThatThrownBy(() -> run(model, 1, Hosting.Kind.INLINE))
+                .hasMessage("replication 1 failed: java.util.ServiceConfigurationError");
+    }
+
+    @Test
+    void closingCancelsWhatIsUnderWay() {
+        Replicator replicator = new Replicator(1, Hosting.of(Hosting.Kind.INLINE));
+        Model model = new Formula(0, (x, seed, engine) -> {
+            replicator.close();
+            return NOTHING;
+        });
+
+        for (int call = 0; call < 2; call++) {
+            assertThatThrownBy(() -> replicator.run(model, 1, 2, () -> {})).isInstanceOf(CancellationException.class);
+        }
+    }
+
     @ParameterizedTest
     @EnumSource(Hosting.Kind.class)
     void aSilentAgentFailsTheBatchEvenOnOneThread(Hosting.Kind kind) {
@@ -92,8 +118,18 @@ class ReplicatorTest {
 
         try (Replicator replicator = new Replicator(1, new Hosting(kind, Duration.ofMillis(500)))) {
             assertThatThrownBy(() -> replicator.run(model, 1, 2, () -> {}))
-                    .isInstanceOf(ReplicationFailure.class)
+                    .isInstanceOfSatisfying(
+                            ReplicationFailure.class,
+                            failure -> assertThat(failure.isStall()).isTrue())
                     .hasMessageContainingAll("gave no answer", "hello");
+            if (kind == Hosting.Kind.INLINE) {
+                // Its only thread is still held, so later work fails at once, and a study does not pass over that.
+                assertThatThrownBy(() -> Evaluator.orFailure(() -> {
+                            replicator.run(new Formula(0, (x, seed, engine) -> NOTHING), 1, 1, () -> {});
+                            return null;
+                        }))
+                        .hasMessageContaining("gave no answer");
+            }
         } finally {
             release.complete(null);
         }
