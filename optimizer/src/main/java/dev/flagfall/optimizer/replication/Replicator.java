@@ -6,7 +6,6 @@ import dev.flagfall.simulation.Model;
 import dev.flagfall.simulation.RandomStream;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -31,7 +30,7 @@ public final class Replicator implements AutoCloseable {
 
     private final AtomicLong simulations = new AtomicLong();
 
-    private final Set<CompletableFuture<Summary>> underWay = ConcurrentHashMap.newKeySet();
+    private final Map<Object, CompletableFuture<Summary>> underWay = new ConcurrentHashMap<>();
     private volatile boolean closed;
     private final int threads;
 
@@ -96,7 +95,8 @@ public final class Replicator implements AutoCloseable {
             onOffer.accept(recipe);
         }
         CompletableFuture<Summary> result = new CompletableFuture<>();
-        underWay.add(result);
+        Object ticket = new Object();
+        underWay.put(ticket, result);
         try {
             if (closed) {
                 throw new CancellationException();
@@ -106,7 +106,7 @@ public final class Replicator implements AutoCloseable {
             simulations.addAndGet(count);
             return summary;
         } finally {
-            underWay.remove(result);
+            underWay.remove(ticket);
         }
     }
 
@@ -153,7 +153,7 @@ public final class Replicator implements AutoCloseable {
     @Override
     public void close() {
         closed = true;
-        underWay.forEach(batch -> batch.cancel(true));
+        underWay.values().forEach(batch -> batch.cancel(true));
         var unused = system.thenAccept(ActorSystem::terminate);
     }
 }
