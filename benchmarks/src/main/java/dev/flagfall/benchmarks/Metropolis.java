@@ -6,6 +6,7 @@ import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.simulation.Kpi;
 import dev.flagfall.simulation.Place;
 import dev.flagfall.simulation.engine.Engine;
+import dev.flagfall.simulation.engine.Event;
 import dev.flagfall.simulation.market.Market;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
@@ -25,6 +26,10 @@ public final class Metropolis {
             "demand.scale=10",
             "traffic.background.scale=10");
 
+    /** No center, and no drives to busy zones. Only then is each part of the large city like the small one. */
+    private static final List<String> EVEN =
+            List.of("city.center.origins=1", "city.center.destinations=1", "fleets.rideHail.idle.toBusyZone=0");
+
     private static final int WARM_UP_RUNS = 3;
 
     private Metropolis() {}
@@ -32,49 +37,77 @@ public final class Metropolis {
     /** The argument {@code options} or {@code tenfold} measures only that, after the plain city. */
     public static void main(String[] args) {
         List<String> parts = List.of(args.length == 0 ? new String[] {"options", "tenfold"} : args);
-        measure("metropolis", List.of(), WARM_UP_RUNS, 5);
+        Settings city = Settings.load("metropolis");
+        Place place = Place.grid(city.bind());
+        measure("metropolis", city, place, WARM_UP_RUNS, 5);
         if (parts.contains("options")) {
-            measure("with relocation", List.of("relocation.enabled=true"), 1, 3);
-            measure("with optimal matching", List.of("dispatch.matching=optimal"), 1, 3);
-            measure("with current routes", List.of("traffic.routing=current"), 1, 3);
-            measure(
+            option("with relocation", city, List.of("relocation.enabled=true"));
+            option("with optimal matching", city, List.of("dispatch.matching=optimal"));
+            option("with current routes", city, List.of("traffic.routing=current"));
+            option(
                     "with ten intervals, 6 to 51 s",
+                    city,
                     IntStream.range(0, 10)
                             .mapToObj(zone -> "zones.z" + (zone + 1) + ".interval=" + (6 + 5 * zone) + "s")
-                            .toList(),
-                    1,
-                    3);
+                            .toList());
         }
         if (parts.contains("tenfold")) {
-            measure("ten times the city", TENFOLD, 1, 1);
+            measure("an even city", city.with("even", EVEN), place, 0, 3);
+            Settings large = city.with("tenfold", TENFOLD);
+            Place largePlace = Place.grid(large.bind());
+            measure("ten times the even city", large.with("even", EVEN), largePlace, 1, 1);
+            measure("ten times metropolis", large, largePlace, 0, 1);
         }
     }
 
-    /** The runs that warm the code up also fill the store of routes. The follow-up counts as work, but not as time. */
-    private static void measure(String title, List<String> keys, int warmUps, int runs) {
+    private static void option(String title, Settings city, List<String> keys) {
+        Settings changed = city.with(title, keys);
+        measure(title, changed, Place.grid(changed.bind()), 1, 3);
+    }
+
+    /** A place's first run also fills its store of routes. The follow-up counts as work, but not as time. */
+    private static void measure(String title, Settings settings, Place place, int warmUps, int runs) {
         OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
-        Scenario scenario = Settings.load("metropolis").with(title, keys).bind();
+        Scenario scenario = settings.bind();
         double hours = scenario.run().warmUp().plus(scenario.run().duration()).toMinutes() / 60.0;
-        Market market = Market.of(scenario, Place.grid(scenario));
+        Tally tally = new Tally();
+        Market market = Market.of(scenario, place).observedBy(tally);
         double[] seconds = new double[warmUps + runs];
         List<Kpi> kpis = List.of();
         for (int run = 0; run < seconds.length; run++) {
+            tally.events = 0;
             long before = system.getProcessCpuTime();
             kpis = market.run(run, Engine.inline()).kpis();
             seconds[run] = (system.getProcessCpuTime() - before) / 1e9 / hours;
         }
+        double first = seconds[0];
         Arrays.sort(seconds, warmUps, seconds.length);
         System.out.printf(
                 Locale.ROOT,
-                "%-30s %5.2f s of CPU an hour  (%.2f to %.2f, and %.2f in the first run)  %s%n",
+                "%-30s %5.3f s of CPU an hour  (%.3f to %.3f, and %.2f in the first run)%n"
+                        + "    the last run: %.2f h with the follow-up, %d events, %s%n",
                 title,
                 seconds[warmUps + runs / 2],
                 seconds[warmUps],
                 seconds[seconds.length - 1],
-                seconds[0],
+                first,
+                tally.lastTime / 3.6e6,
+                tally.events,
                 kpis.stream()
-                        .filter(kpi -> kpi.name().matches("completionRate|delayRatio"))
+                        .filter(kpi -> kpi.name().matches("completionRate|delayRatio|emptyDistance"))
                         .map(kpi -> String.format(Locale.ROOT, "%s %.2f", kpi.name(), kpi.value()))
                         .collect(Collectors.joining(", ")));
+    }
+
+    /** How much a run had to simulate. */
+    private static final class Tally implements Event.Listener {
+        long events;
+        long lastTime;
+
+        @Override
+        public void on(long time, Event event) {
+            events++;
+            lastTime = time;
+        }
     }
 }

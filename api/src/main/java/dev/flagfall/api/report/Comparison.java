@@ -49,13 +49,13 @@ public record Comparison(
                     table.add(Paired.of(name, a.kpis, b.kpis, differences).cells("higher", "lower")));
             shown.addAll(block);
         }
-        table.print(out);
+        (exact() ? table.without(Paired.INTERVAL) : table).print(out);
         out.println();
         out.println(verdict(shown));
     }
 
     private boolean exact() {
-        return replications == 1 && differences.values().stream().anyMatch(difference -> difference.ci95() != null);
+        return Paired.exact(replications, differences);
     }
 
     private String verdict(List<String> shown) {

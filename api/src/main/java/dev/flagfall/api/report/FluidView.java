@@ -35,7 +35,10 @@ final class FluidView implements RunView {
         return capped
                 ? List.of(
                         "Waits often stand at their caps, fluid.longestWait or fluid.pickup.longest. Either a fleet is far too small, "
-                                + "or the scales under fluid, whose defaults suit a city of a thousand trips a minute, do not fit this market.")
+                                + "or the scales under fluid, whose defaults suit a city of a thousand trips a minute, do not fit this market."
+                                + (result.scenario().demand().trips() == null
+                                        ? ""
+                                        : " Records give those scales where they also give the fleets, as under --set model=fluid."))
                 : List.of();
     }
 

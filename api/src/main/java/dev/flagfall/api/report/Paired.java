@@ -9,6 +9,13 @@ import java.util.Objects;
 
 /** One KPI under two policies. */
 record Paired(String name, Estimate before, Estimate after, Difference change) {
+    /** The place of the interval among the {@link #cells}. */
+    static final int INTERVAL = 4;
+
+    /** One replication has an interval only where nothing is random. */
+    static boolean exact(int replications, Map<String, Difference> changes) {
+        return replications == 1 && changes.values().stream().anyMatch(change -> change.ci95() != null);
+    }
 
     static Paired of(
             String name, Map<String, Estimate> before, Map<String, Estimate> after, Map<String, Difference> changes) {

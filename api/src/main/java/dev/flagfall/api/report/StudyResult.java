@@ -67,8 +67,13 @@ public record StudyResult(
     @Override
     public void print(PrintWriter out) {
         out.println(study + ": " + description);
-        out.println(Figures.counted(evaluated, "evaluation") + " of "
-                + Figures.counted(horizon == null ? replications : horizon.replications(), "replication")
+        boolean exact = horizon == null && Paired.exact(replications, differences);
+        out.println(Figures.counted(evaluated, "evaluation")
+                + (exact
+                        ? ""
+                        : " of "
+                                + Figures.counted(
+                                        horizon == null ? replications : horizon.replications(), "replication"))
                 + ", chosen by " + method + ", seed " + seed
                 + (objectives.size() > 1 ? ", with " + front.size() + " on the front" : ""));
         out.println();
@@ -88,7 +93,8 @@ public record StudyResult(
             horizon.table(variables).print(out);
             out.println();
         }
-        changes(today, recommended).print(out);
+        TextTable changes = changes(today, recommended);
+        (exact ? changes.without(Paired.INTERVAL) : changes).print(out);
         if (variables.stream().anyMatch(Lever::isSchedule)) {
             out.println();
             schedules(recommended).print(out);
@@ -98,7 +104,7 @@ public record StudyResult(
             winners().print(out);
         }
         out.println();
-        out.println("These figures are from a re-run on fresh seeds. --json has "
+        out.println((exact ? "" : "These figures are from a re-run on fresh seeds. ") + "--json has "
                 + (evaluated > evaluations.size() ? "the front and a sample of the search." : "every evaluation."));
     }
 

@@ -23,6 +23,18 @@ final class TextTable {
         rows.add(cells);
     }
 
+    TextTable without(int column) {
+        TextTable rest = new TextTable(alignments.substring(0, column) + alignments.substring(column + 1));
+        for (List<String> row : rows) {
+            List<String> cells = new ArrayList<>(row);
+            if (column < cells.size()) {
+                cells.remove(column);
+            }
+            rest.add(cells);
+        }
+        return rest;
+    }
+
     void print(PrintWriter out) {
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
         for (List<String> row : rows) {

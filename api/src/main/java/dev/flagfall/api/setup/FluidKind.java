@@ -16,6 +16,12 @@ import java.util.Objects;
 
 /** The fluid model, whose demand is a curve or trip records. */
 final class FluidKind implements ModelKind {
+    /** Makes them exist, by a key at its default, so that trip records can give their sizes and fares. */
+    static Settings withBothFleets(Settings settings) {
+        return settings.withDerived(
+                Map.of("fleets.rideHail.cancelCompensation", "0", "fleets.taxi.cancelCompensation", "0"));
+    }
+
     @Override
     public Map<String, String> mistakes(Scenario scenario) {
         return FluidChecks.of(scenario);

@@ -18,6 +18,7 @@ import dev.flagfall.simulation.modes.Travel;
 import dev.flagfall.simulation.modes.TravelDemand;
 import dev.flagfall.simulation.transit.CityTransit;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +31,7 @@ final class ModesInputs implements Inputs {
     private final List<@Nullable Object> readFor;
     private final Map<String, ImportReport> reports = new LinkedHashMap<>();
     private final Map<String, String> faults = new LinkedHashMap<>();
-    private final List<String> warnings;
+    private final List<String> warnings = new ArrayList<>();
     private final Travel travel;
     private final CityTransit transit;
 
@@ -64,7 +65,11 @@ final class ModesInputs implements Inputs {
         }
         travel = demand.travel(roads.open());
         faults.putAll(demand.mistakes());
-        warnings = demand.warnings();
+        warnings.addAll(demand.warnings());
+        if (scenario.fleets().isEmpty() && !scenario.transit().hasNetwork()) {
+            warnings.add("There are no fleets and no transit lines, so everyone drives. flagfall show"
+                    + " sioux-falls-modes prints an example with two platforms.");
+        }
         FeedService feed = FeedService.read(scenario.transit(), roads.network(), roads.projection());
         if (feed != null) {
             reports.put("Transit", feed.report());

@@ -68,6 +68,9 @@ public record Setup(Settings given, Scenario scenario, Inputs inputs, List<Strin
     }
 
     private static Settings whole(Settings given) {
+        if (given.model() == Scenario.Model.FLUID && given.has("demand.trips")) {
+            return FluidKind.withBothFleets(given);
+        }
         boolean needsFleet =
                 given.model() == Scenario.Model.MARKET && given.has("demand.trips") && !given.has("fleets");
         return needsFleet ? withTaxis(given) : given;

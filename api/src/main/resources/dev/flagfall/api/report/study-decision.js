@@ -11,6 +11,10 @@ import { scheduleGraphs } from "./prices.js";
 /** A value this close to an end of its range, as a share of the range, is at the edge. */
 const EDGE = 0.01;
 
+/** One replication has an interval only where nothing is random. */
+export const isExact = (json) =>
+  json.replications < 2 && !json.horizon && Object.values(json.recommended?.kpis ?? {}).some(({ ci95 }) => ci95 === 0);
+
 export function changesOf({ json, today, choice }, quantities) {
   return quantities.map((quantity) => changeOf(quantity, today, choice, json.differences[quantity.key]));
 }
@@ -87,8 +91,10 @@ export function gainsSection(study) {
   return section(
     "gains",
     "Who gains and who loses",
-    "Both policies were run again on the same fresh random draws, so luck in the search does not flatter these " +
-      "figures. A difference is within noise where its 95% interval includes zero.",
+    isExact(study.json)
+      ? "Nothing in this model is random, so no difference is noise."
+      : "Both policies were run again on the same fresh random draws, so luck in the search does not flatter these " +
+          "figures. A difference is within noise where its 95% interval includes zero.",
     grid("figure-tiles", tiles.map(tileOf)),
     tableOf(main),
     others.length > 0 && folded(`The other ${others.length} figures`, tableOf(others)),
@@ -151,7 +157,7 @@ export function bestSection(study) {
     columnOf(study.choiceLabel, choice),
     ...objectives.map((own) => columnOf(`Best for ${own.who ?? lowered(own.label)}`, json.best[own.key], own)),
   ];
-  const rerun = json.status === "partial" ? "" : " They were run again on fresh random draws.";
+  const rerun = json.status === "partial" || isExact(json) ? "" : " They were run again on fresh random draws.";
   return section(
     "best",
     "The best for each stakeholder",

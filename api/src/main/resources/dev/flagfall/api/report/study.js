@@ -15,6 +15,7 @@ import {
   constraintSection,
   constraintsOf,
   gainsSection,
+  isExact,
   mainKpisOf,
   policySection,
 } from "./study-decision.js";
@@ -35,8 +36,6 @@ const policies = (count) => counted(count, "policy", "policies");
 
 /** A large study lists only some of its evaluations. */
 const countOf = (json) => json.evaluated ?? json.evaluations.length;
-
-const isExact = (json) => Object.values(json.recommended.kpis).some(({ ci95 }) => ci95 === 0);
 
 function answerOf(study) {
   const { json, objectives, tried } = study;
@@ -102,7 +101,9 @@ function explorerSection(study) {
     `${hasFront ? front : ""}Each line is a policy, through its results and then its settings. Drag along an axis, ` +
       "or move its handles with the arrow keys, to keep a range. Filters compare the means that the search measured." +
       (countOf(study.json) > study.json.evaluations.length ? " Only milestones of the search are shown." : "") +
-      (study.json.recommended ? " The star shows the fresh figures, which can differ from its row." : ""),
+      (study.json.recommended && !isExact(study.json)
+        ? " The star shows the fresh figures, which can differ from its row."
+        : ""),
     explorer.node,
   );
 }
@@ -177,7 +178,7 @@ export function studyReport(json, series) {
       ["Objectives", json.objectives.map(describeObjective).join("\n")],
       ["Rule", capitalized(json.rule)],
       ["Search", METHODS[json.method] ?? json.method],
-      ["Seed of the fresh draws", json.status !== "partial" && json.freshSeed?.toString()],
+      ["Seed of the fresh draws", json.status !== "partial" && !isExact(json) && json.freshSeed?.toString()],
       ["Evaluations", `${number(countOf(json))} of ${number(json.budget)}${usedUp}`],
     ],
   };

@@ -3,6 +3,7 @@ package dev.flagfall.api.cli;
 import static dev.flagfall.api.cli.Cli.flagfall;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -63,6 +64,28 @@ class FluidCommandsTest {
         int column = List.of(series.get(0).split(",")).indexOf("travelers");
         assertThat(series.stream().skip(1).map(row -> row.split(",", -1)[column]))
                 .containsExactly("200.0", "0.0", "100.0");
+    }
+
+    @Test
+    void recordsAloneGiveAMarketWhoseWaitsDoNotDependOnItsSize(@TempDir Path dir) throws IOException {
+        StringBuilder rows =
+                new StringBuilder("pickup_time,dropoff_time,pickup_lon,pickup_lat,dropoff_lon,dropoff_lat,fare\n");
+        for (int minute = 10; minute < 50; minute++) {
+            rows.append(
+                    "2024-03-13 08:" + minute + ":00,2024-03-13 08:" + (minute + 10) + ":00,10.1,50.1,10.2,50.2,20\n");
+        }
+        Path trips = Files.writeString(dir.resolve("trips.csv"), rows);
+        String run = "run --json --set model=fluid --set fluid.tripLength=5km --set demand.scale=";
+        JsonNode small = flagfall(run + "100 --trips", trips).json();
+        JsonNode large = flagfall(run + "1000 --trips", trips).json();
+
+        assertThat(small.get("warnings")).isEmpty();
+        assertThat(small.at("/kpis/meanFare/mean").asDouble()).isCloseTo(20, within(1e-9));
+        for (String wait : List.of("answerTime", "pickupTime", "taxiWaitTime")) {
+            assertThat(small.at("/kpis/" + wait + "/mean").asDouble())
+                    .isCloseTo(large.at("/kpis/" + wait + "/mean").asDouble(), withinPercentage(1));
+        }
+        assertThat(10 * small.at(PROFIT).asDouble()).isCloseTo(large.at(PROFIT).asDouble(), withinPercentage(1));
     }
 
     @Test

@@ -28,7 +28,8 @@ final class CrossChecks {
         if (scenario.model() == Scenario.Model.MARKET) {
             market(scenario);
         }
-        derivesFleets = scenario.model() == Scenario.Model.MARKET && values.has("demand.trips");
+        derivesFleets = (scenario.model() == Scenario.Model.MARKET || scenario.model() == Scenario.Model.FLUID)
+                && values.has("demand.trips");
         fleets(scenario.fleets());
         schedules(scenario);
         mistakes.addAll(Change.mistakes(values.given(Change.KEY), scenario));

@@ -104,6 +104,9 @@ public final class AssignmentModel implements Differentiable {
 
     public List<String> warnings(Flows flows) {
         List<String> warnings = new ArrayList<>(travel.warnings);
+        if (!hasFleet() && Arrays.stream(flows.subsidies).anyMatch(amount -> amount > 0)) {
+            warnings.add("The subsidies have no effect, since there is no fleet. Set assignment.fleet.share.");
+        }
         if (!converged(flows)) {
             int rounds = flows.rounds().size() - 1;
             warnings.add(String.format(

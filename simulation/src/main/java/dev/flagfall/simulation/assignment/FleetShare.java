@@ -69,7 +69,7 @@ final class FleetShare {
 
     private static BitSet downtown(AssignmentCity city, Assignment.Platform keys) {
         BitSet nodes = new BitSet();
-        for (String zone : (keys.downtown() == null ? "" : keys.downtown()).split("[\\s,]+", -1)) {
+        for (String zone : (keys.downtown() == null ? "" : keys.downtown()).split("[\\s,\\[\\]]+", -1)) {
             if (!zone.isEmpty()) {
                 int node = city.trips().node(zone, city.network());
                 if (node == LinkNetwork.NONE) {

@@ -29,7 +29,7 @@ public final class FluidChecks {
                             + (scenario.fleets().isEmpty()
                                     ? "none"
                                     : String.join(", ", scenario.fleets().keySet()))
-                            + "; flagfall show pricing-peak prints an example");
+                            + "; flagfall show pricing-peak prints an example, and --trips derives both from records");
         }
         Fleet taxi = scenario.fleets().get(FluidKeys.TAXI);
         if (taxi != null
