@@ -1,6 +1,5 @@
 package dev.flagfall.benchmarks;
 
-import com.sun.management.OperatingSystemMXBean;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.simulation.Kpi;
@@ -8,7 +7,6 @@ import dev.flagfall.simulation.Place;
 import dev.flagfall.simulation.engine.Engine;
 import dev.flagfall.simulation.engine.Event;
 import dev.flagfall.simulation.market.Market;
-import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -67,7 +65,6 @@ public final class Metropolis {
 
     /** A place's first run also fills its store of routes. The follow-up counts as work, but not as time. */
     private static void measure(String title, Settings settings, Place place, int warmUps, int runs) {
-        OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
         Scenario scenario = settings.bind();
         double hours = scenario.run().warmUp().plus(scenario.run().duration()).toMinutes() / 60.0;
         Tally tally = new Tally();
@@ -76,9 +73,9 @@ public final class Metropolis {
         List<Kpi> kpis = List.of();
         for (int run = 0; run < seconds.length; run++) {
             tally.events = 0;
-            long before = system.getProcessCpuTime();
+            Stopwatch watch = new Stopwatch();
             kpis = market.run(run, Engine.inline()).kpis();
-            seconds[run] = (system.getProcessCpuTime() - before) / 1e9 / hours;
+            seconds[run] = watch.cpuSeconds() / hours;
         }
         double first = seconds[0];
         Arrays.sort(seconds, warmUps, seconds.length);

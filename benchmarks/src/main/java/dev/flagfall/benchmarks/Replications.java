@@ -1,6 +1,5 @@
 package dev.flagfall.benchmarks;
 
-import com.sun.management.OperatingSystemMXBean;
 import dev.flagfall.config.scenario.Scenario;
 import dev.flagfall.config.scenario.Settings;
 import dev.flagfall.simulation.Place;
@@ -11,7 +10,6 @@ import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.slf4j.LoggerFactory;
@@ -57,18 +55,15 @@ public final class Replications {
                 .with(title, AT_EQUILIBRIUM)
                 .with(title, List.of(changes))
                 .bind();
+        warmMillis(scenario, engine).print(title, "ms of CPU");
+    }
+
+    static Spread warmMillis(Scenario scenario, Engine engine) {
         Market market = Market.of(scenario, Place.grid(scenario));
         warmUp(market, engine);
         double[] millis = new double[BATCHES];
         Arrays.setAll(millis, batch -> millisEach(market, engine));
-        Arrays.sort(millis);
-        System.out.printf(
-                Locale.ROOT,
-                "%-28s %8.1f ms of CPU  (%.1f to %.1f)%n",
-                title,
-                millis[BATCHES / 2],
-                millis[0],
-                millis[BATCHES - 1]);
+        return Spread.of(millis);
     }
 
     private static void warmUp(Market market, Engine engine) {
@@ -81,13 +76,12 @@ public final class Replications {
     }
 
     private static double millisEach(Market market, Engine engine) {
-        OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
-        long cpuBefore = system.getProcessCpuTime();
+        Stopwatch watch = new Stopwatch();
         long deadline = System.nanoTime() + BATCH.toNanos();
         int runs = 0;
         do {
             market.run(runs++, engine);
         } while (System.nanoTime() < deadline);
-        return (system.getProcessCpuTime() - cpuBefore) / 1e6 / runs;
+        return 1000 * watch.cpuSeconds() / runs;
     }
 }

@@ -30,11 +30,6 @@ import org.apache.parquet.schema.MessageTypeParser;
  * Each command has a new process with a heap of 1 GB. The files take 5 GB, in the given folder or a temporary one.
  */
 public final class TripLoading {
-    static {
-        // Unconfigured, Apache's writer logs every value.
-        System.setProperty("logback.configurationFile", "dev/flagfall/api/cli/logback.xml");
-    }
-
     private static final int ROWS = 3_000_000;
     private static final int MONTH_SECONDS = 31 * 86_400;
     private static final long START = TripTable.secondOf(LocalDateTime.parse("2025-01-01T00:00"));
