@@ -175,7 +175,7 @@ public final class Operations {
 
     /** Two studies' recommendations, on ten fresh seeds and with the fleet in the traffic. */
     private void compare(String before, String after) {
-        Comparison both = Comparer.of(recommended(before), recommended(after), after)
+        Comparison both = Comparer.of(recommended(before), before, recommended(after), after)
                 .run(replicator, side -> Experiment.Watch.NONE);
         System.out.println(after + " against " + before);
         for (String kpi : SHOWN) {

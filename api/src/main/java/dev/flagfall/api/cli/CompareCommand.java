@@ -54,14 +54,18 @@ final class CompareCommand extends BatchCommand {
         Setup a = Setup.of(options.settings(first));
         Setup other = second == null ? a : Setup.of(options.settings(second));
         Setup b = other.with(other.given().with(VS, changes));
-        Comparer comparer =
-                Comparer.of(a, b, b.name() + (changes.isEmpty() ? "" : " with " + String.join(" ", changes)));
+        boolean namesClash = second != null && a.name().equals(b.name());
+        Comparer comparer = Comparer.of(
+                a,
+                namesClash && first != null ? first : a.name(),
+                b,
+                (namesClash ? second : b.name()) + (changes.isEmpty() ? "" : " with " + String.join(" ", changes)));
         OutputFolder folder = folder(
                 ResultKind.COMPARISON,
                 Stream.concat(inputs(first, a).stream(), inputs(second, b).stream())
                         .toList());
         ImportText.print(a, err());
-        if (second != null) {
+        if (second != null && !ImportText.of(b).equals(ImportText.of(a))) {
             ImportText.print(b, err());
         }
         Comparison result;

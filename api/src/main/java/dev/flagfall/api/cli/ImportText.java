@@ -4,6 +4,7 @@ import dev.flagfall.api.setup.Setup;
 import dev.flagfall.config.formats.ImportReport;
 import dev.flagfall.simulation.calibration.Calibration.Derived;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Locale;
 
@@ -13,6 +14,12 @@ final class ImportText {
 
     static void printFiles(Setup setup, PrintWriter to) {
         setup.inputs().reports().forEach((title, report) -> print(title, report, to));
+    }
+
+    static String of(Setup setup) {
+        StringWriter text = new StringWriter();
+        print(setup, new PrintWriter(text));
+        return text.toString();
     }
 
     static void print(Setup setup, PrintWriter to) {

@@ -17,10 +17,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Runs two scenarios under the first one's seed, with as many replications as either asks for. */
-public record Comparer(Setup a, Setup b, String nameOfB) {
+public record Comparer(Setup a, String nameOfA, Setup b, String nameOfB) {
     private static final String SOURCE = "compare";
 
-    public static Comparer of(Setup a, Setup b, String nameOfB) {
+    public static Comparer of(Setup a, String nameOfA, Setup b, String nameOfB) {
         int replications = Math.max(a.scenario().replications(), b.scenario().replications());
         if (a.scenario().model() != b.scenario().model()) {
             throw new InputException(
@@ -31,7 +31,10 @@ public record Comparer(Setup a, Setup b, String nameOfB) {
         }
         List<String> common = List.of("run.seed=" + a.scenario().run().seed(), "run.replications=" + replications);
         return new Comparer(
-                a.with(a.given().with(SOURCE, common)), b.with(b.given().with(SOURCE, common)), nameOfB);
+                a.with(a.given().with(SOURCE, common)),
+                nameOfA,
+                b.with(b.given().with(SOURCE, common)),
+                nameOfB);
     }
 
     /** Each side is watched under its letter. */
@@ -56,7 +59,7 @@ public record Comparer(Setup a, Setup b, String nameOfB) {
         }
         return new Comparison(
                 new Comparison.Side(
-                        a.name(), a.scenario().description(), first.outcome().kpis()),
+                        nameOfA, a.scenario().description(), first.outcome().kpis()),
                 new Comparison.Side(
                         nameOfB, b.scenario().description(), second.outcome().kpis()),
                 a.scenario().run().seed(),

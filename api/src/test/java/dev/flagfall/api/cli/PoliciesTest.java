@@ -69,6 +69,15 @@ class PoliciesTest {
     }
 
     @Test
+    void twoFilesOfOneNameAreComparedUnderTheirPaths() throws IOException {
+        Path twin = Files.copy(town, Files.createDirectory(dir.resolve("other")).resolve("town.yaml"));
+
+        assertThat(flagfall("compare", town, twin).ok().out()).startsWith("A is " + town + ", and B is " + twin);
+        assertThat(flagfall("compare", town, "--vs", "fleets.cab.size=10").ok().out())
+                .startsWith("A is town, and B is town with fleets.cab.size=10");
+    }
+
+    @Test
     void aComparisonIsOfWhatRunGivesAndSaysWhatDiffers() throws IOException {
         JsonNode json = flagfall("compare --json", town, "--vs", "fleets.cab.size=10", "fleets.cab.driverShare=0.5")
                 .json();
