@@ -8,12 +8,13 @@ import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 
-/** One taxi workload in SUMO and in flagfall, warm and from a cold start. */
+/** One taxi workload in SUMO and in flagfall, warm and from a cold start. They take turns, so both meet the same load. */
 public final class BesideSumo {
     private static final String SCENARIO = "benchmarks/sumo-grid.yaml";
-    private static final int SUMO_RUNS = 3;
+    private static final int ROUNDS = 9;
 
     private BesideSumo() {}
 
@@ -22,29 +23,36 @@ public final class BesideSumo {
      * {@code cpu_seconds}. By default it is {@code bench/sumo-grid}, beside the folder of real data.
      */
     public static void main(String[] args) throws IOException, InterruptedException {
-        Spread warm = Replications.warmMillis(Settings.load(SCENARIO).bind(), Engine.inline());
-        warm.print("flagfall, warm", "ms of CPU");
-        Spread cold = WholeCommands.seconds("run", SCENARIO);
-        cold.print("flagfall, from launch to exit", "s");
-
         Path program = args.length > 0 ? Path.of(args[0]) : RealData.FOLDER.resolveSibling("bench/sumo-grid");
         if (!Files.isExecutable(program)) {
-            System.out.println("Skipped SUMO: " + program + " is absent.");
+            System.out.println("Skipped: " + program + " is absent.");
             return;
         }
-        double[] seconds = new double[SUMO_RUNS];
-        for (int run = 0; run < SUMO_RUNS; run++) {
+        DoubleSupplier batch = Replications.warmBatches(Settings.load(SCENARIO).bind(), Engine.inline());
+        double[] sumo = new double[ROUNDS];
+        double[] warm = new double[ROUNDS];
+        double[] cold = new double[ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            double before = batch.getAsDouble();
             JsonNode result = resultOf(program);
-            System.out.println(result);
-            seconds[run] = result.required("cpu_seconds").asDouble();
+            warm[round] = (before + batch.getAsDouble()) / 2;
+            cold[round] = WholeCommands.seconds(1, "run", SCENARIO).median();
+            sumo[round] = result.required("cpu_seconds").asDouble();
+            if (round == 0) {
+                System.out.println(result);
+            }
         }
-        Spread sumo = Spread.of(seconds);
-        sumo.print("SUMO", "s of CPU");
-        System.out.printf(
-                Locale.ROOT,
-                "flagfall is %.0f times as fast warm, and %.1f times from a cold start%n",
-                1000 * sumo.median() / warm.median(),
-                sumo.median() / cold.median());
+        Spread.of(sumo).print("SUMO", "s of CPU");
+        Spread.of(warm).print("flagfall, warm", "ms of CPU");
+        Spread.of(cold).print("flagfall, from launch to exit", "s");
+        ratios(sumo, warm, 1000).print("Warm", "times as fast");
+        ratios(sumo, cold, 1).print("From a cold start", "times as fast");
+    }
+
+    private static Spread ratios(double[] theirs, double[] ours, double unitsInASecond) {
+        return Spread.of(IntStream.range(0, ROUNDS)
+                .mapToDouble(round -> unitsInASecond * theirs[round] / ours[round])
+                .toArray());
     }
 
     private static JsonNode resultOf(Path program) throws IOException, InterruptedException {

@@ -8,8 +8,9 @@ import dev.flagfall.simulation.market.Market;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.slf4j.LoggerFactory;
@@ -55,15 +56,17 @@ public final class Replications {
                 .with(title, AT_EQUILIBRIUM)
                 .with(title, List.of(changes))
                 .bind();
-        warmMillis(scenario, engine).print(title, "ms of CPU");
+        Spread.of(DoubleStream.generate(warmBatches(scenario, engine))
+                        .limit(BATCHES)
+                        .toArray())
+                .print(title, "ms of CPU");
     }
 
-    static Spread warmMillis(Scenario scenario, Engine engine) {
+    /** Warms the code up. Each call of the result then runs a batch, and gives its milliseconds for one replication. */
+    static DoubleSupplier warmBatches(Scenario scenario, Engine engine) {
         Market market = Market.of(scenario, Place.grid(scenario));
         warmUp(market, engine);
-        double[] millis = new double[BATCHES];
-        Arrays.setAll(millis, batch -> millisEach(market, engine));
-        return Spread.of(millis);
+        return () -> millisEach(market, engine);
     }
 
     private static void warmUp(Market market, Engine engine) {

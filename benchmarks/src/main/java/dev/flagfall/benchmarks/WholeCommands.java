@@ -28,11 +28,11 @@ public final class WholeCommands {
         }
     }
 
-    static Spread seconds(String... words) throws IOException, InterruptedException {
+    private static Spread seconds(String... words) throws IOException, InterruptedException {
         return seconds(RUNS, words);
     }
 
-    private static Spread seconds(int runs, String... words) throws IOException, InterruptedException {
+    static Spread seconds(int runs, String... words) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of("./flagfall"));
         command.addAll(List.of(words));
         ProcessBuilder launcher =
