@@ -11,6 +11,7 @@ import dev.flagfall.simulation.engine.Phase;
 import dev.flagfall.simulation.events.Timeline;
 import dev.flagfall.simulation.routing.Conditions;
 import dev.flagfall.simulation.traffic.ZoneMap;
+import it.unimi.dsi.fastutil.Hash;
 import it.unimi.dsi.fastutil.ints.Int2LongMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
@@ -59,7 +60,7 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
     private final RandomStream random;
     private final List<Call> open = new ArrayList<>();
     private final List<Call> fresh = new ArrayList<>();
-    private final LongSet closed = new LongOpenHashSet();
+    private final LongSet closed = new LongOpenHashSet(64, Hash.VERY_FAST_LOAD_FACTOR);
     private final Offers offers;
     private final List<Delays> reports = new ArrayList<>();
     private final Relocator relocator;
@@ -104,9 +105,11 @@ final class Dispatcher implements Agent<Dispatcher.Message> {
     }
 
     private void tick(Context<Message> context) {
-        open.removeIf(this::isClosed);
-        fresh.removeIf(this::isClosed);
-        closed.clear();
+        if (!closed.isEmpty()) {
+            open.removeIf(this::isClosed);
+            fresh.removeIf(this::isClosed);
+            closed.clear();
+        }
         long now = context.now();
         forgetOffersBefore(now);
         if (terms.matching().wantsVehiclesById()) {

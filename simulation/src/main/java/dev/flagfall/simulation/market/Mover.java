@@ -29,6 +29,11 @@ final class Mover implements RoadUser {
     /** How many it enters in this zone, before its goal, its route's end or the boundary. */
     int limit;
 
+    /** The last of those links, and the length of those not yet entered. So an arrival need not read the route again. */
+    int lastLink;
+
+    long millimetresToLimit;
+
     /** The node that it is at, or reaches next. */
     int node;
 

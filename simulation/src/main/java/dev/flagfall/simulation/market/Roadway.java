@@ -81,6 +81,7 @@ final class Roadway {
             Mover mover = movers.get(alarms.removeFirst());
             if (mover != null && mover.alarm == reading) {
                 mover.alarm = Mover.NO_ALARM;
+                skipToLimit(mover, reading);
                 arriveOrLeave(mover, context);
             }
         }
@@ -165,10 +166,14 @@ final class Roadway {
         Route route = mover.route;
         long reading = mover.due;
         int limit = mover.entered;
-        while (limit != mover.goal && limit < route.size() && holds(route.link(limit))) {
-            reading += odometer.span(route.link(limit++));
+        long ahead = 0;
+        for (; limit != mover.goal && limit < route.size() && holds(route.link(limit)); limit++) {
+            mover.lastLink = route.link(limit);
+            reading += odometer.span(mover.lastLink);
+            ahead += millimetres(mover.lastLink);
         }
         mover.limit = limit;
+        mover.millimetresToLimit = ahead;
         if (limit != mover.goal) {
             if (limit == route.size() || mover.queued) {
                 return;
@@ -230,7 +235,23 @@ final class Roadway {
         mover.link = link;
         mover.node = network.to(link);
         mover.due += odometer.span(link);
-        mileage.add(mover, Math.round(network.length(link) * 1000));
+        mover.millimetresToLimit -= millimetres(link);
+        mileage.add(mover, millimetres(link));
+    }
+
+    /** Enters all its links in this zone at once. The alarm of one that leaves is 1 past their end. */
+    private void skipToLimit(Mover mover, long alarm) {
+        if (mover.entered < mover.limit) {
+            mover.enter(mover.limit);
+            mover.link = mover.lastLink;
+            mover.node = network.to(mover.link);
+            mover.due = mover.limit == mover.goal ? alarm : alarm - 1;
+            mileage.add(mover, mover.millimetresToLimit);
+        }
+    }
+
+    private long millimetres(int link) {
+        return Math.round(network.length(link) * 1000);
     }
 
     private boolean holds(int link) {
