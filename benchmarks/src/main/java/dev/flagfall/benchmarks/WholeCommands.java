@@ -18,6 +18,9 @@ public final class WholeCommands {
         seconds("run").print("run", "s");
         seconds("run", "hangzhou-steady").print("run hangzhou-steady", "s");
         seconds(LONG_RUNS, "optimize").print("optimize", "s");
+        for (String study : List.of("pricing-static", "pricing-fixed-commission", "pricing-dynamic")) {
+            seconds(LONG_RUNS, "optimize", study).print("optimize " + study, "s");
+        }
         if (RealData.has("manhattan")) {
             Path city = RealData.FOLDER.resolve("manhattan");
             seconds(

@@ -69,6 +69,19 @@ class AssignmentTest {
     }
 
     @Test
+    void aSubsidyLowersThePlatformsCostByWhatItsRidesCollect() {
+        // Two rides have no way but one link of 4 minutes.
+        Roads road = new Roads(2).link(0, 1, 4, 0, 1).trips(0, 1, 2);
+        String subsidy = "subsidies." + road.model().linkKeys().get(0) + "=0.75";
+
+        AssignmentModel model = road.model("fleet.share=1", "fleet.operatingCost=1", "fleet.fare=3", subsidy);
+
+        assertThat(kpi(model, "subsidy")).isCloseTo(1.5, EXACTLY);
+        assertThat(kpi(model, "platformCost")).isCloseTo(8 - 1.5, EXACTLY);
+        assertThat(kpi(model, "platformProfit")).isCloseTo(3 * 8 - 8 + 1.5, EXACTLY);
+    }
+
+    @Test
     void braessOwnNetworkTakes92MinutesOnEachOfThreePaths() {
         Roads braess = new Roads(4)
                 .link(0, 1, 1e-8, 1e9, 1)
