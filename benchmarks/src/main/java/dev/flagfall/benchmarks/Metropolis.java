@@ -77,17 +77,16 @@ public final class Metropolis {
             kpis = market.run(run, Engine.inline()).kpis();
             seconds[run] = watch.cpuSeconds() / hours;
         }
-        double first = seconds[0];
-        Arrays.sort(seconds, warmUps, seconds.length);
+        Spread warm = Spread.of(Arrays.copyOfRange(seconds, warmUps, seconds.length));
         System.out.printf(
                 Locale.ROOT,
                 "%-30s %5.3f s of CPU an hour  (%.3f to %.3f, and %.2f in the first run)%n"
                         + "    the last run: %.2f h with the follow-up, %d events, %s%n",
                 title,
-                seconds[warmUps + runs / 2],
-                seconds[warmUps],
-                seconds[seconds.length - 1],
-                first,
+                warm.median(),
+                warm.least(),
+                warm.most(),
+                seconds[0],
                 tally.lastTime / 3.6e6,
                 tally.events,
                 kpis.stream()

@@ -64,10 +64,11 @@ final class CompareCommand extends BatchCommand {
                 ResultKind.COMPARISON,
                 Stream.concat(inputs(first, a).stream(), inputs(second, b).stream())
                         .toList());
-        ImportText.print(a, err());
-        if (second != null && !ImportText.of(b).equals(ImportText.of(a))) {
-            ImportText.print(b, err());
-        }
+        (second == null ? Stream.of(a) : Stream.of(a, b))
+                .map(ImportText::of)
+                .distinct()
+                .forEach(err()::print);
+        err().flush();
         Comparison result;
         try (Progress progress = new Progress(err())) {
             result = comparer.run(

@@ -235,8 +235,9 @@ final class Roadway {
         mover.link = link;
         mover.node = network.to(link);
         mover.due += odometer.span(link);
-        mover.millimetresToLimit -= millimetres(link);
-        mileage.add(mover, millimetres(link));
+        long length = millimetres(link);
+        mover.millimetresToLimit -= length;
+        mileage.add(mover, length);
     }
 
     /** Enters all its links in this zone at once. The alarm of one that leaves is 1 past their end. */
